@@ -1,0 +1,1 @@
+"""What applies: products, rules, and every answer drawn from them."""

@@ -1,0 +1,134 @@
+"""When an order may be entered: by the clock, and by a firm's log of security status messages."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from enum import Enum, IntEnum, auto
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from .calendars import DAY, NEW_YORK, Calendar
+from .products import Code
+from .terms import Certainty, Period, Venue
+
+MONDAY, SATURDAY = 0, 5
+
+
+class Timing(Enum):
+    """What is known of an order's time."""
+
+    NOT_GIVEN = auto()
+    NOT_CHECKED = auto()
+    OPEN = auto()
+    BARRED = auto()
+    BEFORE_PRE_OPEN = auto()
+    PRE_OPEN_MINUTE = auto()
+    HOLIDAY = auto()
+    LOG_ENDS_CLOSED = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class EntryHours:
+    """A weekday session. It opens the evening before when `opens` is later than `closes`."""
+
+    codes: frozenset[str]
+    venue: Venue
+    period: Period
+    zone: ZoneInfo
+    opens: time
+    closes: time
+    sunday_opens: time | None = None
+    random_start: timedelta = timedelta()
+    certainty: Certainty = Certainty.STATED
+    sources: tuple[str, ...] = ()
+
+    @property
+    def is_overnight(self) -> bool:
+        return self.opens > self.closes
+
+    def timing(self, moment: datetime, calendar: Calendar) -> Timing:
+        local = moment.astimezone(self.zone).replace(tzinfo=None)
+        session = local.date() + DAY if local.time() >= self.closes else local.date()
+        opens = self._opening(session)
+        if local < opens or (session.weekday() >= SATURDAY and not calendar.is_business_day(session)):
+            return Timing.BARRED
+        if not calendar.is_business_day(session):
+            # Globex runs a short session on some holidays and none on others. A pit is simply shut.
+            return Timing.HOLIDAY if self.is_overnight else Timing.BARRED
+        return Timing.PRE_OPEN_MINUTE if local < opens + self.random_start else Timing.OPEN
+
+    def _opening(self, session: date) -> datetime:
+        if not self.is_overnight:
+            return datetime.combine(session, self.opens)
+        opens = self.sunday_opens if self.sunday_opens and session.weekday() == MONDAY else self.opens
+        return datetime.combine(session - DAY, opens)
+
+    @property
+    def words(self) -> str:
+        place = self.zone.key.rpartition("/")[2].replace("_", " ")
+        if not self.is_overnight:
+            return f"open from {self.opens:%H:%M} until {self.closes:%H:%M} {place} time"
+        return (
+            f"barred from {self.closes:%H:%M} until {self.opens:%H:%M} {place} time, "
+            f"and from Friday's close until {self.sunday_opens or self.opens:%H:%M} on Sunday"
+        )
+
+
+class Status(IntEnum):
+    """FIX tag 326. A halt (2) neither opens nor closes order entry, so it is not here."""
+
+    CLOSED = 4
+    OPEN = 17
+    NOT_AVAILABLE = 18
+    PRE_OPEN = 21
+
+
+class StatusMessage(NamedTuple):
+    received: datetime
+    names: frozenset[str]
+    status: Status
+
+
+class StatusLog:
+    """The status messages that a firm received, each naming a group or a product code."""
+
+    def __init__(self, messages: Iterable[StatusMessage]) -> None:
+        self._by_name: dict[str, list[StatusMessage]] = defaultdict(list)
+        for message in messages:
+            for name in message.names:
+                self._by_name[name].append(message)
+        self._timelines: dict[Code, tuple[list[datetime], list[Status]]] = {}
+
+    def timing(self, code: Code, moment: datetime, calendar: Calendar) -> Timing:
+        times, statuses = self._timeline(code)
+        index = bisect_right(times, moment)
+        if index == 0:
+            # A log that starts with a pre-open shows that the group was closed earlier that evening.
+            early = times and statuses[0] is Status.PRE_OPEN and _same_sitting(times[0], moment, calendar)
+            return Timing.BEFORE_PRE_OPEN if early else Timing.NOT_CHECKED
+        same_day = calendar.trade_date(times[index - 1]) == calendar.trade_date(moment)
+        if statuses[index - 1] in (Status.PRE_OPEN, Status.OPEN):
+            return Timing.OPEN if same_day else Timing.NOT_CHECKED
+        reopens = any(statuses[later] in (Status.PRE_OPEN, Status.OPEN) for later in range(index, len(times)))
+        return Timing.BEFORE_PRE_OPEN if reopens or same_day else Timing.LOG_ENDS_CLOSED
+
+    def _timeline(self, code: Code) -> tuple[list[datetime], list[Status]]:
+        if code not in self._timelines:
+            named = (message for name in {code.code, code.status_group} for message in self._by_name.get(name, ()))
+            messages = sorted(named, key=lambda message: message.received)
+            self._timelines[code] = [m.received for m in messages], [m.status for m in messages]
+        return self._timelines[code]
+
+
+def _same_sitting(first: datetime, second: datetime, calendar: Calendar) -> bool:
+    same_day = first.astimezone(NEW_YORK).date() == second.astimezone(NEW_YORK).date()
+    return same_day and calendar.trade_date(first) == calendar.trade_date(second)
+
+
+def combine(clock: Timing, log: Timing) -> Timing:
+    """A log shows when the pre-open came, but cannot lift a bar that the clock sets."""
+    if log is Timing.BEFORE_PRE_OPEN or (clock is not Timing.BARRED and log is not Timing.NOT_CHECKED):
+        return log
+    return clock

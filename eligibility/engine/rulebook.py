@@ -1,0 +1,129 @@
+"""Everything that the engine knows at one revision, indexed for its questions."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import TypeVar
+
+from .calendars import DAY, Calendar
+from .caveats import Caveat, Coverage
+from .hours import EntryHours
+from .products import Code, Product
+from .rules import Rule
+from .terms import Certainty, Period, TradeType, Venue
+
+Item = TypeVar("Item")
+Key = TypeVar("Key", bound=Hashable)
+
+
+@dataclass(frozen=True)
+class LegPricing:
+    """Where a spread's differential goes: off the far leg, unless it is positive at one of `nearby_venues`."""
+
+    exchanges: frozenset[str]
+    period: Period
+    nearby_venues: frozenset[Venue]
+    certainty: Certainty = Certainty.STATED
+    sources: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    calendar: Calendar
+    exchanges: tuple[str, ...] = ()
+    products: tuple[Product, ...] = ()
+    codes: tuple[Code, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    coverage: tuple[Coverage, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
+    hours: tuple[EntryHours, ...] = ()
+    leg_pricing: tuple[LegPricing, ...] = ()
+
+    @cached_property
+    def by_root(self) -> dict[str, list[Code]]:
+        return grouped(self.codes, lambda code: code.root)
+
+    @cached_property
+    def by_symbol(self) -> dict[str, Product]:
+        return {product.symbol: product for product in self.products}
+
+    @cached_property
+    def asset_classes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(product.asset_class for product in self.products))
+
+    @cached_property
+    def _rules(self) -> dict[Code, list[Rule]]:
+        return grouped(self.rules, lambda rule: rule.code)
+
+    @cached_property
+    def _coverage(self) -> dict[str, list[Coverage]]:
+        return grouped(self.coverage, lambda coverage: coverage.exchange)
+
+    @cached_property
+    def _caveats(self) -> dict[Code, list[Caveat]]:
+        return {code: [caveat for caveat in self.caveats if caveat.concerns(code)] for code in self.codes}
+
+    @cached_property
+    def _hours(self) -> dict[Code, list[EntryHours]]:
+        return {code: [hours for hours in self.hours if code.key in hours.codes] for code in self.codes}
+
+    def code(self, root: str, day: date, *, is_matched_order: bool = False) -> Code | None:
+        """The code as it stood on a day or, failing that, its nearest use."""
+        uses = [code for code in self.by_root.get(root, ()) if (code.type is TradeType.MO) == is_matched_order]
+        return min(uses, key=lambda code: distance(code.period, day), default=None)
+
+    def codes_of(self, product: Product) -> list[Code]:
+        return [code for code in self.codes if code.product is product]
+
+    def rules_of(self, code: Code) -> list[Rule]:
+        return self._rules.get(code, [])
+
+    def rules_on(self, code: Code, day: date) -> list[Rule]:
+        return [rule for rule in self.rules_of(code) if day in rule.period]
+
+    def caveats_of(self, code: Code) -> list[Caveat]:
+        return self._caveats[code]
+
+    def caveats_on(self, code: Code, day: date) -> list[Caveat]:
+        return [caveat for caveat in self._caveats[code] if day in caveat.period]
+
+    def hours_of(self, code: Code) -> list[EntryHours]:
+        return self._hours[code]
+
+    def hours_on(self, code: Code, venue: Venue, day: date) -> EntryHours | None:
+        return next((hours for hours in self._hours[code] if hours.venue is venue and day in hours.period), None)
+
+    def coverage_of(self, exchange: str) -> list[Coverage]:
+        return self._coverage.get(exchange, [])
+
+    def coverage_on(self, exchange: str, day: date) -> Coverage | None:
+        for coverage in self.coverage_of(exchange):
+            if day in coverage.period:
+                return coverage
+        return None
+
+    def is_dated(self, exchange: str, day: date) -> bool:
+        """Whether a difference that first shows on this day is known to have taken effect on it.
+
+        At the far side of a gap in coverage it is not: it happened at some time in the gap.
+        """
+        coverage = self.coverage_on(exchange, day)
+        if coverage is None or coverage.rules_began:
+            return True
+        return self.coverage_on(exchange, self.calendar.shift(day, -1)) is not None
+
+    def day_after(self, period: Period) -> date:
+        return self.calendar.on_or_after(period.last + DAY)
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    groups = defaultdict(list)
+    for item in items:
+        groups[key(item)].append(item)
+    return dict(groups)
+
+
+def distance(period: Period, day: date) -> int:
+    return max((period.first - day).days, (day - period.last).days, 0)

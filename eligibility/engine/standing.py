@@ -1,0 +1,177 @@
+"""The first half of a check: how an instrument stands at a venue on a day, whatever the order's terms."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import islice
+
+from .caveats import Situation
+from .months import Month, position_ranges
+from .products import Code
+from .prose import mid_sentence, ordinal, series, unique
+from .rulebook import Rulebook
+from .rules import Rule, Window
+from .symbols import Leg, parse_symbol
+from .terms import BadInput, Reason, Venue
+
+NO_CALENDAR = "The product's calendar is not on record, so the last trading day was not checked."
+NO_MONTH = "No contract month was given, so only the code and the venue were checked."
+
+
+@dataclass(slots=True, eq=False)
+class Standing:
+    """`rule` is set when the order's ticks, size and time still have a say."""
+
+    day: date
+    venue: Venue
+    name: str
+    code: Code | None = None
+    legs: tuple[Month, ...] = ()
+    reason: Reason = Reason.OK
+    message: str = ""
+    rule: Rule | None = None
+    minimums: Sequence[int | None] = ()
+    grounds: Sequence[Rule] = ()
+    sources: tuple[str, ...] = ()
+    situations: set[Situation] = field(default_factory=lambda: {Situation.ANY})
+    notes: tuple[str, ...] = ()
+
+    def refused(self, reason: Reason, message: str) -> "Standing":
+        self.reason, self.message = reason, message
+        return self
+
+    def under(self, rule: Rule, minimums: Sequence[int | None]) -> "Standing":
+        self.rule, self.grounds = rule, (rule,)
+        self.minimums = minimums if self.venue is Venue.BLOCK else ()
+        return self
+
+
+def standing_of(
+    book: Rulebook, symbol: str, day: date, venue: Venue, position: int | None, is_matched_order: bool
+) -> Standing:
+    legs = _read(book, symbol, day, position)
+    code = book.code(legs[0].root, day, is_matched_order=is_matched_order)
+    name = "-".join(leg.root + (leg.month.suffix if leg.month else "") for leg in legs)
+    standing = Standing(day, venue, name, code)
+    if len({leg.root for leg in legs}) == 1:
+        standing.legs = tuple(leg.month for leg in legs if leg.month)
+    if code and position and code.product.has_calendar:
+        onward = code.product.spot_month(day).onward(code.product.listed_months)
+        standing.legs = (next(islice(onward, position - 1, None)),)
+        standing.name = code.symbol(*standing.legs)
+
+    if not book.calendar.is_business_day(day):
+        following = book.calendar.shift(day, 1)
+        return standing.refused(Reason.NOT_A_TRADE_DATE, f"{day} is not a trade date; the next is {following}.")
+    if not code or not (rules := book.rules_on(code, day)):
+        return _not_listed(book, standing, legs[0].root, is_matched_order)
+    standing.grounds = [rule for rule in rules if venue in rule.venues] or rules
+    if venue not in standing.grounds[0].venues:
+        allowed = series((each.phrase for each in Venue if any(each in rule.venues for rule in rules)), "or")
+        message = f"{code.root} may not trade {venue.phrase} on {day}, only {allowed}."
+        return standing.refused(Reason.VENUE_NOT_ALLOWED, message)
+    if len(legs) == 2:
+        standing.situations.add(Situation.SPREAD)
+        if not standing.legs or standing.legs[0] >= standing.legs[1]:
+            message = f"{name} is not a calendar spread, which is two months of one code with the nearby first."
+            return standing.refused(Reason.SPREAD_NOT_LISTED, message)
+    if not standing.legs:
+        return _by_position(standing, position) if position else _by_code(standing)
+    return _by_month(standing, code) if code.product.has_calendar else _without_calendar(standing)
+
+
+def _read(book: Rulebook, symbol: str, day: date, position: int | None) -> tuple[Leg, ...]:
+    try:
+        legs = parse_symbol(symbol, day.year, book.by_root)
+    except ValueError as error:
+        raise BadInput(symbol=str(error)) from None
+    if position and legs[0].month:
+        raise BadInput(position="A position goes with a bare code. This symbol names its month already.")
+    return legs
+
+
+def _not_listed(book: Rulebook, standing: Standing, root: str, is_matched_order: bool) -> Standing:
+    code, day = standing.code, standing.day
+    message = f"{root} is not listed for {'Matched Orders' if is_matched_order else 'TAS or TAM'} on {day}"
+    ended = [rule for rule in book.rules_of(code) if rule.period.last < day] if code else []
+    if code and ended:
+        last = max(ended, key=lambda rule: rule.period.last)
+        if book.is_dated(code.product.exchange, book.day_after(last.period)):
+            message += f"; its last trade date was {last.period.last}"
+            standing.sources = last.ended_by
+    elif not code and not is_matched_order and root in book.by_symbol:
+        roots = unique(each.root for each in book.codes_of(book.by_symbol[root]) if book.rules_on(each, day))
+        if others := [each for each in roots if each != root]:
+            message += f"; it is the future itself, which trades under {series(others, 'or')}"
+    return standing.refused(Reason.CODE_NOT_LISTED, message + ".")
+
+
+def _by_code(standing: Standing) -> Standing:
+    widest = max(standing.grounds, key=lambda rule: rule.max_ticks or 0)
+    standing.notes = (NO_MONTH,)
+    return standing.under(widest, [widest.block_minimum.at(None)])
+
+
+def _by_position(standing: Standing, position: int) -> Standing:
+    root, standing.name = standing.name, f"{standing.name} in the {ordinal(position)} position"
+    for rule in standing.grounds:
+        if position in rule.selection.positions:
+            standing.notes = (NO_CALENDAR,)
+            return standing.under(rule, [rule.block_minimum.at(position)])
+    listed = position_ranges({place for rule in standing.grounds for place in rule.selection.positions})
+    message = f"Position {position} of {root} is not eligible {standing.venue.phrase}; the rule lists {listed}."
+    return standing.refused(Reason.MONTH_NOT_ELIGIBLE, message)
+
+
+def _without_calendar(standing: Standing) -> Standing:
+    if len(standing.legs) == 2 and not any(rule.spreads or rule.unknown_spreads for rule in standing.grounds):
+        return _no_such_spread(standing)
+    message = f"The calendar that would place {standing.name} is not on record; ask by position instead."
+    widest = max(standing.grounds, key=lambda rule: rule.max_ticks or 0)
+    return standing.under(widest, [widest.block_minimum.at(None)]).refused(Reason.NO_RECORD, message)
+
+
+def _by_month(standing: Standing, code: Code) -> Standing:
+    day, legs = standing.day, standing.legs
+    windows = [window for rule in standing.grounds if (window := rule.window(day))]
+    _note_situations(standing, code, windows)
+    for window in windows:
+        if legs in window.spreads if len(legs) == 2 else legs[0] in window.months.eligible:
+            return standing.under(window.rule, window.minimums(*legs))
+    for leg in legs:
+        if leg.number in code.product.listed_months and code.product.has_expired(leg, day):
+            last_day = code.product.last_trading_day(leg)
+            message = f"{code.product.symbol}{leg.suffix} expired {f'on {last_day}' if last_day else f'before {day}'}."
+            return standing.refused(Reason.CONTRACT_EXPIRED, message)
+        if any(leg == window.months.barred for window in windows):
+            message = f"{code.symbol(leg)} may not trade {standing.venue.phrase} on its last trading day, {day}."
+            return standing.refused(Reason.LAST_TRADING_DAY, message)
+    for window in windows:
+        if legs in window.unknown_spreads if len(legs) == 2 else legs[0] in window.months.unknown:
+            message = f"The record does not say whether {standing.name} may trade on {day}."
+            return standing.under(window.rule, window.minimums(*legs)).refused(Reason.NO_RECORD, message)
+    if len(legs) == 2:
+        return _no_such_spread(standing)
+    months = sorted({month for window in windows for month in window.months.eligible})
+    listed = f"the eligible months are {series(month.label for month in months)}" if months else "no month is"
+    message = f"{standing.name} is not eligible {standing.venue.phrase} on {day}; {listed}."
+    return standing.refused(Reason.MONTH_NOT_ELIGIBLE, message)
+
+
+def _note_situations(standing: Standing, code: Code, windows: Sequence[Window]) -> None:
+    spot = windows[0].months.spot
+    if spot in standing.legs:
+        standing.situations.add(Situation.SPOT)
+        if code.product.roll_day(spot) == standing.day:
+            standing.situations.add(Situation.LAST_DAY)
+    if any(leg in window.months.extra for window in windows for leg in standing.legs):
+        standing.situations.add(Situation.EXTRA)
+
+
+def _no_such_spread(standing: Standing) -> Standing:
+    patterns = unique(mid_sentence(rule.spreads.words) for rule in standing.grounds if rule.spreads)
+    listed = (
+        f"the rule lists {'; '.join(patterns)} among the eligible months" if patterns else "the code has none there"
+    )
+    message = f"{standing.name} is not a listed spread {standing.venue.phrase} on {standing.day}; {listed}."
+    return standing.refused(Reason.SPREAD_NOT_LISTED, message)
