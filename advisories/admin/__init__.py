@@ -1,0 +1,3 @@
+from . import documents
+
+__all__ = ["documents"]

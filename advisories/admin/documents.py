@@ -1,0 +1,46 @@
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+
+from advisories.models import Exchange, Notice, Submission
+from advisories.publishing.admin import RecordedAdmin
+from advisories.publishing.admin.desk import Desk
+
+
+@admin.register(Exchange)
+class ExchangeAdmin(RecordedAdmin):
+    list_display = ("code", "name")
+
+
+class DocumentAdmin(RecordedAdmin):
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        draft = Desk.of(request).amendment
+        known = {"effective": draft.effective, "submission": draft.submission} if draft else {}
+        return known | super().get_changeform_initial_data(request)
+
+
+@admin.register(Notice)
+class NoticeAdmin(DocumentAdmin):
+    list_display = ("number", "subject", "issued", "effective", "submission")
+    list_filter = ("kind", "cited_only")
+    list_select_related = ("submission",)
+    search_fields = ("number", "subject", "body")
+    fieldsets = (
+        (None, {"fields": ("number", "kind", "subject", "exchanges", "rules", "submission")}),
+        ("Dates", {"fields": ("issued", "effective", "last_effective")}),
+        ("Supersession", {"fields": ("supersedes", "supersession", "superseded_off_record")}),
+        ("Text", {"fields": ("body", "is_summary", "cited_only")}),
+    )
+
+
+@admin.register(Submission)
+class SubmissionAdmin(DocumentAdmin):
+    list_display = ("number", "description", "filed", "effective")
+    search_fields = ("number", "description")
+    fieldsets = (
+        (None, {"fields": ("number", "description", "exchanges", "rules")}),
+        ("Cover sheet", {"fields": ("filer", "part", "filing_as", "regulation", "confidential")}),
+        ("Dates", {"fields": ("filed", "announced", "certified", "effective")}),
+        ("Letter", {"fields": ("core_principles", "opposing_views", "summary", "cited_only")}),
+    )

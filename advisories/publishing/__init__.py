@@ -1,0 +1,1 @@
+"""One way in and one way out for everything that the portal records. It knows no TAS rule."""

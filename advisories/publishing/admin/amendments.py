@@ -1,0 +1,169 @@
+"""Drafting, reviewing and publishing an amendment."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import URLPattern, path
+from django.utils.html import format_html
+from django.views.decorators.http import require_POST, require_safe
+
+from .. import amendments, hooks
+from ..changes import Change
+from ..models import Amendment, recorded_models
+from ..models.amendment import DOCUMENTS
+from ..review import Review
+from ..state import State
+from ..validation import RefusedError
+from .base import RecordedAdmin, admin_page, require
+from .desk import Desk
+from .forms import DateInput
+
+DETAILS = ("title", "reason", "effective", *DOCUMENTS)
+
+
+class AmendmentForm(forms.ModelForm[Amendment]):
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    class Meta:
+        model = Amendment
+        fields = DETAILS
+        widgets = {"effective": DateInput, "reason": forms.Textarea({"rows": 3})}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["seen"].initial = self.instance.fingerprint
+
+    def clean_effective(self) -> Any:
+        if (day := self.cleaned_data["effective"]) and not 1990 <= day.year <= 2099:
+            raise forms.ValidationError("Give a date in the years 1990 to 2099.")
+        return day
+
+    def clean(self) -> Any:
+        if self.instance.pk and self.cleaned_data.get("seen") != self.fields["seen"].initial:
+            raise forms.ValidationError("Someone edited the amendment after you opened it. Reload it and edit again.")
+        return super().clean()
+
+
+@admin.register(Amendment)
+class AmendmentAdmin(admin.ModelAdmin[Amendment]):
+    form = AmendmentForm
+    fields = (*DETAILS, "seen")
+    list_display = ("review_link", "status", "kind", "effective", "notice", "updated_at")
+    list_display_links = None
+    list_filter = ("status", "kind")
+    search_fields = ("title", "reason", "notice", "submission")
+    actions = None
+
+    @admin.display(description="Title", ordering="title")
+    def review_link(self, amendment: Amendment) -> str:
+        return format_html('<a href="{}">{}</a>', amendment.admin_url, amendment.title)
+
+    def has_change_permission(self, request: HttpRequest, obj: Amendment | None = None) -> bool:
+        return super().has_change_permission(request) and (obj is None or obj.is_open)
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def get_urls(self) -> list[URLPattern]:
+        guard = self.admin_site.admin_view
+        return [
+            path("<int:pk>/review/", guard(require_safe(self.review_view)), name="publishing_amendment_review"),
+            path("<int:pk>/act/", guard(require_POST(self.act_view)), name="publishing_amendment_act"),
+            *super().get_urls(),
+        ]
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form: Any = super().get_form(request, obj, change, **kwargs)
+        state = Desk.of(request).live.apply(obj.changes if obj else ())
+        for name, label in DOCUMENTS.items():
+            rows = state.all(recorded_models()[label])
+            form.base_fields[name] = forms.ChoiceField(
+                choices=[("", "---------"), *((row.key, str(row)) for row in rows)],
+                required=False,
+                help_text=f"Leave blank to draft a new {name} in this amendment.",
+            )
+        return form
+
+    def changeform_view(self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any) -> Any:
+        amendment = self.get_object(request, object_id) if object_id else None
+        if amendment and not self.has_change_permission(request, amendment):
+            require(request.method != "POST")
+            return redirect(amendment.admin_url)
+        view = super().changeform_view
+        return RecordedAdmin.locked(lambda: view(request, object_id, *args, **kwargs), request)
+
+    def save_model(self, request: HttpRequest, obj: Amendment, form: Any, change: bool) -> None:
+        desk = Desk.of(request)
+        details = {name: form.cleaned_data[name] for name in DETAILS}
+        if not change:
+            obj.save()
+        if form.has_changed():
+            amendments.describe(obj, by=desk.user, **details)
+        desk.work_on(obj)
+
+    def response_add(self, request: HttpRequest, obj: Amendment, post_url_continue: Any = None) -> HttpResponse:
+        return redirect(obj.admin_url)
+
+    def response_change(self, request: HttpRequest, obj: Amendment) -> HttpResponse:
+        return redirect(obj.admin_url)
+
+    def review_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        amendment, desk = amendment_or_404(request, pk), Desk.of(request)
+        review = review_of(amendment, desk.live)
+        shows_preview = amendment.status != Amendment.Status.WITHDRAWN and not review.errors
+        return admin_page(
+            self,
+            request,
+            "publishing/review.html",
+            title=amendment.title,
+            amendment=amendment,
+            review=review,
+            may_edit=self.has_change_permission(request, amendment),
+            bar=amendments.bar_to_publishing(amendment, desk.user),
+            followed=[Change(**each) for each in amendment.follows.changes if each["after"]]
+            if amendment.follows
+            else [],
+            preview=hooks.domain.preview(request, amendment, review.before, review.after) if shows_preview else "",
+        )
+
+    def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        amendment, desk = amendment_or_404(request, pk), Desk.of(request)
+        verb, seen, by = request.POST.get("verb", ""), request.POST.get("seen", ""), desk.user
+        row_id = (request.POST.get("model", ""), request.POST.get("key", ""))
+        verbs = {
+            "work": (lambda: desk.work_on(amendment), "Your saves now go to this draft."),
+            "leave": (lambda: desk.work_on(None), "You have left the draft."),
+            "drop": (lambda: amendments.drop(amendment, row_id, by=by), "The change was taken out."),
+            "reapply": (lambda: amendments.reapply(amendment, by=by), "The edits now apply to the current rows."),
+            "submit": (lambda: amendments.submit(amendment, seen=seen), "Submitted for review."),
+            "send_back": (lambda: amendments.send_back(amendment, seen=seen), "Sent back to draft."),
+            "withdraw": (lambda: amendments.withdraw(amendment, seen=seen), "Withdrawn."),
+            "publish": (lambda: amendments.approve(amendment, by=by, seen=seen), "Published."),
+        }
+        needed = {"publish": ["publish"], "send_back": ["publish", "change"]}.get(verb, ["change"])
+        require(verb in verbs and any(by.has_perm(f"publishing.{name}_amendment") for name in needed))
+        act, done = verbs[verb]
+        try:
+            act()
+        except RefusedError as refusal:
+            messages.error(request, str(refusal))
+        else:
+            messages.success(request, done)
+            if verb == "submit":
+                desk.work_on(None)
+        return redirect(amendment.admin_url)
+
+
+def amendment_or_404(request: HttpRequest, pk: int) -> Amendment:
+    require(any(request.user.has_perm(f"publishing.{name}_amendment") for name in ("view", "change", "publish")))
+    if not (amendment := Amendment.objects.filter(pk=pk).first()):
+        raise Http404("There is no such amendment.")
+    return amendment
+
+
+def review_of(amendment: Amendment, live: State) -> Review:
+    """A published amendment is shown against the record as it stood just before."""
+    return Review(amendment, State.at(amendment.publication_id - 1) if amendment.publication_id else live)

@@ -1,0 +1,146 @@
+"""The admin of a recorded model: the stock forms, with every save going through `publish` or into a draft."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.contrib.admin.utils import unquote
+from django.core.exceptions import PermissionDenied
+from django.db import models
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed
+from django.shortcuts import redirect
+from django.template.response import TemplateResponse
+from django.utils.text import capfirst
+
+from ..changes import Change
+from ..fields import target_of
+from ..history import history_of
+from ..models import Recorded
+from ..publish import publishing_lock
+from ..state import State
+from .desk import Desk
+from .forms import DateInput, ProposalForm, RecordForm, TimeInput, reference_field
+
+PUBLISHING_FIELDS = ("destination", "reason", "opened")
+
+
+def admin_page(model_admin: admin.ModelAdmin[Any], request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+    shared = {**model_admin.admin_site.each_context(request), "opts": model_admin.opts}
+    return TemplateResponse(request, f"admin/{template}", shared | context)
+
+
+def require(allowed: bool) -> None:
+    if not allowed:
+        raise PermissionDenied
+
+
+class RemovalForm(ProposalForm):
+    row: Recorded
+
+    def propose(self, state: State) -> Sequence[Change]:
+        row = state.get(type(self.row), self.row.key)
+        return [Change.removing(row)] if row else []
+
+
+class RecordedAdmin(admin.ModelAdmin[Any]):
+    form = RecordForm
+    change_form_template = "admin/publishing/record_form.html"
+    view_on_site = False
+    formfield_overrides = {
+        models.DateField: {"widget": DateInput, "form_class": forms.DateField},
+        models.TimeField: {"widget": TimeInput},
+    }
+
+    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
+        return {name: action for name, action in super().get_actions(request).items() if name != "delete_selected"}
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
+        state = Desk.of(request).state
+        values = state.values(self.opts.label_lower, object_id)
+        return state.build(self.model, object_id, values) if values else None
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        fieldsets = list(self.fieldsets or [(None, {"fields": list(self.model.value_fields())})])
+        if obj is None or self.has_change_permission(request, obj):
+            fieldsets.append(("Publishing", {"fields": PUBLISHING_FIELDS, "classes": ["publishing"]}))
+        return fieldsets
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if target_of(db_field):
+            return reference_field(Desk.of(request), db_field)
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form: Any = super().get_form(request, obj, change, **kwargs)
+        form.desk = Desk.of(request)
+        return form
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return self.locked(partial(super().changeform_view, request, *args, **kwargs), request)
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return self.locked(partial(super().changelist_view, request, extra_context), request)
+
+    @staticmethod
+    def locked(view: Any, request: HttpRequest) -> HttpResponse:
+        """What a form has validated stays true until it is saved."""
+        response: HttpResponse = (publishing_lock()(view) if request.method == "POST" else view)()
+        return response
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        verb = "Change" if form.base else "Add"
+        obj.saved_in = form.deliver(f"{verb} {self.opts.verbose_name} {obj}")
+        obj.key = form.changes[-1].key
+
+    def log_addition(self, request: HttpRequest, obj: Any, message: Any) -> Any:
+        """The publication log stands in for the admin's own."""
+
+    log_change = log_addition
+
+    def response_add(self, request: HttpRequest, obj: Any, post_url_continue: str | None = None) -> HttpResponse:
+        return self.response_change(request, obj)
+
+    def response_change(self, request: HttpRequest, obj: Any) -> HttpResponse:
+        if "_continue" in request.POST:
+            return redirect(self.url_name("change"), obj.key)
+        if "_addanother" in request.POST:
+            return redirect(self.url_name("add"))
+        return redirect(obj.saved_in.admin_url) if obj.saved_in else self.response_post_save_change(request, obj)
+
+    def url_name(self, view: str) -> str:
+        return f"admin:{self.opts.app_label}_{self.opts.model_name}_{view}"
+
+    def row_or_404(self, request: HttpRequest, object_id: str) -> Any:
+        if not (row := self.get_object(request, unquote(object_id))):
+            raise Http404(f"There is no such {self.opts.verbose_name}.")
+        return row
+
+    def confirm(self, request: HttpRequest, form: ProposalForm, title: str, **context: Any) -> HttpResponse:
+        """A page that asks for a reason, and then delivers the form's changes."""
+        if form.is_valid():
+            draft = form.deliver(title, **context.pop("how", {}), effective=form.cleaned_data.get("effective"))
+            return redirect(draft.admin_url if draft else self.url_name("changelist"))
+        return admin_page(self, request, "publishing/confirm.html", form=form, title=capfirst(title), **context)
+
+    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        require(self.has_delete_permission(request))
+
+        def view() -> HttpResponse:
+            form = RemovalForm(request.POST or None, desk=Desk.of(request))
+            form.row = self.row_or_404(request, object_id)
+            intro = "Remove a row only if it should never have been entered. Earlier revisions and its history keep it."
+            return self.confirm(request, form, f"Remove {self.opts.verbose_name} {form.row}", intro=intro)
+
+        return self.locked(view, request)
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        require(self.has_view_or_change_permission(request))
+        if request.method not in ("GET", "HEAD"):
+            return HttpResponseNotAllowed(["GET", "HEAD"])
+        key = unquote(object_id)
+        row, entries = self.get_object(request, key), history_of(self.model, key) if key.isprintable() else []
+        if not (row or entries):
+            raise Http404(f"There is no such {self.opts.verbose_name}.")
+        return admin_page(self, request, "publishing/history.html", title=f"History of {row or key}", entries=entries)

@@ -1,0 +1,119 @@
+"""Ending dated rows, and starting their successors."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path
+
+from .. import hooks
+from ..changes import Change
+from ..dating import ending
+from ..models import Dated
+from ..state import State
+from .base import RecordedAdmin, require
+from .desk import Desk
+from .forms import DateInput, ProposalForm, reference_field
+
+MOST_NAMED = 6
+
+
+class EndForm(ProposalForm):
+    effective = forms.DateField(
+        label="From trade date", widget=DateInput, help_text="The first day on which they no longer apply."
+    )
+    field_order = ["effective", "source"]
+
+    rows: Callable[[State], Iterable[Dated]]
+
+    def propose(self, state: State) -> Sequence[Change]:
+        day, source = self.cleaned_data["effective"], self.cleaned_data.get("source")
+        return [ending(state, row, day, source and source.key) for row in self.rows(state) if row.span[1] >= day]
+
+
+class EndsRows(RecordedAdmin):
+    """A list action that ends many dated rows at once."""
+
+    actions = ["end_from_a_date"]
+    ended_model: type[Dated]
+
+    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[Dated]:
+        raise NotImplementedError
+
+    def has_end_permission(self, request: HttpRequest) -> bool:
+        opts = self.ended_model._meta
+        return request.user.has_perm(f"{opts.app_label}.change_{opts.model_name}")
+
+    @admin.action(description="Take out of the table from a date", permissions=["end"])
+    def end_from_a_date(self, request: HttpRequest, queryset: QuerySet[Any]) -> HttpResponse:
+        desk, rows = Desk.of(request), list(queryset)
+        initial = {"effective": desk.amendment.effective if desk.amendment else None}
+        form = EndForm(request.POST if "confirmed" in request.POST else None, desk=desk, initial=initial)
+        form.rows = lambda state: self.rows_to_end(state, {row.key for row in rows})
+        if field := self.ended_model.value_fields().get("ended_by"):
+            form.fields["source"] = reference_field(desk, field)
+            form.order_fields(form.field_order)
+        names = ", ".join(row.key for row in rows) if len(rows) <= MOST_NAMED else f"{len(rows)} rows"
+        hidden = [("action", "end_from_a_date"), *((ACTION_CHECKBOX_NAME, row.key) for row in rows)]
+        intro = "Each rule ends on the trade date before. One that has not begun by then is removed."
+        return self.confirm(request, form, f"Take {names} out of the table", intro=intro, rows=rows, hidden=hidden)
+
+
+class InForce(admin.SimpleListFilter):
+    title = parameter_name = "period"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("current", "In force"), ("future", "Not yet in force"), ("past", "Ended")]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        today = hooks.domain.today()
+        return {
+            "current": queryset.exclude(effective_from__gt=today).exclude(effective_to__lt=today),
+            "future": queryset.filter(effective_from__gt=today),
+            "past": queryset.filter(effective_to__lt=today),
+        }.get(self.value() or "", queryset)
+
+
+class DatedAdmin(RecordedAdmin):
+    """Adds “Change from a date”: the add form, filled in from the row that it ends."""
+
+    def get_urls(self) -> list[URLPattern]:
+        name = self.url_name("change_from").removeprefix("admin:")
+        view = self.admin_site.admin_view(self.change_from_view)
+        return [path("<path:predecessor>/change-from/", view, name=name), *super().get_urls()]
+
+    def get_list_filter(self, request: HttpRequest) -> Any:
+        return [InForce, *super().get_list_filter(request)]
+
+    def change_from_view(self, request: HttpRequest, predecessor: str) -> HttpResponse:
+        require(self.has_change_permission(request))
+
+        def view() -> HttpResponse:
+            context = {"title": "Change from a date", "predecessor": self.row_or_404(request, predecessor)}
+            return self.changeform_view(request, extra_context=context)
+
+        return self.locked(view, request)
+
+    def predecessor(self, request: HttpRequest) -> Any:
+        key = request.resolver_match.kwargs.get("predecessor") if request.resolver_match else None
+        return self.row_or_404(request, key) if key else None
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        form.predecessor = self.predecessor(request)
+        return form
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        draft, predecessor = Desk.of(request).amendment, self.predecessor(request)
+        fresh = {"effective_from": draft.effective if draft else None, "source": draft.notice if draft else None}
+        if not predecessor:
+            return fresh | super().get_changeform_initial_data(request)
+        return {name: value for name, value in predecessor.values().items() if name != "certainty"} | fresh
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        context["is_dated"] = True
+        return super().render_change_form(request, context, *args, **kwargs)

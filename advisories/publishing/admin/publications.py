@@ -1,0 +1,92 @@
+"""The publication log, and the drafts that can follow a publication."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import URLPattern, re_path
+
+from .. import amendments
+from ..changes import Change
+from ..models import Amendment, Publication
+from ..validation import RefusedError
+from .base import admin_page, require
+from .desk import Desk
+from .forms import DateInput
+
+SEQUELS: dict[str, tuple[Any, str]] = {
+    "postpone": (amendments.postpone, "This makes a draft that moves the publication's effective date."),
+    "correct": (amendments.correct, "This makes a draft for mending the publication. It is shown as a correction."),
+    "undo": (amendments.undo, "This makes a draft that reverses the publication. Earlier revisions keep it."),
+}
+
+
+class SequelForm(forms.Form):
+    reason = forms.CharField(max_length=2000, widget=forms.Textarea({"rows": 2}))
+
+
+class PostponementForm(SequelForm):
+    to = forms.DateField(label="New effective trade date", widget=DateInput)
+    field_order = ["to"]
+
+
+@admin.register(Publication)
+class PublicationAdmin(admin.ModelAdmin[Publication]):
+    list_display = ("number", "published_at", "author", "kind", "headline")
+    list_display_links = ("number", "headline")
+    list_filter = ("kind",)
+    search_fields = ("title", "reason", "author")
+    actions = None
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    has_delete_permission = has_change_permission
+
+    def get_queryset(self, request: HttpRequest) -> Any:
+        return super().get_queryset(request).defer("changes")
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.sequel_view)
+        pattern = rf"^(?P<object_id>[0-9]+)/(?P<verb>{'|'.join(SEQUELS)})/$"
+        return [re_path(pattern, view, name="publishing_publication_sequel"), *super().get_urls()]
+
+    def publication(self, request: HttpRequest, object_id: str) -> Publication:
+        if not (publication := self.get_object(request, object_id)):
+            raise Http404("There is no such revision.")
+        return publication
+
+    def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
+        require(self.has_view_permission(request) and request.method != "POST")
+        publication = self.publication(request, object_id)
+        return admin_page(
+            self,
+            request,
+            "publishing/publication.html",
+            title=f"{publication}: {publication.headline}",
+            publication=publication,
+            changes=[Change(**each) for each in publication.changes],
+            effective=amendments.effective_date(publication),
+            amendment=Amendment.objects.filter(publication=publication).first(),
+        )
+
+    def sequel_view(self, request: HttpRequest, object_id: str, verb: str) -> HttpResponse:
+        require(request.user.has_perm("publishing.add_amendment"))
+        publication, desk = self.publication(request, object_id), Desk.of(request)
+        act, intro = SEQUELS[verb]
+        form = (PostponementForm if verb == "postpone" else SequelForm)(request.POST or None)
+        if form.is_valid():
+            try:
+                draft = act(publication, by=desk.user, **form.cleaned_data)
+            except RefusedError as refusal:
+                form.add_error("to" if "to" in form.fields else None, str(refusal))
+            else:
+                desk.work_on(draft)
+                return redirect(draft.admin_url)
+        title = f"{verb.capitalize()} revision {publication.number}: {publication.headline}"
+        return admin_page(self, request, "publishing/confirm.html", form=form, title=title, intro=intro)

@@ -1,0 +1,127 @@
+"""Loading the documents that ship with the portal, each once, without touching what staff have edited."""
+
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from . import revisions
+from .changes import Change
+from .models import Amendment, Kind, Publication, Recorded, Values, recorded_models
+from .publish import publish, publishing_lock
+from .state import State
+from .validation import RefusedError
+
+logger = logging.getLogger(__name__)
+
+# The base loader keeps every value as text: other loaders read the code ON as true, and 14:30 as 870.
+Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass
+class Document:
+    name: str
+    content: dict[str, Any]
+
+    @classmethod
+    def read(cls, path: Path) -> "Document":
+        return cls(path.stem, yaml.load(path.read_text(encoding="utf-8"), Loader))  # noqa: S506
+
+    @property
+    def is_draft(self) -> bool:
+        return "draft" in self.content
+
+    def changes(self, shipped: State) -> Iterator[Change]:
+        """The changes to the record as the earlier documents left it."""
+        for model, key, values in self._rows("add"):
+            yield Change.adding(model.from_values(key, values))
+        for model, key, values in self._rows("edit"):
+            yield Change.editing(self._shipped(shipped, model, key), **values)
+        for name, keys in self.content.get("remove", {}).items():
+            yield from (Change.removing(self._shipped(shipped, _model(name), key)) for key in keys.split())
+
+    def _rows(self, section: str) -> Iterator[tuple[type[Recorded], str, Values]]:
+        """A section lists blocks for each model. A block's own fields go to all of its `rows`."""
+        for name, blocks in self.content.get(section, {}).items():
+            model, defaults = _model(name), Values()
+            for block in blocks:
+                if "from_here_on" in block:
+                    defaults = block["from_here_on"]
+                    continue
+                shared = defaults | {field: value for field, value in block.items() if field != "rows"}
+                rows = block["rows"] if isinstance(block["rows"], dict) else {key: {} for key in block["rows"].split()}
+                for key, own in rows.items():
+                    yield model, key, {field: from_text(model, field, v) for field, v in (shared | own).items()}
+
+    def _shipped(self, shipped: State, model: type[Recorded], key: str) -> Recorded:
+        if not (row := shipped.get(model, key)):
+            raise LookupError(
+                f"{self.name} names the {model._meta.verbose_name} {key}, which no earlier document adds."
+            )
+        return row
+
+
+def from_text(model: type[Recorded], name: str, text: str) -> Any:
+    field = model.value_fields()[name]
+    if field.get_internal_type() == "BooleanField":
+        return {"yes": True, "no": False}[text]
+    return None if text == "" and field.null else text
+
+
+def _model(name: str) -> type[Recorded]:
+    return {model._meta.model_name: model for model in recorded_models().values()}[name.replace(" ", "")]
+
+
+def pending(paths: Iterable[Path]) -> set[str]:
+    loaded = {*Publication.objects.exclude(document="").values_list("document", flat=True)}
+    loaded |= {*Amendment.objects.values_list("document", flat=True)}
+    return {path.stem for path in paths} - loaded
+
+
+def load(paths: Sequence[Path]) -> list[Publication | Amendment]:
+    """Publish each new document in order. One that clashes with staff's edits is held as a draft."""
+    if not pending(paths):
+        return []
+    results: list[Publication | Amendment] = []
+    with publishing_lock():
+        wanted, shipped = pending(paths), State()
+        for document in map(Document.read, paths):
+            changes = list(document.changes(shipped))
+            if document.name in wanted:
+                live = revisions.newest().state
+                results.append(_load(document, [_narrowed(change, live) for change in changes]))
+            if not document.is_draft:
+                shipped = shipped.apply(changes)
+    return results
+
+
+def _narrowed(change: Change, live: State) -> Change:
+    """Keep staff's edits to other fields of the row, so that only an edit to the same field conflicts."""
+    current = live.values(*change.row_id)
+    if not (current and change.before and change.after):
+        return change
+    expected = {name: change.before[name] for name, value in change.edited.items() if current[name] != value}
+    return Change(change.model, change.key, current | expected, current | change.edited)
+
+
+def _load(document: Document, changes: list[Change]) -> Publication | Amendment:
+    title, reason = document.content["title"], document.content["reason"]
+    if not document.is_draft:
+        try:
+            return publish(changes, by=None, reason=reason, kind=Kind.BUNDLED, title=title, document=document.name)
+        except RefusedError as refusal:
+            logger.warning("“%s” is held as a draft amendment. %s", title, refusal)
+    details = document.content.get("draft", {})
+    return Amendment.objects.create(
+        title=title,
+        reason=reason,
+        effective=date.fromisoformat(details["effective"]) if details else None,
+        notice=details.get("notice", ""),
+        kind=Kind.CORRECTION if document.is_draft else Kind.BUNDLED,
+        proposed=[change.as_json() for change in changes],
+        document=document.name,
+    )

@@ -1,0 +1,31 @@
+"""Changes that end and start dated rows."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from . import hooks
+from .changes import Change
+from .models import Dated, Values
+from .state import State
+
+
+def ending(state: State, row: Dated, day: date, source: str | None = None) -> Change:
+    """Stop a row from applying on `day` and after. One that has not begun by then is removed."""
+    if row.span[0] >= day:
+        return Change.removing(row)
+    last_day = max(hooks.domain.day_before(state, day), row.span[0])
+    return Change.editing(row, effective_to=last_day, ended_by=source or None)
+
+
+def moved_dates(state: State, change: Change, old: date, new: date) -> Values:
+    """Those of a change's own dates that hang on an effective date, as they would be for another one."""
+    day_before = hooks.domain.day_before
+    moves = {"effective": (old, new), "effective_from": (old, new)}
+    moves["effective_to"] = (day_before(state, old), day_before(state, new))
+    return {name: str(to) for name, (was, to) in moves.items() if change.edited.get(name) == str(was)}
+
+
+def first_day(changes: Iterable[Change]) -> date | None:
+    """The earliest day on which one of these changes starts a row."""
+    days = [day for change in changes if (day := change.edited.get("effective_from"))]
+    return date.fromisoformat(min(days)) if days else None

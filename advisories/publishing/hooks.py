@@ -1,0 +1,44 @@
+"""What publishing asks of the domain above it, which registers its answers at start-up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date, timedelta
+from typing import TYPE_CHECKING
+
+from django.utils import timezone
+
+if TYPE_CHECKING:
+    from django.http import HttpRequest
+
+    from .changes import Problem
+    from .models import Amendment
+    from .state import State
+
+
+class Domain:
+    def today(self) -> date:
+        return timezone.localdate()
+
+    def day_before(self, state: State, day: date) -> date:
+        """The last day of a row whose successor starts on `day`."""
+        return day - timedelta(days=1)
+
+    def problems(self, state: State) -> Iterable[Problem]:
+        """Faults of the record as a whole. Asked only once every row is valid by itself."""
+        return ()
+
+    def warnings(self, amendment: Amendment, before: State, after: State) -> Iterable[str]:
+        return ()
+
+    def preview(self, request: HttpRequest, amendment: Amendment, before: State, after: State) -> str:
+        """HTML that shows what an amendment would do."""
+        return ""
+
+
+domain = Domain()
+
+
+def register(new: Domain) -> None:
+    global domain
+    domain = new

@@ -1,0 +1,160 @@
+"""The base of every model whose rows are published and have history."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from datetime import date, time
+from decimal import Decimal
+from functools import cache
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+from django.apps import apps
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.dispatch import receiver
+from simple_history.models import HistoricalRecords
+from simple_history.signals import pre_create_historical_record
+
+from .guards import Guarded
+from .publication import Publication
+
+if TYPE_CHECKING:
+    from ..state import State
+
+Values = dict[str, Any]
+KEY_LENGTH = 80
+
+
+class InPublication(models.Model):
+    """Ties each history row to the publication that wrote it."""
+
+    publication = models.ForeignKey(Publication, models.PROTECT, related_name="+")
+
+    class Meta:
+        abstract = True
+
+
+class Recorded(Guarded):
+    """A row is named by a key that never changes, so a change means the same in a draft as in the tables."""
+
+    key = models.CharField(max_length=KEY_LENGTH, primary_key=True, editable=False, blank=True)
+    history = HistoricalRecords(inherit=True, bases=[InPublication])
+
+    # The fields from which a new row's key is made.
+    named_by: ClassVar[tuple[str, ...]] = ()
+    # Fields whose values no two rows may share.
+    unique_on: ClassVar[tuple[str, ...]] = ()
+    # Fields that move with events. An edit to any other is a correction.
+    routine_fields: ClassVar[frozenset[str]] = frozenset()
+
+    _publication: Publication
+
+    class Meta:
+        abstract = True
+
+    @classmethod
+    @cache
+    def value_fields(cls) -> dict[str, models.Field[Any, Any]]:
+        return {field.name: field for field in cls._meta.concrete_fields if not field.primary_key}
+
+    @classmethod
+    def from_values(cls, key: str, values: Values) -> Self:
+        fields = cls.value_fields()
+        return cls(key=key, **{fields[n].attname: fields[n].to_python(v) for n, v in values.items() if n in fields})
+
+    def values(self) -> Values:
+        return {name: encode(field, getattr(self, field.attname)) for name, field in self.value_fields().items()}
+
+    def new_key(self, state: State) -> str:
+        values = self.values()
+        words = (
+            " ".join(value) if isinstance(value := values[name], list) else str(value or "") for name in self.named_by
+        )
+        stem = re.sub(r"[^A-Za-z0-9]+", "-", " ".join(words)).strip("-")[: KEY_LENGTH - 20] or "row"
+        key, count = stem, 1
+        while state.values(self._meta.label_lower, key) is not None:
+            count += 1
+            key = f"{stem}-{count}"
+        return key
+
+    def problems(self, state: State) -> Iterator[tuple[str, str]]:
+        """A field and a message for each way in which this row disagrees with itself or the rest."""
+        yield from ()
+
+    def write(self, publication: Publication, *, exists: bool) -> None:
+        self._publication = publication
+        models.Model.save(self, force_insert=not exists, force_update=exists)
+
+    def erase(self, publication: Publication) -> None:
+        self._publication = publication
+        models.Model.delete(self)
+
+
+class Dated(Recorded):
+    """A row that applies between two trade dates, both included."""
+
+    effective_from = models.DateField("first trade date")
+    effective_to = models.DateField(
+        "last trade date", null=True, blank=True, help_text="Leave blank while no end is known."
+    )
+
+    routine_fields: ClassVar[frozenset[str]] = frozenset({"effective_to", "ended_by"})
+
+    class Meta:
+        abstract = True
+        constraints = (
+            models.CheckConstraint(
+                name="%(app_label)s_%(class)s_runs_forwards",
+                condition=models.Q(effective_to__gte=models.F("effective_from")) | models.Q(effective_to=None),
+            ),
+        )
+
+    def clean(self) -> None:
+        if self.effective_from and self.effective_to and self.effective_to < self.effective_from:
+            raise ValidationError({"effective_to": f"This is before the first trade date, {self.effective_from}."})
+
+    @property
+    def span(self) -> tuple[date, date]:
+        return self.effective_from or date.min, self.effective_to or date.max
+
+    @property
+    def dates(self) -> str:
+        if not self.effective_from:
+            return f"through {self.effective_to}" if self.effective_to else "at all dates"
+        return f"{self.effective_from} to {self.effective_to}" if self.effective_to else f"from {self.effective_from}"
+
+    def applies_on(self, day: date) -> bool:
+        first, last = self.span
+        return first <= day <= last
+
+    def overlaps(self, other: Dated) -> bool:
+        return other is not self and self.span[0] <= other.span[1] and other.span[0] <= self.span[1]
+
+    def overlap_with(self, other: Dated) -> tuple[str, str]:
+        field = "effective_from" if other.span[0] <= self.span[0] else "effective_to"
+        return field, f"These dates overlap those of “{other}”. End one before the other starts."
+
+
+def encode(field: models.Field[Any, Any], value: Any) -> Any:
+    """A field's value as JSON, in one spelling, so that equal values compare equal."""
+    if isinstance(value, (date, time)):
+        return value.isoformat()
+    if isinstance(value, Decimal):
+        return f"{value.normalize():f}"
+    if isinstance(value, str):
+        return str(value).replace("\r\n", "\n").strip()
+    return field.to_python(value) if isinstance(value, list) else value
+
+
+@cache
+def recorded_models() -> dict[str, type[Recorded]]:
+    return {model._meta.label_lower: model for model in apps.get_models() if issubclass(model, Recorded)}
+
+
+@receiver(pre_create_historical_record)
+def _tie_to_publication(instance: Recorded, history_instance: Any, **kwargs: Any) -> None:
+    publication = instance._publication
+    history_instance.publication = publication
+    history_instance.history_date = publication.published_at
+    history_instance.history_user = publication.by

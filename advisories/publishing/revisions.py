@@ -1,0 +1,66 @@
+"""The read path: one cheap question a request, and a snapshot for each answer."""
+
+import threading
+from datetime import datetime
+from functools import cached_property, lru_cache
+
+from django.db import InterfaceError, OperationalError, connections
+
+from .models import Publication
+from .state import State
+
+NEWEST = "SELECT number, digest FROM publishing_publication ORDER BY number DESC LIMIT 1"
+OLD_REVISIONS_KEPT = 2
+
+_loading = threading.Lock()
+
+
+class Revision:
+    """What the portal said after one publication. `digest` tells it from a namesake in a restored database."""
+
+    def __init__(self, number: int, digest: str) -> None:
+        self.number = number
+        self.digest = digest
+
+    @cached_property
+    def state(self) -> State:
+        with _loading:
+            state: State | None = self.__dict__.get("state")
+            return state or State.at(self.number)
+
+    @cached_property
+    def published_at(self) -> datetime | None:
+        return Publication.objects.filter(pk=self.number).values_list("published_at", flat=True).first()
+
+
+# Kept apart, so that a run of questions about the past cannot push the present out.
+_present = lru_cache(maxsize=1)(Revision)
+_past = lru_cache(maxsize=OLD_REVISIONS_KEPT)(Revision)
+
+
+def newest() -> Revision:
+    connection = connections["default"]
+    try:
+        return _ask()
+    except (InterfaceError, OperationalError):
+        # A kept connection dies with a database restart. Asking again is cheaper than a ping on every request.
+        if connection.in_atomic_block:
+            raise
+        connection.close()
+        return _ask()
+
+
+def _ask() -> Revision:
+    # The ORM would cost more than the rest of a cached request.
+    with connections["default"].cursor() as cursor:
+        cursor.execute(NEWEST)
+        return _present(*(cursor.fetchone() or (0, "")))
+
+
+def numbered(number: int) -> Revision | None:
+    digest = Publication.objects.filter(pk=number).values_list("digest", flat=True).first()
+    return _past(number, digest) if digest else None
+
+
+def number_known_at(moment: datetime) -> int | None:
+    return Publication.objects.filter(published_at__lte=moment).values_list("number", flat=True).first()

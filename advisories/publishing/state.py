@@ -1,0 +1,111 @@
+"""The whole record at one moment, in memory."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from typing import Any, TypeVar
+
+from django.db.models import Max
+
+from .changes import Change
+from .models.recorded import Recorded, Values, encode, recorded_models
+
+Row = TypeVar("Row", bound=Recorded)
+Derived = TypeVar("Derived")
+Tables = Mapping[str, Mapping[str, Values]]
+
+
+class State:
+    """Immutable. Its rows are model instances whose foreign keys lead to each other, never to the database."""
+
+    def __init__(self, tables: Tables | None = None) -> None:
+        self.tables: Tables = {label: (tables or {}).get(label, {}) for label in recorded_models()}
+        self._derived: dict[Any, Any] = {}
+
+    @classmethod
+    def at(cls, revision: int) -> "State":
+        """Read from history, which no later publication alters, so no two revisions can mix."""
+        tables = {}
+        for label, model in recorded_models().items():
+            history = model.history.filter(publication__lte=revision).order_by()
+            newest = history.values("key").annotate(newest=Max("history_id")).values("newest")
+            tables[label] = read_rows(model, model.history.filter(history_id__in=newest).exclude(history_type="-"))
+        return cls(tables)
+
+    def apply(self, changes: Iterable[Change]) -> "State":
+        tables = {label: dict(rows) for label, rows in self.tables.items()}
+        for change in changes:
+            rows = tables[change.model]
+            if change.after is None:
+                rows.pop(change.key, None)
+            else:
+                rows[change.key] = rows.get(change.key, {}) | change.after
+        return State(tables)
+
+    def values(self, label: str, key: str) -> Values | None:
+        return self.tables[label].get(key)
+
+    def get(self, model: type[Row], key: str | None) -> Row | None:
+        row: Row | None = self._rows[model].get(key)
+        return row
+
+    def build(self, model: type[Row], key: str, values: Values) -> Row:
+        """A row that is the caller's to alter, with foreign keys that lead into this state."""
+        row = model.from_values(key, values)
+        for field in model.value_fields().values():
+            if field.is_relation:
+                _join(field, [row], self._rows)
+        return row
+
+    def all(self, model: type[Row]) -> list[Row]:
+        return list(self._rows[model].values())
+
+    def where(self, model: type[Row], field: str, value: Any) -> list[Row]:
+        """The rows with a value in a field, through an index."""
+        if (model, field) not in self._derived:
+            index = defaultdict(list)
+            for row in self.all(model):
+                index[getattr(row, field)].append(row)
+            self._derived[model, field] = dict(index)
+        rows: list[Row] = self._derived[model, field].get(value, [])
+        return rows
+
+    def derived(self, build: Callable[["State"], Derived]) -> Derived:
+        """Whatever `build` makes of this state, made once."""
+        if build not in self._derived:
+            self._derived[build] = build(self)
+        result: Derived = self._derived[build]
+        return result
+
+    @cached_property
+    def _rows(self) -> dict[type[Recorded], dict[str | None, Any]]:
+        rows: dict[type[Recorded], dict[str | None, Any]] = {}
+        for label, model in recorded_models().items():
+            made = [model.from_values(key, values) for key, values in sorted(self.tables[label].items())]
+            rows[model] = {row.key: row for row in _ordered(model, made)}
+        for model, by_key in rows.items():
+            for field in model.value_fields().values():
+                if field.is_relation:
+                    _join(field, by_key.values(), rows)
+        return rows
+
+
+def read_rows(model: type[Recorded], queryset: Any) -> dict[str, Values]:
+    fields = model.value_fields()
+    return {
+        key: {name: encode(field, value) for (name, field), value in zip(fields.items(), values, strict=True)}
+        for key, *values in queryset.order_by().values_list("key", *(field.attname for field in fields.values()))
+    }
+
+
+def _join(field: Any, rows: Iterable[Recorded], everything: Mapping[Any, Mapping[str | None, Recorded]]) -> None:
+    targets = everything[field.related_model]
+    for row in rows:
+        field.set_cached_value(row, targets.get(getattr(row, field.attname)))
+
+
+def _ordered(model: type[Recorded], rows: list[Recorded]) -> list[Recorded]:
+    for term in reversed(model._meta.ordering or ()):
+        name = model.value_fields()[str(term).removeprefix("-")].attname
+        rows.sort(key=lambda row: (getattr(row, name) is not None, getattr(row, name)), reverse=str(term)[0] == "-")
+    return rows

@@ -1,0 +1,102 @@
+"""Whether a set of changes may be published."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+
+from . import hooks
+from .changes import Change, Problem
+from .fields import target_of
+from .models import Recorded, recorded_models
+from .state import State
+
+YEARS = range(1990, 2100)
+CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+class RefusedError(Exception):
+    """Nothing was written, for these reasons."""
+
+    def __init__(self, *messages: str, problems: Sequence[Problem] = ()) -> None:
+        self.messages = [*messages, *map(describe, problems)]
+        self.problems = problems
+        super().__init__(" ".join(self.messages))
+
+
+class ConflictError(RefusedError):
+    pass
+
+
+def describe(problem: Problem) -> str:
+    model = recorded_models()[problem.model]
+    field = model.value_fields().get(problem.field)
+    place = f"{model._meta.verbose_name} {problem.key}{f', {field.verbose_name}' if field else ''}"
+    return f"{place[0].upper()}{place[1:]}: {problem.message}"
+
+
+def conflicts(state: State, changes: Sequence[Change]) -> list[Change]:
+    """What others have published to the same rows since these changes were written."""
+    return [
+        Change(change.model, change.key, change.before, current)
+        for change in changes
+        if not change.expects(current := state.values(change.model, change.key))
+    ]
+
+
+def problems(after: State, changes: Sequence[Change]) -> list[Problem]:
+    """Each stage may rely on those before it."""
+    return (
+        [problem for change in changes for problem in _field_problems(after, change)]
+        or list(_broken_references(after))
+        or list(_row_problems(after))
+        or list(hooks.domain.problems(after))
+    )
+
+
+def _field_problems(state: State, change: Change) -> Iterator[Problem]:
+    if not (row := state.get(change.model_class, change.key)):
+        return
+    for name, field in row.value_fields().items():
+        value = getattr(row, field.attname)
+        if isinstance(value, date) and value.year not in YEARS:
+            yield Problem(*change.row_id, name, f"Give a date in the years {YEARS[0]} to {YEARS[-1]}.")
+        if isinstance(value, str) and (match := CONTROL_CHARACTERS.search(value)):
+            yield Problem(*change.row_id, name, f"Remove the control character U+{ord(match[0]):04X}.")
+    try:
+        row.clean_fields()
+        row.clean()
+    except ValidationError as error:
+        for name, messages in error.update_error_dict({}).items():
+            yield Problem(*change.row_id, name, " ".join(ValidationError(messages).messages))
+
+
+def _broken_references(state: State) -> Iterator[Problem]:
+    for label, model in recorded_models().items():
+        for name, field in model.value_fields().items():
+            if not (target := target_of(field)):
+                continue
+            existing = state.tables[target._meta.label_lower]
+            for key, values in state.tables[label].items():
+                cited = values.get(name)
+                for other in cited if isinstance(cited, list) else filter(None, [cited]):
+                    if other not in existing:
+                        message = f"It needs the {target._meta.verbose_name} {other}, which would not be on record."
+                        yield Problem(label, key, name, message)
+
+
+def _row_problems(state: State) -> Iterator[Problem]:
+    for label, model in recorded_models().items():
+        for row in state.all(model):
+            for name, message in (*_duplicates(state, row), *row.problems(state)):
+                yield Problem(label, row.key, name or NON_FIELD_ERRORS, message)
+
+
+def _duplicates(state: State, row: Recorded) -> Iterator[tuple[str, str]]:
+    if not row.unique_on:
+        return
+    first, *rest = (row.value_fields()[name].attname for name in row.unique_on)
+    for other in state.where(type(row), first, getattr(row, first)):
+        if other is not row and all(getattr(other, name) == getattr(row, name) for name in rest):
+            yield row.unique_on[-1], f"“{other}” is already on record."
