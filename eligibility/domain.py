@@ -1,0 +1,29 @@
+"""What the TAS Table tells the publishing layer."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from advisories.publishing.changes import Problem
+from advisories.publishing.hooks import Domain
+from advisories.publishing.state import State
+
+from .models import ExpiryOverride
+from .rulebook import Builder
+from .snapshot import Snapshot
+
+
+class Eligibility(Domain):
+    def today(self) -> date:
+        return Snapshot.newest().today()
+
+    def day_before(self, state: State, day: date) -> date:
+        return Builder(state).trading_calendar().shift(day, -1)
+
+    def problems(self, state: State) -> Iterator[Problem]:
+        builder = Builder(state)
+        for override in state.all(ExpiryOverride):
+            product = builder.product(override.product)
+            earlier, later = (product.last_trading_day(override.month.plus(step)) for step in (-1, 1))
+            if earlier and later and not earlier < override.last_trading_day < later:
+                message = f"Contracts expire in order, so this must fall after {earlier} and before {later}."
+                yield Problem(override._meta.label_lower, override.key, "last_trading_day", message)

@@ -1,0 +1,161 @@
+from collections.abc import Iterator
+from functools import cached_property
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+from advisories.models import Notice
+from advisories.publishing.fields import ChoiceList, Reference
+from advisories.publishing.state import State
+from eligibility.engine.months import month_names, parse_months, parse_positions
+from eligibility.engine.orders import MAX_TICKS
+from eligibility.engine.prose import series
+from eligibility.engine.selection import Extra, LastDay, Selection, parse_seasons
+from eligibility.engine.spreads import EXAMPLES
+from eligibility.engine.terms import TradeType, Venue
+
+from . import validators
+from .base import Sourced, tick_field
+from .code import Code
+
+
+def months_field(verbose_name: str, help_text: str) -> "models.CharField[str, str]":
+    return models.CharField(
+        verbose_name, max_length=120, blank=True, validators=[validators.validate_months], help_text=help_text
+    )
+
+
+class Rule(Sourced):
+    """Which months and spreads of a code may trade at some venues, and on what terms.
+
+    A code has a rule for each set of venues or months whose terms differ.
+    """
+
+    code = Reference(Code, models.DO_NOTHING, related_name="+")
+    venues = ChoiceList(options=Venue.choices())
+
+    positions = models.CharField(
+        "months, by position",
+        max_length=100,
+        blank=True,
+        validators=[validators.validate_positions],
+        help_text="Such as “spot, 2nd, 3rd and 7th”, “first 5” or “1-3, 7”. Leave blank if they vary by season.",
+    )
+    cycle = months_field("counting only", "Such as “G J M Q Z” or “Feb, Apr”. Leave blank to count every listed month.")
+    skips_spot = models.BooleanField(
+        "active months only, never spot", default=False, help_text="The count starts after the spot month."
+    )
+    last_day = models.CharField(
+        "spot on its last trading day", max_length=10, choices=LastDay.choices(), default=LastDay.ELIGIBLE.value
+    )
+    extra_months = months_field("an extra month", "Such as “Dec”, or “Jun, Dec” for whichever comes first.")
+    extra_kind = models.CharField("which one", max_length=10, choices=Extra.choices(), default=Extra.AFTER.value)
+    extra_when = months_field("only when the last position is", "Such as “M N Q U V X”. Leave blank for always.")
+    following_extra_unknown = models.BooleanField("the extra month after that is not on record", default=False)
+    seasons = models.TextField(
+        "months, by season",
+        blank=True,
+        validators=[validators.validate_seasons],
+        help_text="A line for each calendar month, such as “Jan: H K N Q X”. Each starts the day after a roll.",
+    )
+    joins_on = models.PositiveSmallIntegerField(
+        "the next month joins on day",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(28)],
+        help_text="A day of the month in which the first position rolls. Leave blank unless a month joins early.",
+    )
+
+    spreads = models.CharField(
+        max_length=300,
+        blank=True,
+        validators=[validators.validate_spreads],
+        help_text=f"Patterns with “;” between them. Leave blank for none. Examples: {'; '.join(EXAMPLES)}.",
+    )
+    unknown_spreads = models.CharField(
+        "spreads not on record",
+        max_length=300,
+        blank=True,
+        validators=[validators.validate_spreads],
+        help_text="The same patterns. Those that are not listed above answer “unknown”.",
+    )
+
+    max_ticks = models.PositiveSmallIntegerField(
+        "range in ticks",
+        null=True,
+        blank=True,
+        validators=[MaxValueValidator(MAX_TICKS)],
+        help_text="Either side of the settlement or marker; 0 is flat only. Leave blank when it is not on record.",
+    )
+    tick = tick_field("tick", "Leave blank to use the product's.")
+    spread_tick = tick_field("spread tick", "Leave blank when it is the same as the outright's.")
+    block_minimum = models.CharField(
+        max_length=100,
+        blank=True,
+        validators=[validators.validate_block_minimum],
+        help_text="Lots, such as “25”, or by position, “20 in 1-2; 5 in 3-4”. Leave blank when not on record.",
+    )
+
+    ended_by = Reference(
+        Notice, models.DO_NOTHING, null=True, blank=True, related_name="+", help_text="The document that ends it."
+    )
+    note = models.TextField(blank=True, help_text="Shown on the product's page.")
+
+    named_by = ("code", "effective_from")
+
+    class Meta(Sourced.Meta):
+        ordering = ("code", "effective_from")
+
+    def __str__(self) -> str:
+        return f"{self.code.root}, {self.venue_names}, {self.dates}"
+
+    @property
+    def venue_names(self) -> str:
+        return series(Venue(venue).label for venue in self.venues)
+
+    @cached_property
+    def selection(self) -> Selection:
+        return Selection(
+            positions=parse_positions(self.positions),
+            cycle=frozenset(parse_months(self.cycle)),
+            skips_spot=self.skips_spot,
+            last_day=LastDay(self.last_day),
+            extra_months=frozenset(parse_months(self.extra_months)),
+            extra_kind=Extra(self.extra_kind),
+            extra_when=frozenset(parse_months(self.extra_when)),
+            following_extra_unknown=self.following_extra_unknown,
+            seasons=parse_seasons(self.seasons),
+            joins_on=self.joins_on,
+        )
+
+    def problems(self, state: State) -> Iterator[tuple[str, str]]:
+        yield from self.own_problems()
+        for other in state.where(Rule, "code_id", self.code_id):
+            shares_venue = not set(self.venues).isdisjoint(other.venues)
+            if shares_venue and self.overlaps(other) and self.selection.may_share_months_with(other.selection):
+                yield self.overlap_with(other)
+
+    def own_problems(self) -> Iterator[tuple[str, str]]:
+        selection, product = self.selection, self.code.product
+        if bool(selection.positions) == bool(selection.seasons):
+            yield "positions", "Give the months either by position or by season."
+        by_season = {number for season in selection.seasons for number in season}
+        for field, months in (
+            ("cycle", selection.cycle),
+            ("extra_months", selection.extra_months),
+            ("seasons", by_season),
+        ):
+            if unlisted := set(months) - product.months:
+                yield field, f"{product.symbol} does not list {series(month_names(unlisted), 'or')}."
+        if not selection.extra_months and (selection.extra_when or selection.following_extra_unknown):
+            yield "extra_months", "Name the extra month, or clear the settings that depend on it."
+        if not (product.expiry or product.roll) and (selection.seasons or selection.extra_months or selection.joins_on):
+            yield "positions", f"{product.symbol} has no calendar on record, so its months go by position alone."
+        if self.block_minimum and Venue.BLOCK not in self.venues:
+            yield "block_minimum", "Blocks are not among this rule's venues."
+        if self.code.type == TradeType.MO and self.max_ticks != 0:
+            yield "max_ticks", "A Matched Order trades flat, so its range is 0."
+        if self.span[0] < self.code.span[0]:
+            yield "effective_from", f"The code is in use only {self.code.dates}."
+        if self.span[1] > self.code.span[1]:
+            yield "effective_to", f"The code is in use only {self.code.dates}."

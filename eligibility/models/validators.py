@@ -1,0 +1,46 @@
+"""Field validators. The engine's parsers decide what is well formed."""
+
+from decimal import Decimal
+from zoneinfo import available_timezones
+
+from django.core.exceptions import ValidationError
+
+from advisories.publishing.fields import readable_by
+from eligibility.engine.months import Month, parse_months, parse_positions
+from eligibility.engine.rules import parse_block_minimum
+from eligibility.engine.selection import parse_seasons
+from eligibility.engine.spreads import parse_spreads
+
+
+def validate_months(text: str) -> None:
+    readable_by(parse_months, text)
+
+
+def validate_contract_month(text: str) -> None:
+    readable_by(Month.parse, text)
+
+
+def validate_positions(text: str) -> None:
+    readable_by(parse_positions, text)
+
+
+def validate_seasons(text: str) -> None:
+    readable_by(parse_seasons, text)
+
+
+def validate_spreads(text: str) -> None:
+    readable_by(parse_spreads, text)
+
+
+def validate_block_minimum(text: str) -> None:
+    readable_by(parse_block_minimum, text)
+
+
+def validate_tick(tick: Decimal) -> None:
+    if tick <= 0:
+        raise ValidationError("A tick is more than zero.")
+
+
+def validate_time_zone(name: str) -> None:
+    if name not in available_timezones():
+        raise ValidationError(f"“{name}” is not a time zone. Write it like America/Chicago.")
