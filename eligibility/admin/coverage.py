@@ -1,0 +1,60 @@
+from collections.abc import Sequence
+
+from django import forms
+from django.contrib import admin
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path
+from django.utils import timezone
+
+from advisories.publishing.admin import DatedAdmin
+from advisories.publishing.admin.base import require
+from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.forms import DateInput, ProposalForm
+from advisories.publishing.changes import Change
+from advisories.publishing.models import Kind
+from advisories.publishing.state import State
+from eligibility.models import Caveat, Coverage, LegPricing
+
+
+class VerificationForm(ProposalForm):
+    day = forms.DateField(label="Verified on", widget=DateInput, initial=timezone.localdate)
+    field_order = ["day"]
+
+    def propose(self, state: State) -> Sequence[Change]:
+        day = self.cleaned_data["day"]
+        if day > timezone.localdate():
+            raise forms.ValidationError({"day": "This is in the future."})
+        return [Change.editing(row, last_verified=day) for row in state.all(Coverage) if row.applies_on(day)]
+
+
+@admin.register(Coverage)
+class CoverageAdmin(DatedAdmin):
+    list_display = ("exchange", "effective_from", "effective_to", "source", "last_verified")
+    list_select_related = ("exchange", "source")
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.verify_view)
+        return [path("verify/", view, name="eligibility_coverage_verify"), *super().get_urls()]
+
+    def verify_view(self, request: HttpRequest) -> HttpResponse:
+        require(self.has_change_permission(request))
+
+        def view() -> HttpResponse:
+            form = VerificationForm(request.POST or None, desk=Desk.of(request))
+            intro = "Record that you have held the table against its source. Say in the reason what you compared."
+            return self.confirm(request, form, "Verify the table", intro=intro, how={"kind": Kind.VERIFICATION})
+
+        return self.locked(view, request)
+
+
+@admin.register(Caveat)
+class CaveatAdmin(DatedAdmin):
+    list_display = ("__str__", "certainty", "situation", "effective_from", "effective_to")
+    list_filter = ("certainty",)
+    search_fields = ("text", "codes")
+
+
+@admin.register(LegPricing)
+class LegPricingAdmin(DatedAdmin):
+    list_display = ("__str__", "source", "certainty")
+    list_select_related = ("source",)

@@ -1,0 +1,103 @@
+"""Notices and submissions."""
+
+from typing import Any
+
+from django.http import Http404
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from advisories.models import Exchange, Notice, Submission
+from advisories.status import status_of
+from eligibility.engine.prose import quoted
+from eligibility.viewpoint import Viewpoint
+
+from .base import PublicView, list_of, listed, responses
+from .parameters import REVISION, VIEWPOINT, parameters
+
+
+def find_document(view: Viewpoint, model: type[Notice] | type[Submission], number: str) -> Any:
+    for document in view.state.all(model):
+        if document.number.casefold() == number.casefold():
+            return document
+    raise Http404(f"No {model._meta.verbose_name} has the number {quoted(number)}.")
+
+
+class DocumentSerializer(serializers.ModelSerializer[Any]):
+    exchanges = serializers.SerializerMethodField()
+
+    def get_exchanges(self, document: Notice | Submission) -> list[str]:
+        return [each.code for each in self.context["view"].state.all(Exchange) if each.key in document.exchanges]
+
+
+class AdvisorySerializer(DocumentSerializer):
+    supersedes = serializers.SerializerMethodField()
+    superseded_by = serializers.SerializerMethodField()
+    submission = serializers.SlugRelatedField[Any]("number", read_only=True, allow_null=True)
+    status = serializers.SerializerMethodField()
+    status_text = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Notice
+        exclude = ("key",)
+
+    def get_supersedes(self, notice: Notice) -> list[str]:
+        return [each.number for each in notice.predecessors(self.context["view"].state)]
+
+    def get_superseded_by(self, notice: Notice) -> list[str]:
+        return [each.number for each in notice.successors(self.context["view"].state)]
+
+    def get_status(self, notice: Notice) -> str:
+        return status_of(notice, self.context["view"].state, self.context["view"].day).code
+
+    def get_status_text(self, notice: Notice) -> str:
+        return status_of(notice, self.context["view"].state, self.context["view"].day).words
+
+
+class SubmissionSerializer(DocumentSerializer):
+    filer = serializers.SlugRelatedField[Any]("code", read_only=True, allow_null=True)
+    core_principles = serializers.SerializerMethodField()
+    notices = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Submission
+        exclude = ("key",)
+
+    def get_core_principles(self, submission: Submission) -> list[str]:
+        return [name for _, name in submission.principles]
+
+    def get_notices(self, submission: Submission) -> list[str]:
+        return [each.number for each in self.context["view"].state.where(Notice, "submission_id", submission.key)]
+
+
+class AdvisoryListView(PublicView):
+    @extend_schema(
+        operation_id="advisories", parameters=parameters(VIEWPOINT), responses=responses(list_of(AdvisorySerializer))
+    )
+    def get(self, request: Request) -> Response:
+        """Notices and the other documents cited, newest first, each with its status on `date`."""
+        view = self.viewpoint()
+        return listed(view, AdvisorySerializer, view.state.all(Notice))
+
+
+class AdvisoryView(PublicView):
+    @extend_schema(
+        operation_id="advisory",
+        parameters=parameters(VIEWPOINT),
+        responses=responses(AdvisorySerializer, may_be_missing=True),
+    )
+    def get(self, request: Request, number: str) -> Response:
+        """One notice."""
+        view = self.viewpoint()
+        return Response(AdvisorySerializer(find_document(view, Notice, number), context={"view": view}).data)
+
+
+class SubmissionListView(PublicView):
+    @extend_schema(
+        operation_id="submissions", parameters=parameters(REVISION), responses=responses(list_of(SubmissionSerializer))
+    )
+    def get(self, request: Request) -> Response:
+        """Filings with the CFTC, newest first."""
+        view = self.viewpoint()
+        return listed(view, SubmissionSerializer, view.state.all(Submission))

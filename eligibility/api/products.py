@@ -1,0 +1,135 @@
+"""Products and their contracts."""
+
+from datetime import date
+from typing import TypedDict
+
+from django.http import Http404, HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+
+from eligibility.engine import products
+from eligibility.engine.months import Month
+from eligibility.engine.orders import integer_reader, read_fields
+from eligibility.engine.prose import plain, quoted
+from eligibility.engine.terms import FIRST_DATE, LAST_DATE, TradeType
+from eligibility.viewpoint import Viewpoint
+
+from .base import PublicView, reply, responses
+from .parameters import VIEWPOINT, integer, parameters
+
+
+class FormerName(TypedDict):
+    name: str
+    effective_to: date
+
+
+class Code(TypedDict):
+    code: str
+    type: TradeType
+    marker: str | None
+    listed: bool
+
+
+class Product(TypedDict):
+    symbol: str
+    symbol_is_label: bool
+    name: str
+    former_names: list[FormerName]
+    exchange: str
+    asset_class: str
+    listed_months: list[int]
+    tick: str | None
+    unit: str | None
+    last_trading_day_rule: str | None
+    roll_rule: str | None
+    codes: list[Code]
+    note: str
+
+
+class Products(TypedDict):
+    revision: int
+    results: list[Product]
+
+
+class Contract(TypedDict):
+    month: str
+    symbol: str
+    last_trading_day: date | None
+    last_day_in_first_position: date | None
+
+
+class Contracts(TypedDict):
+    revision: int
+    results: list[Contract]
+
+
+def find_product(view: Viewpoint, symbol: str) -> products.Product:
+    if not (product := view.book.by_symbol.get(symbol.upper())):
+        raise Http404(f"No product has the symbol {quoted(symbol)}.")
+    return product
+
+
+def _product(view: Viewpoint, product: products.Product) -> Product:
+    book = view.book
+    return {
+        "symbol": product.symbol,
+        "symbol_is_label": product.symbol_is_label,
+        "name": product.name_on(view.day),
+        "former_names": [{"name": name, "effective_to": until} for until, name in product.former_names],
+        "exchange": product.exchange,
+        "asset_class": product.asset_class,
+        "listed_months": sorted(product.listed_months) if product.has_calendar else [],
+        "tick": plain(product.tick) if product.tick else None,
+        "unit": product.unit or None,
+        "last_trading_day_rule": product.expiry.words if product.expiry else None,
+        "roll_rule": product.roll.words if product.roll else None,
+        "codes": [
+            {"code": c.code, "type": c.type, "marker": c.marker or None, "listed": bool(book.rules_on(c, view.day))}
+            for c in book.codes_of(product)
+        ],
+        "note": product.note,
+    }
+
+
+class ProductListView(PublicView):
+    @extend_schema(operation_id="products", parameters=parameters(VIEWPOINT), responses=responses(Products))
+    def get(self, request: Request) -> HttpResponse:
+        """Every product that has ever been in the table."""
+        view = self.viewpoint()
+        results = [_product(view, product) for product in view.book.products]
+        return reply(Products(revision=view.revision.number, results=results))
+
+
+class ProductView(PublicView):
+    @extend_schema(
+        operation_id="product", parameters=parameters(VIEWPOINT), responses=responses(Product, may_be_missing=True)
+    )
+    def get(self, request: Request, symbol: str) -> HttpResponse:
+        """One product, by the Globex symbol of the future."""
+        view = self.viewpoint()
+        return reply(_product(view, find_product(view, symbol)))
+
+
+class ContractsView(PublicView):
+    @extend_schema(
+        operation_id="contracts",
+        parameters=parameters({"year": integer("The contract year.", FIRST_DATE.year, LAST_DATE.year)} | VIEWPOINT),
+        responses=responses(Contracts, may_be_missing=True),
+    )
+    def get(self, request: Request, symbol: str) -> HttpResponse:
+        """A year's contracts. There are none for a product whose calendar is not on record."""
+        view = self.viewpoint()
+        product = find_product(view, symbol)
+        query = read_fields(request.query_params, {"year": integer_reader(FIRST_DATE.year, LAST_DATE.year)})
+        months = [Month(query.get("year", view.day.year), number) for number in sorted(product.listed_months)]
+        results = [
+            Contract(
+                month=str(month),
+                symbol=product.symbol + month.suffix,
+                last_trading_day=product.last_trading_day(month),
+                last_day_in_first_position=product.roll_day(month),
+            )
+            for month in months
+            if product.has_calendar
+        ]
+        return reply(Contracts(revision=view.revision.number, results=results))

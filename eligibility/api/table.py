@@ -1,0 +1,202 @@
+"""The table and its instruments."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import TypedDict, cast
+from weakref import WeakKeyDictionary
+
+import orjson
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+
+from eligibility.engine.listing import Row
+from eligibility.engine.prose import plain, unique
+from eligibility.engine.rules import Rule, Window
+from eligibility.engine.terms import Certainty, TradeType, Venue
+from eligibility.filters import TableFilter
+from eligibility.viewpoint import Viewpoint
+
+from .base import PublicView, reply, responses
+from .parameters import FILTERS, VIEWPOINT, parameters
+
+
+class RuleTerms(TypedDict):
+    id: str
+    venues: list[Venue]
+    months: list[str]
+    months_rule: str
+    spreads_rule: str
+    max_ticks: int | None
+    tick: str | None
+    spread_tick: str | None
+    block_minimum: str | None
+    certainty: Certainty
+
+
+class NextRoll(TypedDict):
+    date: date
+    leaves: list[str]
+    joins: list[str]
+
+
+class TableRow(TypedDict):
+    code: str
+    product: str
+    name: str
+    exchange: str
+    asset_class: str
+    type: TradeType
+    marker: str | None
+    covered: bool
+    rule: str
+    months: list[str]
+    unknown_months: list[str]
+    spreads: list[list[str]]
+    venues: list[Venue]
+    rules: list[RuleTerms]
+    next_roll: NextRoll | None
+    certainty: Certainty
+    caveats: list[str]
+    sources: list[str]
+
+
+class Heading(TypedDict):
+    trade_date: date
+    revision: int
+    is_trade_date: bool
+    next_trade_date: date
+    covered: dict[str, bool]
+
+
+class Table(Heading):
+    results: list[TableRow]
+
+
+class VenueTerms(TypedDict):
+    max_ticks: int | None
+    min_quantity: int | None
+
+
+class Instrument(TypedDict):
+    symbol: str
+    code: str
+    product: str
+    type: TradeType
+    months: list[str]
+    venues: dict[str, VenueTerms]
+
+
+class Instruments(Heading):
+    results: list[Instrument]
+    last_known: list[Instrument]
+
+
+# A row lasts for weeks, so a date that nobody has asked for is mostly rows that are already JSON.
+_rendered: WeakKeyDictionary[Row, orjson.Fragment] = WeakKeyDictionary()
+
+
+def table(view: Viewpoint, rows: Iterable[Row]) -> Table:
+    return {**_heading(view), "results": [cast(TableRow, _rendered.get(row) or _render(row)) for row in rows]}
+
+
+def _heading(view: Viewpoint) -> Heading:
+    return {
+        "trade_date": view.day,
+        "revision": view.revision.number,
+        "is_trade_date": view.listing.is_trade_date,
+        "next_trade_date": view.book.calendar.shift(view.day, 1),
+        "covered": view.listing.covered,
+    }
+
+
+def _render(row: Row) -> orjson.Fragment:
+    code, roll, windows = row.code, row.next_roll, {window.rule: window for window in row.windows}
+    names = {month: str(month) for month in row.months}
+    content: TableRow = {
+        "code": code.code,
+        "product": code.product.symbol,
+        "name": row.name,
+        "exchange": code.product.exchange,
+        "asset_class": code.product.asset_class,
+        "type": code.type,
+        "marker": code.marker or None,
+        "covered": row.covered,
+        "rule": ". ".join(unique(rule.selection.words for rule in row.rules)),
+        "months": list(names.values()),
+        "unknown_months": [str(month) for month in row.unknown_months],
+        "spreads": [[names[near], names[far]] for near, far in row.spreads],
+        "venues": list(row.venues),
+        "rules": [_terms(rule, windows.get(rule)) for rule in row.rules],
+        "next_roll": {"date": roll.day, "leaves": [*map(str, roll.leaves)], "joins": [*map(str, roll.joins)]}
+        if roll
+        else None,
+        "certainty": row.certainty,
+        "caveats": [caveat.text for caveat in row.caveats],
+        "sources": list(row.sources),
+    }
+    # orjson's buffer is larger than what it holds, which matters for bytes that are kept.
+    _rendered[row] = fragment = orjson.Fragment(bytes(memoryview(orjson.dumps(content))))
+    return fragment
+
+
+def _terms(rule: Rule, window: Window | None) -> RuleTerms:
+    return {
+        "id": rule.key,
+        "venues": list(rule.venues),
+        "months": [str(month) for month in window.months.eligible] if window else [],
+        "months_rule": rule.selection.words,
+        "spreads_rule": rule.spread_words,
+        "max_ticks": rule.max_ticks,
+        "tick": plain(rule.tick) if rule.tick else None,
+        "spread_tick": plain(rule.spread_tick) if rule.spread_tick else None,
+        "block_minimum": rule.block_words or None,
+        "certainty": rule.certainty,
+    }
+
+
+def _instruments(rows: Iterable[Row]) -> list[Instrument]:
+    return [
+        {
+            "symbol": instrument.symbol,
+            "code": row.code.code,
+            "product": row.code.product.symbol,
+            "type": row.code.type,
+            "months": [str(leg) for leg in instrument.legs],
+            "venues": {
+                venue.value: {"max_ticks": terms.max_ticks, "min_quantity": terms.min_quantity}
+                for venue, terms in instrument.venues.items()
+            },
+        }
+        for row in rows
+        for instrument in row.instruments()
+    ]
+
+
+class FilteredView(PublicView):
+    def rows(self, view: Viewpoint) -> list[Row]:
+        return TableFilter.read(self.request.query_params, view.book).rows(view.listing.rows)
+
+
+class TableView(FilteredView):
+    @extend_schema(operation_id="table", parameters=parameters(VIEWPOINT | FILTERS), responses=responses(Table))
+    def get(self, request: Request) -> HttpResponse:
+        """One row for each code. A row with `covered` false shows the last known rules."""
+        view = self.viewpoint()
+        return reply(table(view, self.rows(view)))
+
+
+class InstrumentsView(FilteredView):
+    @extend_schema(
+        operation_id="instruments", parameters=parameters(VIEWPOINT | FILTERS), responses=responses(Instruments)
+    )
+    def get(self, request: Request) -> HttpResponse:
+        """Every eligible outright and spread. Those of an exchange without coverage are in `last_known` instead."""
+        view = self.viewpoint()
+        rows = self.rows(view)
+        content: Instruments = {
+            **_heading(view),
+            "results": _instruments(row for row in rows if row.covered),
+            "last_known": _instruments(row for row in rows if not row.covered),
+        }
+        return reply(content)

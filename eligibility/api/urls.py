@@ -1,0 +1,29 @@
+from django.shortcuts import render
+from django.urls import path
+from django.views.generic import RedirectView
+from drf_spectacular.views import SpectacularJSONAPIView
+from rest_framework.renderers import JSONRenderer
+
+from eligibility.caching import public
+
+from . import check, documents, products, publications, rules, table
+
+app_name = "api"
+
+urlpatterns = [
+    path("check/", public(check.CheckView.as_view(), keep=False), name="check"),
+    path("table/", public(table.TableView.as_view()), name="table"),
+    path("instruments/", public(table.InstrumentsView.as_view()), name="instruments"),
+    path("products/", public(products.ProductListView.as_view()), name="products"),
+    path("products/<str:symbol>/", public(products.ProductView.as_view()), name="product"),
+    path("products/<str:symbol>/contracts/", public(products.ContractsView.as_view()), name="contracts"),
+    path("rules/", public(rules.RuleListView.as_view()), name="rules"),
+    path("rules/<str:id>/history/", public(rules.RuleHistoryView.as_view()), name="rule-history"),
+    path("advisories/", public(documents.AdvisoryListView.as_view()), name="advisories"),
+    path("advisories/<str:number>/", public(documents.AdvisoryView.as_view()), name="advisory"),
+    path("submissions/", public(documents.SubmissionListView.as_view()), name="submissions"),
+    path("publications/", public(publications.PublicationListView.as_view()), name="publications"),
+    path("schema/", public(SpectacularJSONAPIView.as_view(renderer_classes=[JSONRenderer])), name="schema"),
+    path("docs/", render, {"template_name": "api_docs.html"}, name="docs"),
+    path("", RedirectView.as_view(pattern_name="api:docs")),
+]

@@ -1,0 +1,1 @@
+"""Downloads: the same rows as files."""

@@ -1,0 +1,49 @@
+from collections.abc import Iterable
+from typing import Any
+
+from django import template
+from django.urls import reverse
+from django.utils.html import escape, format_html
+from django.utils.http import urlencode
+from django.utils.safestring import SafeString, mark_safe
+
+from advisories.markup import to_html
+from advisories.models import Exchange
+from eligibility.engine.prose import plain, series
+
+register = template.Library()
+register.filter("markdown", to_html)
+register.filter("series", series)
+register.filter("plain", plain)
+
+
+@register.simple_tag(takes_context=True)
+def link(context: template.Context, name: str, *args: Any, **query: Any) -> str:
+    """A page's address, keeping the reader's date and revision."""
+    view = context.get("view")
+    kept = {key: value for key, value in ((view.query if view else {}) | query).items() if value is not None}
+    return reverse(name, args=args) + (f"?{urlencode(kept)}" if kept else "")
+
+
+@register.simple_tag(takes_context=True)
+def cite(context: template.Context, sources: Iterable[str]) -> SafeString:
+    """Links to the documents behind an answer."""
+    view = context["view"]
+    query = f"?{urlencode(view.query)}" if view.query else ""
+    links = (
+        format_html('<a class="cite" href="{}{}">{}</a>', document.get_absolute_url(), query, source)
+        if (document := view.snapshot.documents.get(source))
+        else escape(source)
+        for source in sources
+    )
+    return mark_safe(", ".join(links))  # noqa: S308
+
+
+@register.simple_tag(takes_context=True)
+def exchanges(context: template.Context, keys: list[str]) -> str:
+    return series(each.code for each in context["view"].state.all(Exchange) if each.key in keys) or "Not on record"
+
+
+@register.filter
+def uncovered(covered: dict[str, bool]) -> list[str]:
+    return [exchange for exchange, is_covered in covered.items() if not is_covered]

@@ -1,0 +1,30 @@
+"""What every public page shares."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from eligibility.caching import PublicRequest, View, public
+from eligibility.engine.terms import BadInput
+from eligibility.viewpoint import Viewpoint
+
+
+def page(view: Callable[..., HttpResponseBase]) -> View:
+    """A cached GET view that takes the viewpoint in its query, and explains bad input."""
+
+    @wraps(view)
+    def wrapper(request: PublicRequest, **kwargs: Any) -> HttpResponseBase:
+        try:
+            return view(request, request.present.moved(request.GET), **kwargs)
+        except BadInput as error:
+            return show(request, request.present, "bad_input.html", errors=error.errors, status=400)
+
+    return public(require_safe(wrapper))
+
+
+def show(request: PublicRequest, view: Viewpoint, template: str, *, status: int = 200, **context: Any) -> HttpResponse:
+    return render(request, template, {"view": view, **context}, status=status)

@@ -1,0 +1,54 @@
+"""A product's page."""
+
+from datetime import timedelta
+from itertools import islice
+
+from django.http import HttpResponse
+from django.shortcuts import redirect
+
+from eligibility import models
+from eligibility.api.products import find_product
+from eligibility.caching import PublicRequest
+from eligibility.engine.months import month_names
+from eligibility.engine.rolls import rolls
+from eligibility.engine.rules import tick_words
+from eligibility.lines import lines_of
+from eligibility.timeline import timeline_of
+from eligibility.viewpoint import Viewpoint
+
+from .base import page, show
+from .table import Entry, footnotes
+
+SHOWN = 8
+
+
+@page
+def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpResponse:
+    view = asked.on_trade_date()
+    book, day = view.book, view.day
+    if symbol.upper() not in book.by_symbol and (code := book.code(symbol.upper(), day)):
+        return redirect("product", code.product.symbol)
+    product = find_product(view, symbol)
+    codes = book.codes_of(product)
+    rows = [row for row in view.listing.rows if row.code in codes]
+    caveats = footnotes(rows)
+    months = islice(product.spot_month(day).onward(product.listed_months), SHOWN) if product.has_calendar else ()
+    coming = [(roll, code) for code in codes for roll in islice(rolls(book, code, day, day + timedelta(730)), SHOWN)]
+    return show(
+        request,
+        view,
+        "product.html",
+        asked=asked.day,
+        product=product,
+        name=product.name_on(day),
+        tick=tick_words(product.tick) if product.tick else "",
+        listed_months=month_names(product.listed_months, 3),
+        entries=[Entry(row, lines_of(row), [caveats.index(each) + 1 for each in row.caveats]) for row in rows],
+        caveats=caveats,
+        hours=[(code, hours) for code in codes for hours in book.hours_of(code) if day in hours.period],
+        contracts=[(month, product.last_trading_day(month), product.roll_day(month)) for month in months],
+        rolls=sorted(coming, key=lambda each: each[0].day)[:SHOWN],
+        timeline=timeline_of(book, product, day),
+        steps=[step for step in reversed(view.snapshot.steps) if step.code in codes],
+        notes=[rule for code in codes for rule in view.state.where(models.Rule, "code_id", code.key) if rule.note],
+    )

@@ -1,0 +1,41 @@
+"""Error replies: JSON under /api/, and a styled page elsewhere. None of them touches the database."""
+
+from django.core.exceptions import DisallowedHost, RequestDataTooBig
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+
+
+def refusal(request: HttpRequest, status: int, title: str, message: str) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"detail": message}, status=status)
+    return HttpResponse(render_to_string("error.html", {"title": title, "message": message}), status=status)
+
+
+def _explanation(exception: Exception, otherwise: str) -> str:
+    return exception.args[0] if exception.args and isinstance(exception.args[0], str) else otherwise
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, RequestDataTooBig):
+        return refusal(request, 413, "Too large", "The request is larger than the portal accepts.")
+    if isinstance(exception, DisallowedHost):
+        return refusal(request, 400, "Unknown host", "The portal does not answer to this name. See TASPORTAL_HOSTS.")
+    return refusal(request, 400, "Bad request", "The request could not be read.")
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return refusal(request, 403, "Not allowed", _explanation(exception, "Your account may not do this."))
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return refusal(request, 403, "The form has expired", "Nothing was saved. Go back, reload the page and try again.")
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return refusal(request, 404, "Page not found", _explanation(exception, "There is nothing at this address."))
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return refusal(
+        request, 500, "Something went wrong", "The fault is ours, and it has been logged. Try again shortly."
+    )

@@ -1,0 +1,66 @@
+import os
+import socket
+import sys
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.db import connections
+
+from tasportal.prepare import ensure_first_account, prepare, say
+
+# Each thread keeps a database connection.
+THREADS = 4
+EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104
+
+
+class Command(BaseCommand):
+    help = "Migrate, load the bundled record, and serve the portal."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+        parser.add_argument("--port", default=8000, type=int, help="(default: %(default)s)")
+        parser.add_argument("--workers", default=1, type=int, help="processes (default: %(default)s)")
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        if workers < 1 or not 0 < port < 65536:
+            raise CommandError("--workers is at least 1, and --port is from 1 to 65535.")
+        address = _free_address(host, port)
+        prepare()
+        ensure_first_account()
+        connections.close_all()
+
+        name = f"[{host}]" if ":" in host else host
+        hosts = os.environ.get("TASPORTAL_HOSTS") or ("*" if host in EVERY_ADDRESS else name)
+        say(f"TAS Portal is starting at http://{name}:{port}/ and its admin at http://{name}:{port}/admin/")
+        os.environ.update(TASPORTAL_HOSTS=hosts, TASPORTAL_HOME=str(settings.HOME))
+        _become_granian(address, port, workers)
+
+
+def _free_address(host: str, port: int) -> str:
+    """granian shares a port that is in use without a word, and half the requests would go astray."""
+    try:
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        socket.create_server((str(address[0]), port), family=family).close()
+    except OSError as error:
+        raise CommandError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port or --host.") from None
+    return str(address[0])
+
+
+def _become_granian(address: str, port: int, workers: int) -> None:
+    """A fresh process, so that workers inherit no connection and read the settings anew."""
+    options = {
+        "--interface": "wsgi",
+        "--working-dir": settings.PACKAGE.parent,
+        "--host": address,
+        "--port": port,
+        "--workers": workers,
+        "--blocking-threads": THREADS,
+        "--backpressure": 1024,
+        "--workers-kill-timeout": 5,
+        "--log-level": "warning",
+    }
+    arguments = [str(part) for option in options.items() for part in option]
+    command = [sys.executable, "-m", "granian", *arguments, "--respawn-failed-workers", "tasportal.wsgi:application"]
+    os.execv(sys.executable, command)  # noqa: S606

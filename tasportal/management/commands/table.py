@@ -1,0 +1,37 @@
+from argparse import ArgumentParser
+from typing import Any
+
+import orjson
+from django.core.management import BaseCommand, CommandError
+
+from eligibility.api.table import table
+from eligibility.engine.terms import BadInput
+from eligibility.exports.flat import table_csv, table_text
+from eligibility.viewpoint import Viewpoint
+from tasportal.prepare import prepare, say
+
+
+class Command(BaseCommand):
+    help = "Print the TAS Table for a trade date."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--date", help="a trade date such as 2015-07-06 (default: the current one)")
+        parser.add_argument("--revision", help="answer as the portal did at this revision")
+        parser.add_argument("--known-at", help="answer as the portal did at this timestamp")
+        parser.add_argument("--format", choices=["text", "csv", "json"], default="text")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        prepare()
+        try:
+            asked = Viewpoint.present().moved(options)
+        except BadInput as error:
+            raise CommandError(error, returncode=2) from None
+        view = asked.on_trade_date()
+        if view.day != asked.day:
+            say(f"{asked.day} is not a trade date. This is the table for the next one, {view.day}.")
+        if options["format"] == "json":
+            self.stdout.write(orjson.dumps(table(view, view.listing.rows)).decode())
+        else:
+            write = table_csv if options["format"] == "csv" else table_text
+            self.stdout.write(write(view, view.listing.rows), ending="")

@@ -1,0 +1,2 @@
+const browser = document.getElementById("api-browser");
+SwaggerUIBundle({ url: browser.dataset.schema, domNode: browser, validatorUrl: null, syntaxHighlight: false });
