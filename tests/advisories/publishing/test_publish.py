@@ -1,0 +1,55 @@
+import pytest
+
+from advisories.publishing import revisions
+from advisories.publishing.changes import Change
+from advisories.publishing.models import Publication, UnpublishedWriteError
+from advisories.publishing.publish import publish
+from advisories.publishing.state import State
+from advisories.publishing.validation import ConflictError, RefusedError
+from eligibility.models import Rule
+from tests.support import edit, live
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda: Rule.objects.update(max_ticks=1),
+        lambda: Rule.objects.all().delete(),
+        lambda: Rule.objects.bulk_create([Rule()]),
+        lambda: Rule.objects.first().save(),
+        lambda: Rule.objects.first().delete(),
+        lambda: Publication.objects.all().delete(),
+    ],
+)
+def test_there_is_one_write_path(write):
+    with pytest.raises(UnpublishedWriteError):
+        write()
+
+
+def test_a_publication_writes_the_row_and_its_history():
+    publication = edit(Rule, "CLT-2015", max_ticks=3)
+    version = Rule.history.filter(key="CLT-2015").latest()
+    assert (Rule.objects.get(pk="CLT-2015").max_ticks, version.max_ticks, version.publication) == (3, 3, publication)
+
+
+def test_a_removed_row_stays_in_earlier_revisions():
+    number = publish([Change.removing(live(Rule, "HGT-2015-spot"))], by=None, reason="A test").number
+    assert not Rule.objects.filter(pk="HGT-2015-spot").exists()
+    assert [bool(State.at(each).get(Rule, "HGT-2015-spot")) for each in (number - 1, number)] == [True, False]
+
+
+def test_a_change_to_a_row_that_has_moved_on_is_a_conflict():
+    stale = Change.editing(live(Rule, "CLT-2015"), max_ticks=3)
+    edit(Rule, "CLT-2015", positions="1-5")
+    with pytest.raises(ConflictError, match="CLT-2015"):
+        publish([stale], by=None, reason="A test")
+
+
+def test_the_resulting_state_is_validated_as_a_whole():
+    earlier = Change.editing(live(Rule, "BZT-2015-block"), effective_to="2015-07-31")
+    later = Change.editing(live(Rule, "BZT-2015-07-block"), effective_from="2015-08-03")
+    with pytest.raises(RefusedError, match="overlap"):
+        publish([earlier], by=None, reason="A test")
+    assert publish([earlier, later], by=None, reason="A test").number == revisions.newest().number

@@ -1,0 +1,109 @@
+import os
+from contextlib import ExitStack
+from datetime import UTC, datetime
+from itertools import count
+
+import pytest
+from django.contrib.auth.models import Permission, User
+from django.test import Client
+from hypothesis import HealthCheck, settings
+
+from eligibility import caching, snapshot
+from eligibility.engine.orders import ORDER_READERS, make_order, read_fields
+from eligibility.record import load_record
+from tests.portal import Portal, new_database
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        load_record()
+
+
+@pytest.fixture(autouse=True)
+def clock(monkeypatch):
+    """Fixes the trade date. Call it to move to another moment."""
+
+    def move_to(moment):
+        monkeypatch.setattr(snapshot, "now", lambda: moment)
+
+    move_to(NOW)
+    monkeypatch.setattr(caching, "replies", caching.Replies(caching.BYTES_KEPT))
+    return move_to
+
+
+@pytest.fixture(scope="session")
+def record(django_db_setup, django_db_blocker):
+    """The bundled record, for tests that need no database of their own."""
+    with django_db_blocker.unblock():
+        return snapshot.Snapshot.newest()
+
+
+@pytest.fixture(scope="session")
+def check(record):
+    def check(symbol, date=None, log=None, **fields):
+        values = read_fields({"symbol": symbol, "date": date, **fields}, ORDER_READERS)
+        return record.checker.check(make_order(values, record.book.calendar, None), log)
+
+    return check
+
+
+@pytest.fixture
+def api(db):
+    def get(route, status=200, **query):
+        response = Client().get(f"/api/v1/{route}/", query)
+        assert response.status_code == status, response.text
+        return response.json()
+
+    return get
+
+
+def signed_in(user):
+    client = Client()
+    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    client.user = user
+    return client
+
+
+@pytest.fixture
+def staff(db):
+    return signed_in(User.objects.create_superuser("admin"))
+
+
+@pytest.fixture
+def viewer(db):
+    user = User.objects.create_user("viewer", is_staff=True)
+    user.user_permissions.set(Permission.objects.filter(codename__startswith="view_"))
+    return signed_in(user)
+
+
+@pytest.fixture
+def new_portal(tmp_path):
+    """Makes portals on the kind of database under test, and stops them afterwards."""
+    numbers = count()
+    with ExitStack() as stack:
+
+        def make(database_url=None, **options):
+            if database_url is None:
+                database_url = stack.enter_context(new_database(os.environ.get("DATABASE_URL")))
+            portal = Portal(tmp_path / f"home-{next(numbers)}", database_url, **options)
+            stack.callback(portal.stop)
+            return portal
+
+        yield make
+
+
+@pytest.fixture(scope="session")
+def running(tmp_path_factory):
+    """One running portal, for tests that publish nothing."""
+    with new_database(os.environ.get("DATABASE_URL")) as url:
+        portal = Portal(tmp_path_factory.mktemp("running"), url).start()
+        yield portal
+        portal.stop()

@@ -1,0 +1,17 @@
+"""One address for each kind of public page."""
+
+PUBLIC_PAGES = [
+    "/",
+    "/?date=2015-06-10",
+    "/?date=2020-04-20",
+    "/?revision=1",
+    "/check/",
+    "/check/?symbol=HGTN15&date=2015-07-01",
+    "/products/HG/?date=2015-07-06",
+    "/products/CJ/",
+    "/advisories/",
+    "/advisories/RA1512-5/",
+    "/submissions/15-198/",
+    "/about/",
+    "/api/v1/docs/",
+]

@@ -1,0 +1,97 @@
+"""A real portal in a process of its own, with its own data folder and database."""
+
+import os
+import secrets
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from urllib.parse import urlsplit
+
+import psycopg
+import requests
+
+from tests.support import ROOT
+
+PASSWORD = "a long test password"
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def new_database(server_url):
+    """An empty database on a PostgreSQL server. Without a server, the portal uses SQLite."""
+    if not server_url:
+        yield ""
+        return
+    name = f"portal_{secrets.token_hex(6)}"
+    with psycopg.connect(server_url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+    yield urlsplit(server_url)._replace(path=f"/{name}").geturl()
+    with psycopg.connect(server_url, autocommit=True) as connection:
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+class Portal:
+    def __init__(self, home, database_url="", command=(sys.executable, str(ROOT / "manage.py")), **env):
+        home.mkdir(exist_ok=True)
+        self.home, self.command, self.process = home, command, None
+        self.env = {
+            **os.environ,
+            "DJANGO_SETTINGS_MODULE": "tasportal.settings",
+            "TASPORTAL_HOME": str(home),
+            "TASPORTAL_ADMIN_PASSWORD": PASSWORD,
+            "DATABASE_URL": database_url,
+            **env,
+        }
+
+    def spawn(self, *args, **options):
+        return subprocess.Popen([*self.command, *map(str, args)], env=self.env, cwd=self.home, text=True, **options)
+
+    def run(self, *args, **options):
+        command = [*self.command, *map(str, args)]
+        return subprocess.run(command, env=self.env, cwd=self.home, capture_output=True, text=True, **options)
+
+    def python(self, code):
+        result = self.run("shell", "--no-imports", "--command", code)
+        assert result.returncode == 0, result.stderr
+        return result.stdout.strip()
+
+    @property
+    def log(self):
+        return (self.home / "serve.log").read_text()
+
+    def start(self, *args):
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        with (self.home / "serve.log").open("w") as log:
+            self.process = self.spawn(
+                "serve", "--port", self.port, *args, stdout=log, stderr=log, start_new_session=True
+            )
+        for _ in range(600):
+            assert self.process.poll() is None, self.log
+            with suppress(requests.ConnectionError):
+                self.get("/api/v1/table/", allow_redirects=False)
+                return self
+            time.sleep(0.1)
+        raise TimeoutError(self.log)
+
+    def stop(self):
+        if self.process:
+            with suppress(ProcessLookupError):
+                os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
+            self.process = None
+
+    def get(self, path, **options):
+        return requests.get(self.url + path, timeout=30, **options)
+
+    def api(self, route, **query):
+        response = self.get(f"/api/v1/{route}/", params=query)
+        assert response.status_code == 200, response.text
+        return response.json()

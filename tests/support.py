@@ -1,0 +1,94 @@
+"""What tests share, apart from fixtures."""
+
+import csv
+import os
+import shutil
+from datetime import date
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+
+from advisories.publishing import revisions
+from advisories.publishing.changes import Change
+from advisories.publishing.publish import publish
+
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+day = date.fromisoformat
+
+
+def missing(what):
+    """A developer's machine may lack something. CI may not."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not available")
+
+
+def shared(name):
+    return SHARED / name if (SHARED / name).exists() else missing(f"../shared/{name}")
+
+
+def shared_rows(name):
+    with shared(f"data/{name}").open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def program(*names):
+    return next(filter(None, map(shutil.which, names)), None) or missing(names[0])
+
+
+def live(model, key):
+    return revisions.newest().state.get(model, key)
+
+
+def edit(model, key, **values):
+    return publish([Change.editing(live(model, key), **values)], by=None, reason="A test's edit")
+
+
+def add(model, key, **values):
+    return publish([Change.adding(model.from_values(key, values))], by=None, reason="A test's row")
+
+
+class FormValues(HTMLParser):
+    """What a browser would send for a page's forms, untouched."""
+
+    def __init__(self, response):
+        super().__init__()
+        self.values, self._open = {}, None
+        self.feed(response.text.partition('id="content"')[2])
+
+    def handle_starttag(self, tag, attrs):
+        attrs = dict(attrs)
+        kind, name = attrs.get("type"), attrs.get("name")
+        if tag == "input" and kind == "checkbox":
+            if "checked" in attrs:
+                self.values.setdefault(name, []).append(attrs.get("value", "on"))
+        elif tag == "input" and name and kind not in ("submit", "file"):
+            self.values[name] = attrs.get("value", "")
+        elif tag in ("select", "textarea"):
+            self._open = (tag, name)
+        elif tag == "option" and self._open and ("selected" in attrs or self._open[1] not in self.values):
+            self.values[self._open[1]] = attrs.get("value", "")
+
+    def handle_data(self, data):
+        if self._open and self._open[0] == "textarea":
+            self.values[self._open[1]] = data.removeprefix("\n")
+
+    def handle_endtag(self, tag):
+        if tag in ("select", "textarea"):
+            self._open = None
+
+
+def form_at(client, url):
+    response = client.get(url)
+    assert response.status_code == 200
+    return FormValues(response).values
+
+
+def submit(client, url, /, **values):
+    return client.post(url, form_at(client, url) | values)
+
+
+def errors_of(response):
+    assert response.status_code == 200, "The form was accepted"
+    form = response.context["adminform"].form if "adminform" in response.context else response.context["form"]
+    return {field: " ".join(messages) for field, messages in form.errors.items()}
