@@ -42,3 +42,25 @@ def test_a_wheel_serves_from_another_folder_with_a_generated_password(new_portal
     assert portal.python(user % password) == "True"
     portal.stop()
     assert "password" not in portal.start().log
+
+
+OLDER_RELEASE = """
+from django.core.management import call_command
+from advisories.publishing import bundled, revisions
+from advisories.publishing.changes import Change
+from advisories.publishing.publish import publish
+from eligibility.models import Rule
+from eligibility.record import DATA
+call_command("migrate", verbosity=0)
+bundled.load(sorted(DATA.glob("*.yaml"))[:-1])
+publish([Change.editing(revisions.newest().state.get(Rule, "CLT-2015"), max_ticks=7)], by=None, reason="By staff")
+"""
+
+
+def test_an_older_database_gains_the_2026_edition_and_keeps_its_edits(new_portal):
+    portal = new_portal()
+    portal.python(OLDER_RELEASE)
+    portal.start()
+    assert portal.api("check", symbol="TBTZ26", date="2026-12-01")["verdict"] == "eligible"
+    assert portal.api("check", symbol="CLTU15", date="2015-07-06", ticks=8)["reason"] == "ticks_out_of_range"
+    assert "By staff" in [entry["reason"] for entry in portal.api("rules/CLT-2015/history")["results"]]

@@ -70,9 +70,24 @@ def test_a_stale_form_is_refused_beside_what_changed(staff):
 def test_the_form_previews_its_contracts(staff):
     form = form_at(staff, RULE) | {"positions": "first 3", "preview_date": "2015-07-06"}
     assert "Sep15 Dec15 Mar16" in staff.post("/admin/eligibility/rule/preview/", form).text
-    assert "“x” is not a month" in staff.post(
-        "/admin/eligibility/rule/preview/", form | {"cycle": "H x1"}
-    ).text.replace("x1", "x")
+    assert "“A” is not a month" in staff.post("/admin/eligibility/rule/preview/", form | {"cycle": "H A"}).text
+
+
+@pytest.mark.parametrize(
+    ("rule", "contracts"),
+    [
+        ("CLT-2026", "Jun28 is not on record"),
+        ("KET-2026", "Sep26 Dec26 Mar27 May27 Jul27"),
+        ("ZNS-2026", "From 2026-08-17"),
+        ("BZT-2026", "Mar27/Dec27"),
+    ],
+)
+def test_each_shape_of_the_2026_edition_previews_and_can_be_changed(staff, rule, contracts):
+    url = f"/admin/eligibility/rule/{rule}/change-from/"
+    form = form_at(staff, url) | {"preview_date": "2026-08-03"}
+    assert contracts in staff.post("/admin/eligibility/rule/preview/", form).text
+    assert submit(staff, url, effective_from="2027-03-01", max_ticks="2", reason="A test").status_code == 302
+    assert Rule.objects.get(effective_from="2027-03-01").selection == live(Rule, rule).selection
 
 
 def test_staff_add_a_product_and_a_holiday_without_a_developer(staff, api):
