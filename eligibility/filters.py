@@ -1,9 +1,10 @@
 """Narrowing the table. The page, the API and every download take the same filters."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+
+from django.http import QueryDict
 
 from .engine.listing import Row
 from .engine.orders import ORDER_READERS, choice_reader, read_fields
@@ -11,7 +12,7 @@ from .engine.products import Code
 from .engine.rulebook import Rulebook
 from .engine.terms import TradeType, Venue
 
-FIELDS = ("exchange", "asset_class", "type", "venue", "code", "q")
+FIELDS = ("exchange", "asset_class", "type", "venue", "product", "code", "q")
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,12 @@ class TableFilter:
     asset_class: str = ""
     type: TradeType | None = None
     venue: Venue | None = None
+    product: tuple[str, ...] = ()
     code: tuple[str, ...] = ()
     q: str = ""
 
     @classmethod
-    def read(cls, query: Mapping[str, Any], book: Rulebook) -> "TableFilter":
+    def read(cls, query: QueryDict, book: Rulebook) -> "TableFilter":
         if not any(field in query for field in FIELDS):
             return cls()
         readers = {
@@ -32,10 +34,12 @@ class TableFilter:
             "asset_class": choice_reader({name.lower(): name for name in book.asset_classes}),
             "type": ORDER_READERS["type"],
             "venue": ORDER_READERS["venue"],
-            "code": lambda text: tuple(re.findall(r"[^\s,]+", text.upper())),
+            "product": _names,
+            "code": _names,
             "q": lambda text: " ".join(text.split())[:100],
         }
-        return cls(**read_fields(query, readers))
+        repeated = {name: ",".join(query.getlist(name)) for name in ("product", "code")}
+        return cls(**read_fields(query.dict() | repeated, readers))
 
     def admits(self, code: Code) -> bool:
         product = code.product
@@ -43,6 +47,7 @@ class TableFilter:
             self.exchange in ("", product.exchange)
             and self.asset_class in ("", product.asset_class)
             and self.type in (None, code.type)
+            and (not self.product or product.symbol in self.product)
             and (not self.code or code.root in self.code)
             and (not self.q or self._matches(code))
         )
@@ -58,5 +63,16 @@ class TableFilter:
     @property
     def words(self) -> str:
         labels = (self.type.label if self.type else "", self.venue.label if self.venue else "")
-        parts = (self.exchange, self.asset_class, *labels, *self.code, f"matching “{self.q}”" if self.q else "")
+        parts = (
+            self.exchange,
+            self.asset_class,
+            *labels,
+            *self.product,
+            *self.code,
+            f"matching “{self.q}”" if self.q else "",
+        )
         return ", ".join(filter(None, parts))
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(re.findall(r"[^\s,]+", text.upper()))

@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from itertools import groupby
+from typing import NamedTuple
 
+from .engine.caveats import Caveat, Coverage
 from .engine.listing import Row
 from .engine.months import Month
-from .engine.rulebook import grouped
+from .engine.prose import series
+from .engine.rulebook import Rulebook, grouped
 from .engine.rules import Rule, Window
 from .engine.terms import Venue
 
@@ -58,3 +62,31 @@ def lines_of(row: Row) -> list[Line]:
         )
         for rules in alike.values()
     ]
+
+
+class Entry(NamedTuple):
+    """`notes` are the numbers of the row's footnotes."""
+
+    row: Row
+    lines: list[Line]
+    notes: list[int]
+
+
+def footnotes(rows: Sequence[Row]) -> list[Caveat]:
+    return list(dict.fromkeys(caveat for row in rows for caveat in row.caveats))
+
+
+def entries_of(rows: Sequence[Row]) -> list[Entry]:
+    caveats = footnotes(rows)
+    return [Entry(row, lines_of(row), [caveats.index(each) + 1 for each in row.caveats]) for row in rows]
+
+
+def coverage_notes(book: Rulebook, day: date) -> list[str]:
+    found = [each for name in book.exchanges if (each := book.coverage_on(name, day))]
+    return [f"{series(each.exchange for each in alike)}: {text}" for text, alike in grouped(found, _note).items()]
+
+
+def _note(coverage: Coverage) -> str:
+    end = "" if coverage.period.is_open else f" to {coverage.period.last}"
+    verified = f", last verified {coverage.last_verified}" if coverage.last_verified else ""
+    return f"on record from {coverage.period.first}{end}{verified}. {coverage.note}".strip()

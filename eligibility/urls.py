@@ -1,9 +1,14 @@
 from django.urls import path
 
-from .views import check, library, products, table
+from .views import check, downloads, library, products, table
 
 urlpatterns = [
     path("", table.table, name="table"),
+    path("grid/", table.grid, name="grid"),
+    path("table.csv", downloads.table_as_csv, name="table-csv"),
+    path("table.xlsx", downloads.table_as_xlsx, name="table-xlsx"),
+    path("table.pdf", downloads.table_as_pdf, name="table-pdf"),
+    path("calendar.ics", downloads.calendar, name="calendar"),
     path("check/", check.check, name="check"),
     path("products/<str:symbol>/", products.product, name="product"),
     path("advisories/", library.advisories, name="advisories"),

@@ -5,6 +5,7 @@ PUBLIC_PAGES = [
     "/?date=2015-06-10",
     "/?date=2020-04-20",
     "/?revision=1",
+    "/grid/?year=2026&asset_class=metals",
     "/check/",
     "/check/?symbol=HGTN15&date=2015-07-01",
     "/products/HG/?date=2015-07-06",

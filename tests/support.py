@@ -3,6 +3,7 @@
 import csv
 import os
 import shutil
+import subprocess
 from datetime import date
 from html.parser import HTMLParser
 from pathlib import Path
@@ -92,3 +93,24 @@ def errors_of(response):
     assert response.status_code == 200, "The form was accepted"
     form = response.context["adminform"].form if "adminform" in response.context else response.context["form"]
     return {field: " ".join(messages) for field, messages in form.errors.items()}
+
+
+def pdf_text(content):
+    text = subprocess.run([program("pdftotext"), "-", "-"], input=content, capture_output=True, check=True).stdout
+    return " ".join(text.decode().split())
+
+
+def office_convert(path, extension):
+    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    command = [
+        program("soffice"),
+        profile,
+        "--headless",
+        "--convert-to",
+        extension,
+        "--outdir",
+        path.parent / "out",
+        path,
+    ]
+    subprocess.run(command, capture_output=True, check=True)
+    return path.parent / "out" / f"{path.stem}.{extension}"

@@ -38,6 +38,7 @@ FILTERS: Fields = {
     "asset_class": text("Such as energy."),
     "type": text("Only this kind of trade.", enum=[kind.value for kind in TradeType]),
     "venue": text("Only what may trade here.", enum=[venue.value for venue in Venue]),
+    "product": text("One futures symbol, or several with commas between them."),
     "code": text("One code, or several with commas between them."),
     "q": text("Words in a code or in a present or former product name."),
 }

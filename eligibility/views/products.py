@@ -12,12 +12,11 @@ from eligibility.caching import PublicRequest
 from eligibility.engine.months import month_names
 from eligibility.engine.rolls import rolls
 from eligibility.engine.rules import tick_words
-from eligibility.lines import lines_of
+from eligibility.lines import entries_of, footnotes
 from eligibility.timeline import timeline_of
 from eligibility.viewpoint import Viewpoint
 
 from .base import page, show
-from .table import Entry, footnotes
 
 SHOWN = 8
 
@@ -31,7 +30,6 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
     product = find_product(view, symbol)
     codes = book.codes_of(product)
     rows = [row for row in view.listing.rows if row.code in codes]
-    caveats = footnotes(rows)
     months = islice(product.spot_month(day).onward(product.listed_months), SHOWN) if product.has_calendar else ()
     coming = [(roll, code) for code in codes for roll in islice(rolls(book, code, day, day + timedelta(730)), SHOWN)]
     return show(
@@ -43,8 +41,8 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
         name=product.name_on(day),
         tick=tick_words(product.tick) if product.tick else "",
         listed_months=month_names(product.listed_months, 3),
-        entries=[Entry(row, lines_of(row), [caveats.index(each) + 1 for each in row.caveats]) for row in rows],
-        caveats=caveats,
+        entries=entries_of(rows),
+        caveats=footnotes(rows),
         hours=[(code, hours) for code in codes for hours in book.hours_of(code) if day in hours.period],
         contracts=[(month, product.last_trading_day(month), product.roll_day(month)) for month in months],
         rolls=sorted(coming, key=lambda each: each[0].day)[:SHOWN],

@@ -1,27 +1,25 @@
-"""The table page."""
+"""The table, as a list and as a grid."""
 
 from datetime import date
-from typing import NamedTuple
+from typing import Any
 
 from django.http import HttpResponse
 
 from eligibility.caching import PublicRequest
-from eligibility.engine.caveats import Caveat
 from eligibility.engine.listing import Row
-from eligibility.engine.prose import series, unique
+from eligibility.engine.orders import integer_reader, read_fields
+from eligibility.engine.rolls import rolls
 from eligibility.engine.rulebook import grouped
-from eligibility.engine.terms import TradeType, Venue
+from eligibility.engine.terms import FIRST_DATE, LAST_DATE, TradeType, Venue
 from eligibility.filters import TableFilter
-from eligibility.lines import Line, lines_of
+from eligibility.grid import grid_of
+from eligibility.lines import coverage_notes, entries_of, footnotes
 from eligibility.viewpoint import Viewpoint
 
 from .base import page, show
 
-
-class Entry(NamedTuple):
-    row: Row
-    lines: list[Line]
-    notes: list[int]
+DAYS_AHEAD = 5
+CHOICES: dict[str, Any] = {"types": list(TradeType), "venues": list(Venue)}
 
 
 @page
@@ -29,8 +27,6 @@ def table(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     view = asked.on_trade_date()
     wanted = TableFilter.read(request.GET, view.book)
     rows = wanted.rows(view.listing.rows)
-    caveats = footnotes(rows)
-    entries = [Entry(row, lines_of(row), [caveats.index(each) + 1 for each in row.caveats]) for row in rows]
     announced = [step for step in view.snapshot.announced(view.day) if wanted.admits(step.code)]
     return show(
         request,
@@ -39,29 +35,33 @@ def table(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
         asked=asked.day,
         wanted=wanted,
         row_count=len(rows),
-        groups=list(grouped(entries, lambda entry: entry.row.code.product.asset_class).items()),
-        caveats=caveats,
+        groups=list(grouped(entries_of(rows), lambda entry: entry.row.code.product.asset_class).items()),
+        caveats=footnotes(rows),
         announced=list(grouped(announced, lambda step: step.seen).items()),
-        coverage_notes=coverage_notes(view),
+        coming_rolls=_coming_rolls(view, rows),
+        coverage_notes=coverage_notes(view.book, view.day),
         previous_day=view.book.calendar.shift(view.day, -1),
         next_day=view.book.calendar.shift(view.day, 1),
-        types=list(TradeType),
-        venues=list(Venue),
+        **CHOICES,
     )
 
 
-def footnotes(rows: list[Row]) -> list[Caveat]:
-    return list(dict.fromkeys(caveat for row in rows for caveat in row.caveats))
+def _coming_rolls(view: Viewpoint, rows: list[Row]) -> list[tuple[date, list[tuple[str, str]]]]:
+    """For each of the next business days: codes, and the move that they share."""
+    days = [view.book.calendar.shift(view.day, count) for count in range(1, DAYS_AHEAD + 1)]
+    moves: dict[date, dict[str, list[str]]] = {day: {} for day in days}
+    for row in rows:
+        for roll in rolls(view.book, row.code, view.day, days[-1]):
+            moves[roll.day].setdefault(roll.words, []).append(row.code.root)
+    return [(day, [(" ".join(codes), words) for words, codes in moves[day].items()]) for day in days]
 
 
-def coverage_notes(view: Viewpoint) -> list[str]:
-    found = [each for name in view.book.exchanges if (each := view.book.coverage_on(name, view.day))]
-    return [
-        f"{series(each.exchange for each in alike)}: {text}"
-        for text, alike in grouped(found, lambda each: _note(each.last_verified, each.period.last, each.note)).items()
-    ]
-
-
-def _note(last_verified: date | None, last: date, note: str) -> str:
-    known = f"known to be complete through {last}." if last < date.max else "complete as far as is known."
-    return " ".join(unique(filter(None, (f"last verified {last_verified}." if last_verified else known, note))))
+@page
+def grid(request: PublicRequest, view: Viewpoint) -> HttpResponse:
+    wanted = TableFilter.read(request.GET, view.book)
+    year = read_fields(request.GET, {"year": integer_reader(FIRST_DATE.year, LAST_DATE.year)}).get(
+        "year", view.day.year
+    )
+    found = grid_of(view.snapshot, year, wanted)
+    download_day = view.day if year == view.day.year else found.days[0]
+    return show(request, view, "grid.html", grid=found, wanted=wanted, download_day=download_day, **CHOICES)

@@ -1,0 +1,64 @@
+"""A calendar of rolls, last eligible days and rule changes, for subscribing."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, timedelta
+from typing import NamedTuple
+
+import icalendar
+
+from eligibility.engine.products import Code
+from eligibility.engine.rolls import rolls
+from eligibility.viewpoint import Viewpoint
+
+from .flat import DISCLAIMER
+
+BACK, AHEAD = timedelta(days=31), timedelta(days=366)
+
+
+class Event(NamedTuple):
+    """`name` says what happens and not when, so an event keeps its ID if a holiday moves it."""
+
+    name: str
+    day: date
+    category: str
+    summary: str
+    description: str
+
+
+def calendar_of(view: Viewpoint, codes: Sequence[Code]) -> bytes:
+    calendar = icalendar.Calendar()
+    calendar.add("prodid", "-//TAS Portal//Rule 524 calendar//EN")
+    calendar.add("version", "2.0")
+    calendar.add("x-wr-calname", "TAS rolls and rule changes")
+    calendar.add("x-wr-caldesc", f"Revision {view.revision.number}. {DISCLAIMER}")
+    calendar.add("x-published-ttl", "PT12H")
+    events = {event.name: event for code in codes for event in _events(view, code)}
+    for event in sorted(events.values(), key=lambda event: event.day):
+        entry = icalendar.Event()
+        entry.add("uid", f"{event.name}@tas-portal")
+        entry.add("dtstamp", view.revision.published_at)
+        entry.add("sequence", view.revision.number)
+        entry.add("dtstart", event.day)
+        entry.add("dtend", event.day + timedelta(days=1))
+        entry.add("summary", event.summary)
+        entry.add("description", event.description)
+        entry.add("categories", [event.category])
+        entry.add("transp", "TRANSPARENT")
+        calendar.add_component(entry)
+    return bytes(calendar.to_ical())
+
+
+def _events(view: Viewpoint, code: Code) -> Iterator[Event]:
+    for roll in rolls(view.book, code, view.day - BACK, view.day + AHEAD):
+        if not view.book.coverage_on(code.product.exchange, roll.day):
+            continue
+        name, kind = code.product.name_on(roll.day), code.type.label
+        moves = f"out-{roll.leaves[0]}" if roll.leaves else f"in-{roll.joins[0]}"
+        yield Event(f"roll-{code.key}-{moves}", roll.day, "Roll", f"{code.root} roll: {roll.words}", f"{name} {kind}.")
+        for month in roll.leaves:
+            summary = f"Last {kind} day: {code.symbol(month)}"
+            yield Event(f"last-{code.key}-{month}", roll.last_day, "Last day", summary, f"{name}, {month.label}.")
+    for step in view.snapshot.steps:
+        if step.code is code and step.effective:
+            summary, sources = f"Rule change: {code.root} {step.kind}", ", ".join(step.sources)
+            yield Event(f"change-{code.key}-{step.seen}", step.seen, "Rule change", summary, f"{step.words} {sources}")

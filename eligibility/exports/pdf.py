@@ -1,0 +1,74 @@
+"""Writing a document as PDF."""
+
+import io
+from collections.abc import Iterator
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportlab import platypus
+from reportlab.lib import colors, pagesizes
+from reportlab.lib.styles import ParagraphStyle
+
+from .document import Block, Document, Heading, Paragraph, Table, Text, runs_of
+
+NAVY, WASH, LINE = (colors.HexColor(code) for code in ("#0b2545", "#e4ebf3", "#b9c3cd"))
+BODY = ParagraphStyle("body", fontName="Helvetica", fontSize=10, leading=14, spaceAfter=7)
+BULLET = ParagraphStyle("bullet", BODY, leftIndent=18, bulletIndent=4, spaceAfter=4)
+CELL = ParagraphStyle("cell", BODY, fontSize=8, leading=10, spaceAfter=0)
+HEAD = ParagraphStyle("head", CELL, fontName="Helvetica-Bold", textColor=colors.white)
+HEADING = ParagraphStyle("heading", BODY, fontName="Helvetica-Bold", textColor=NAVY, spaceBefore=10)
+HEADING_SIZES = {1: 16, 2: 12, 3: 10}
+MARKUP = {
+    "": "{}",
+    "bold": "<b>{}</b>",
+    "italic": "<i>{}</i>",
+    "small": '<font size="7" color="#46525e">{}</font>',
+    "added": '<font color="#0d4f25"><u>{}</u></font>',
+    "removed": '<font color="#8f1717"><strike>{}</strike></font>',
+}
+
+
+def to_pdf(document: Document) -> bytes:
+    output = io.BytesIO()
+    size, margin = (pagesizes.landscape(pagesizes.LETTER), 36) if document.is_landscape else (pagesizes.LETTER, 60)
+    margins = {"leftMargin": margin, "rightMargin": margin, "topMargin": margin, "bottomMargin": 50}
+    template = platypus.SimpleDocTemplate(output, pagesize=size, title=document.title, invariant=True, **margins)
+
+    def footer(canvas: Any, _: Any) -> None:
+        canvas.setFont("Helvetica", 8)
+        canvas.drawString(margin + 6, 28, document.footer)
+        canvas.drawRightString(size[0] - margin - 6, 28, f"Page {canvas.getPageNumber()}")
+
+    story = [part for block in document.blocks for part in _parts(block, template.width - 12)]
+    template.build(story, onFirstPage=footer, onLaterPages=footer)
+    return output.getvalue()
+
+
+def _markup(text: Text) -> str:
+    return "".join(MARKUP[run.style].format(escape(run.text).replace("\n", "<br/>")) for run in runs_of(text))
+
+
+def _parts(block: Block, width: float) -> Iterator[Any]:
+    match block:
+        case Heading(text, level, on_new_page):
+            yield platypus.PageBreak() if on_new_page else platypus.CondPageBreak(80)
+            size = HEADING_SIZES[level]
+            yield platypus.Paragraph(_markup(text), ParagraphStyle("h", HEADING, fontSize=size, leading=size * 1.25))
+        case Paragraph(text, bullet):
+            yield platypus.Paragraph(_markup(text), BULLET if bullet else BODY, bulletText=bullet or None)
+        case Table():
+            yield _table(block, width)
+            yield platypus.Spacer(0, 8)
+
+
+def _table(table: Table, width: float) -> Any:
+    rows = [[platypus.Paragraph(_markup(cell), HEAD) for cell in table.head]] if table.head else []
+    style: list[Any] = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("LINEBELOW", (0, 0), (-1, -1), 0.4, LINE)]
+    style += [("BACKGROUND", (0, 0), (-1, 0), NAVY)] if table.head else []
+    for cells in table.rows:
+        if len(cells) < len(table.widths):
+            start, end = (0, len(rows)), (-1, len(rows))
+            style += [("SPAN", start, end), ("BACKGROUND", start, end, WASH)]
+        rows.append([platypus.Paragraph(_markup(cell), CELL) for cell in cells])
+    widths = [width * share / sum(table.widths) for share in table.widths]
+    return platypus.Table(rows, widths, style=style, repeatRows=int(bool(table.head)), splitInRow=200)

@@ -1,0 +1,58 @@
+"""The table as a paper that can be attached to a filing."""
+
+from collections.abc import Iterator, Sequence
+
+from eligibility.engine.listing import Row
+from eligibility.engine.prose import long_date
+from eligibility.engine.rulebook import grouped
+from eligibility.lines import coverage_notes, entries_of, footnotes
+from eligibility.viewpoint import Viewpoint
+
+from .document import Block, Document, Heading, Paragraph, Run, Table, Text
+from .flat import DISCLAIMER, coverage_warning
+
+HEAD = ("Code", "Product", "Eligible months", "Spreads", "Range", "Venues", "Block minimum", "Next roll", "Source")
+WIDTHS = (5, 16, 22, 17, 9, 8, 8.5, 8, 10.5)
+
+
+def table_paper(view: Viewpoint, rows: Sequence[Row], filter_words: str) -> Document:
+    title = f"TAS Table for trade date {long_date(view.day)}"
+    scope = f"Revision {view.revision.number}. {f'Showing only: {filter_words}.' if filter_words else 'All products.'}"
+    blocks: list[Block] = [Heading(title, 1), Paragraph([Run(f"{scope} "), Run(coverage_warning(view), "bold")])]
+    blocks.append(Table(WIDTHS, list(_body(rows)), HEAD) if rows else Paragraph("Nothing is listed."))
+    notes = [
+        Paragraph(f"{caveat.text} ({', '.join(caveat.sources)}; {caveat.certainty})", f"{number}.")
+        for number, caveat in enumerate(footnotes(rows), start=1)
+    ]
+    notes += map(Paragraph, coverage_notes(view.book, view.day))
+    blocks += [Heading("Notes"), *notes] if notes else []
+    footer = f"Trade date {view.day}, revision {view.revision.number}. {DISCLAIMER}"
+    return Document(title, footer, blocks, is_landscape=True)
+
+
+def _with_detail(main: str, detail: str) -> Text:
+    return [Run(main), Run(f"\n{detail}" if main else detail, "small")]
+
+
+def _body(rows: Sequence[Row]) -> Iterator[Sequence[Text]]:
+    for asset_class, entries in grouped(entries_of(rows), lambda entry: entry.row.code.product.asset_class).items():
+        yield [[Run(asset_class, "bold")]]
+        for row, lines, notes in entries:
+            code, roll = row.code, row.next_roll
+            facts = (code.product.exchange, code.product.cleared_as, code.marker, "" if row.covered else "LAST KNOWN")
+            for line in lines:
+                rule = line.rule
+                yield [
+                    [Run(code.code or "None", "bold"), Run(f"\n{code.type.label}", "small")],
+                    _with_detail(row.name, " · ".join(filter(None, facts))),
+                    _with_detail(line.month_words, rule.selection.words),
+                    _with_detail(
+                        " ".join(line.spreads) if len(line.spreads) <= 3 else f"{len(line.spreads)} spreads",
+                        rule.spread_words,
+                    ),
+                    _with_detail(rule.range_words, f"Tick {rule.tick_words.lower()}"),
+                    line.venue_words,
+                    line.block_minimum or "No blocks",
+                    _with_detail(str(roll.day), roll.words) if roll else "",
+                    _with_detail(", ".join(row.sources), " ".join([row.certainty.title(), *(f"[{n}]" for n in notes)])),
+                ]

@@ -1,0 +1,78 @@
+"""The table as a workbook: a grid for each asset class, and a flat sheet of instruments."""
+
+import io
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from eligibility.engine.listing import Row
+from eligibility.engine.terms import Venue
+from eligibility.filters import TableFilter
+from eligibility.grid import Block, Grid, grid_of
+from eligibility.viewpoint import Viewpoint
+
+from .flat import DISCLAIMER
+from .workbook import Workbook
+
+INSTRUMENT_COLUMNS = (
+    *("symbol", "code", "product", "name", "exchange", "asset_class", "type", "nearby_month", "far_month"),
+    *("venues", "max_ticks", "block_minimum", "status", "trade_date", "revision"),
+)
+
+
+def table_workbook(view: Viewpoint, wanted: TableFilter) -> bytes:
+    output = io.BytesIO()
+    grid = grid_of(view.snapshot, view.day.year, wanted)
+    stamp = f"Trade date {view.day}, revision {view.revision.number}. {DISCLAIMER}"
+    stamp += f" Showing only: {wanted.words}." if wanted.words else ""
+    with Workbook(output, created=view.revision.published_at) as workbook:
+        for asset_class, blocks in grid.by_asset_class:
+            _grid_sheet(workbook, asset_class, stamp, grid, blocks)
+        instruments = _instruments(view, wanted.rows(view.listing.rows))
+        workbook.list_sheet("Instruments", INSTRUMENT_COLUMNS, instruments).set_column(3, 3, 40)
+    return output.getvalue()
+
+
+def _grid_sheet(workbook: Workbook, name: str, stamp: str, grid: Grid, blocks: list[Block]) -> None:
+    lines: list[tuple[Sequence[object], object]] = [
+        ([f"{name}: TAS and TAM eligibility, {grid.year}"], workbook.title),
+        ([stamp], workbook.quiet),
+        (["", *(f"{day:%b}".upper() for day in grid.days)], workbook.head),
+        (["On", *grid.days], None),
+    ]
+    for block in blocks:
+        heading = f"{block.code.root}: {block.name} {block.code.type.label} [{block.footnote}]"
+        lines += [([], None), ([heading, *[""] * 12], workbook.band)]
+        lines += [([rule], workbook.quiet) for rule in block.rules]
+        if block.has_last_known:
+            lines.append((["", *("Last known" * cell.is_last_known for cell in block.cells)], workbook.quiet))
+        for label, columns in (
+            ("Months", [c.months for c in block.cells]),
+            ("Spreads", [c.spreads for c in block.cells]),
+        ):
+            lines += [(["" if index else label, *cells], None) for index, cells in enumerate(zip_longest(*columns))]
+    lines.append(([], None))
+    lines += [([f"[{n}] {grid.footnotes[n - 1]}"], workbook.quiet) for n in sorted({b.footnote for b in blocks})]
+
+    sheet = workbook.sheet(name)
+    sheet.set_column(1, 12, 17)
+    sheet.freeze_panes(4, 1)
+    sheet.repeat_rows(2, 3)
+    for number, (cells, style) in enumerate(lines):
+        workbook.write(sheet, number, cells, style)
+
+
+def _instruments(view: Viewpoint, rows: Sequence[Row]) -> Iterator[Sequence[object]]:
+    for row in rows:
+        code, product = row.code, row.code.product
+        for instrument in row.instruments():
+            ranges = {terms.max_ticks for terms in instrument.venues.values()}
+            by_venue = ", ".join(f"{venue.label} {terms.max_ticks or 0}" for venue, terms in instrument.venues.items())
+            block = instrument.venues.get(Venue.BLOCK)
+            yield (
+                *(instrument.symbol, code.code, product.cleared_as, row.name, product.exchange, product.asset_class),
+                *(code.type.label, str(instrument.legs[0]), "".join(map(str, instrument.legs[1:]))),
+                ", ".join(venue.label for venue in instrument.venues),
+                by_venue if len(ranges) > 1 else "Not on record" if None in ranges else ranges.pop(),
+                (block.min_quantity or "Not on record") if block else "",
+                *("Eligible" if row.covered else "Last known", view.day, view.revision.number),
+            )
