@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 
+from .blotter.options import DATE_ORDERS, DECIMAL_MARKS
 from .engine.terms import BadInput, TradeType, Venue
 
 
@@ -46,3 +47,32 @@ class OrderForm(PublicForm):
     type = select("Type", [("", "TAS or TAM"), (TradeType.MO, "Matched Order")], "An MO takes the futures symbol.")
     revision = text("As of revision", "Blank for the newest.", inputmode="numeric")
     known_at = text("Or as known at", "Such as 2026-12-24T15:00Z.")
+
+
+class PriceForm(OrderForm):
+    settlement = text("Settlement or marker", "For a spread, the nearby leg's.", inputmode="decimal")
+    far_settlement = text("Far leg's settlement", "For a spread only.", inputmode="decimal")
+    daily_limit = text("Daily limit", "Optional, for grains and livestock.", inputmode="decimal")
+    prior_settlement = text("Prior settlement", "Goes with the daily limit.", inputmode="decimal")
+    far_prior_settlement = text("Far leg's prior settlement", "For a spread only.", inputmode="decimal")
+    field_order = ["symbol", "date", "venue", "ticks", "quantity", "settlement", "far_settlement"]
+
+
+def upload(label: str, help_text: str) -> forms.FileField:
+    return forms.FileField(label=label, help_text=help_text, required=False, allow_empty_file=True)
+
+
+class FileOptionsForm(PublicForm):
+    timezone = text("Time zone", "For times without one, such as America/Chicago or UTC.")
+    date_order = select("Date order", [("", "As the file shows"), *DATE_ORDERS.items()], "For dates like 06/10/2015.")
+    decimal_mark = select(
+        "Decimal mark", [("", "As the file shows"), *DECIMAL_MARKS.items()], "For numbers like 3,916."
+    )
+
+
+class AuditForm(FileOptionsForm):
+    file = upload("Blotter", "CSV, TSV or XLSX.")
+    settlements = upload("Settlement prices (optional)", "A simple table, or CME's settlement file.")
+    status_log = upload("Status messages (optional)", "Your log of FIX 35=f messages, or a table of them.")
+    revision = text("As of revision", "Blank for the newest.", inputmode="numeric")
+    field_order = ["file", "settlements", "status_log"]

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import check, downloads, library, products, table
+from .views import audit, check, downloads, library, products, table
 
 urlpatterns = [
     path("", table.table, name="table"),
@@ -10,6 +10,9 @@ urlpatterns = [
     path("table.pdf", downloads.table_as_pdf, name="table-pdf"),
     path("calendar.ics", downloads.calendar, name="calendar"),
     path("check/", check.check, name="check"),
+    path("price/", check.price, name="price"),
+    path("audit/", audit.audit, name="audit"),
+    path("audit/sample.csv", audit.sample, name="audit-sample"),
     path("products/<str:symbol>/", products.product, name="product"),
     path("advisories/", library.advisories, name="advisories"),
     path("advisories/<str:number>/", library.advisory, name="advisory"),

@@ -8,6 +8,8 @@ PUBLIC_PAGES = [
     "/grid/?year=2026&asset_class=metals",
     "/check/",
     "/check/?symbol=HGTN15&date=2015-07-01",
+    "/price/?symbol=NGTN15-NGTU15&date=2015-06-10&ticks=3&settlement=3.916&far_settlement=4.101",
+    "/audit/",
     "/products/HG/?date=2015-07-06",
     "/products/CJ/",
     "/advisories/",

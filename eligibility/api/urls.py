@@ -6,7 +6,7 @@ from rest_framework.renderers import JSONRenderer
 
 from eligibility.caching import public
 
-from . import check, documents, products, publications, rules, table
+from . import audit, check, documents, price, products, publications, rules, table
 
 app_name = "api"
 
@@ -14,6 +14,8 @@ urlpatterns = [
     path("check/", public(check.CheckView.as_view(), keep=False), name="check"),
     path("table/", public(table.TableView.as_view()), name="table"),
     path("instruments/", public(table.InstrumentsView.as_view()), name="instruments"),
+    path("price/", public(price.PriceView.as_view(), keep=False), name="price"),
+    path("audit/", public(audit.AuditView.as_view()), name="audit"),
     path("products/", public(products.ProductListView.as_view()), name="products"),
     path("products/<str:symbol>/", public(products.ProductView.as_view()), name="product"),
     path("products/<str:symbol>/contracts/", public(products.ContractsView.as_view()), name="contracts"),

@@ -13,6 +13,7 @@ from .rules import Rule
 from .standing import Standing, standing_of
 from .terms import Certainty, Reason, Venue, Verdict, weakest
 
+ANSWERS_KEPT = 8
 UNCERTAIN_TIMES = {
     Timing.PRE_OPEN_MINUTE: "The pre-open starts at a random moment about then, which only its status message shows.",
     Timing.HOLIDAY: "The order falls in a holiday session, and holiday hours are not on record.",
@@ -48,7 +49,7 @@ class Case:
         self._coverage = [found for exchange in exchanges if (found := book.coverage_on(exchange, day))]
         self._caveats = [each for each in book.caveats_on(code, day) if each.applies_at(standing.venue)] if code else []
         self._book = book
-        self._answers: dict[tuple[int, bool | None, Timing], Answer] = {}
+        self._answers: dict[object, Answer] = {}
 
     def timing(self, moment: datetime, log: StatusLog | None = None) -> Timing:
         code, calendar = self.standing.code, self._book.calendar
@@ -58,15 +59,16 @@ class Case:
         return clock
 
     def answer(self, ticks: int, quantity: int | None, timing: Timing = Timing.NOT_GIVEN) -> Answer:
-        excess = ticks if abs(ticks) > self.max_ticks and self.standing.rule else 0
-        key = (excess, None if quantity is None else quantity < self.minimum, timing)
+        key = (ticks if abs(ticks) > self.max_ticks else 0, quantity and quantity < self.minimum, timing)
         if (answer := self._answers.get(key)) is None:
-            answer = self._decide(*key)
-            if len(self._answers) < 16:
+            answer = self.decide(ticks, quantity, timing)
+            if len(self._answers) < ANSWERS_KEPT:
                 self._answers[key] = answer
         return answer
 
-    def _decide(self, excess: int, too_small: bool | None, timing: Timing) -> Answer:
+    def decide(self, ticks: int, quantity: int | None, timing: Timing) -> Answer:
+        excess = ticks if abs(ticks) > self.max_ticks else 0
+        too_small = None if quantity is None else quantity < self.minimum
         standing = self.standing
         reason, message = standing.reason, standing.message
         if reason is Reason.NOT_A_TRADE_DATE:

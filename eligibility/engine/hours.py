@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
+from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -16,7 +17,7 @@ from .terms import Certainty, Period, Venue
 MONDAY, SATURDAY = 0, 5
 
 
-class Timing(Enum):
+class Timing(IntEnum):
     """What is known of an order's time."""
 
     NOT_GIVEN = auto()
@@ -47,6 +48,12 @@ class EntryHours:
     @property
     def is_overnight(self) -> bool:
         return self.opens > self.closes
+
+    @cached_property
+    def turns_on_the_minute(self) -> bool:
+        """Whether all moments in one minute have the same timing."""
+        times = (self.opens, self.closes, self.sunday_opens or self.opens)
+        return not (self.random_start.seconds % 60 or any(each.second or each.microsecond for each in times))
 
     def timing(self, moment: datetime, calendar: Calendar) -> Timing:
         local = moment.astimezone(self.zone).replace(tzinfo=None)

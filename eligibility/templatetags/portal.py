@@ -1,4 +1,5 @@
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Any
 
 from django import template
@@ -47,3 +48,8 @@ def exchanges(context: template.Context, keys: list[str]) -> str:
 @register.filter
 def uncovered(covered: dict[str, bool]) -> list[str]:
     return [exchange for exchange, is_covered in covered.items() if not is_covered]
+
+
+@register.filter
+def exact(number: Decimal) -> str:
+    return f"{number:f}"

@@ -1,0 +1,140 @@
+"""Checking and pricing every row of a blotter, in constant memory."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import UTC, date, datetime
+from functools import cached_property
+from operator import attrgetter, itemgetter
+from typing import cast
+
+from eligibility.engine.check import Case
+from eligibility.engine.hours import EntryHours, Timing
+from eligibility.engine.terms import BadInput, Reason, TradeType, Venue
+from eligibility.viewpoint import Viewpoint
+
+from .cells import is_empty
+from .delimited import Batch
+from .fields import LAYOUT, Fields, Memo
+from .options import Options
+from .plans import Outcome, Plan, Planner, Result
+from .settlements import read_settlements
+from .source import Source
+from .status_log import read_status_log
+from .tables import open_table
+
+PLANS_KEPT = 24_000
+
+# The symbol, trade date, venue, position and type, as the file spells them.
+PlanKey = tuple[str, str | date, str, str, str]
+
+
+class Audit:
+    """Raises Unreadable, at once or part way through, if a file cannot be used."""
+
+    def __init__(
+        self,
+        view: Viewpoint,
+        blotter: Source,
+        options: Options,
+        settlements: Source | None = None,
+        status_log: Source | None = None,
+    ) -> None:
+        self.view = view
+        self.table = open_table(blotter, LAYOUT)
+        self.totals: Counter[Reason] = Counter()
+        self._settlements = read_settlements(settlements, options, view.day.year) if settlements else None
+        self._log = read_status_log(status_log, options) if status_log else None
+        self._fields = Fields(self.table, options, view.book.calendar)
+        self._planner = Planner(view.book, self._settlements)
+        self._plans = Memo(self._plan, PLANS_KEPT)
+        self._timings = Memo(self._timing_in_minute)
+        self._is_dated = not self.table.columns.keys().isdisjoint(("trade_date", "time"))
+
+    @property
+    def rows(self) -> int:
+        return self.totals.total()
+
+    @property
+    def exceptions(self) -> int:
+        return self.rows - self.totals[Reason.OK]
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """What was assumed about the file as a whole."""
+        columns, prices = self.table.columns, self._settlements
+        assumed = {
+            f"There is no date or time column, so every row was checked for {self.view.day}.": not self._is_dated,
+            "There is no ticks column, so every trade was taken as flat.": "ticks" not in columns,
+            "There is no venue column, so every TAS and TAM trade was taken as on Globex.": "venue" not in columns,
+            "There is no quantity column, so block minimums were not checked.": "quantity" not in columns,
+            "Entry hours were checked only for rows that have a time.": "time" not in columns,
+            "The settlements have no dates, so they were used for every row.": prices and prices.is_undated,
+        }
+        return [*self.table.notes, *(note for note, applies in assumed.items() if applies)]
+
+    def run(self) -> Iterator[tuple[Batch, list[Result]]]:
+        for batch in self.table.batches():
+            results = self._results(batch)
+            for number, fault in batch.faults.items():
+                results[batch.numbers.index(number)] = _invalid(number, fault)
+            self.totals.update(map(attrgetter("reason"), map(itemgetter(0), results)))
+            yield batch, results
+
+    def _results(self, batch: Batch) -> list[Result]:
+        """This loop is the audit's cost, so all that it does for a usual row is look things up."""
+        fields, plans, untimed, results = self._fields, self._plans, Timing.NOT_GIVEN, list[Result]()
+        ticks, quantities, nears, fars = fields.ticks, fields.quantity, fields.settlement, fields.far_settlement
+        key_columns = (self.table.column(batch, name) for name in ("symbol", "trade_date", "venue", "position", "type"))
+        columns = (
+            self.table.column(batch, name) for name in ("time", "ticks", "quantity", "settlement", "far_settlement")
+        )
+        for key, time, tick, quantity, near, far in zip(zip(*key_columns, strict=True), *columns, strict=True):
+            try:
+                if time or (plan := plans[key]) is None:
+                    plan, timing = self._timed(key, time)
+                else:
+                    timing = untimed
+                results.append(plan.result(ticks[tick], quantities[quantity], timing, nears[near], fars[far]))
+            except BadInput as error:
+                causes = (f"{self.table.name_of(field)}: {message}" for field, message in error.errors.items())
+                results.append(_invalid(batch.numbers[len(results)], " ".join(causes), ","))
+        return results
+
+    def _plan(self, key: PlanKey) -> Plan | None:
+        """None when the date cell holds a timestamp, which must give the trade date first."""
+        symbol, day, venue_text, position, kind = key
+        fields = self._fields
+        if isinstance(day, str) and fields.holds_time[day]:
+            return None
+        if is_empty(symbol):
+            raise BadInput(symbol="This is empty.")
+        trade_date = (fields.day[day] if isinstance(day, str) else day) or (None if self._is_dated else self.view.day)
+        if not trade_date:
+            raise BadInput(trade_date="The row has neither a date nor a time.")
+        is_matched_order = fields.type[kind] is TradeType.MO
+        venue = fields.venue[venue_text] or (Venue.PIT if is_matched_order else Venue.GLOBEX)
+        checker = self.view.snapshot.checker
+        case = checker.new_case(symbol.strip(), trade_date, venue, fields.position[position], is_matched_order)
+        return self._planner.plan(case)
+
+    def _timed(self, key: tuple[str, ...], time: str) -> tuple[Plan, Timing]:
+        symbol, day_text, venue, position, kind = key
+        if is_empty(time):
+            if plan := self._plans[symbol, day_text, venue, position, kind]:
+                return plan, Timing.NOT_GIVEN
+            time = day_text
+        day, moment, minute = self._fields.when(day_text, time)
+        plan = cast(Plan, self._plans[symbol, day, venue, position, kind])
+        return plan, self._timing(plan.case, moment, minute)
+
+    def _timing(self, case: Case, moment: datetime, minute: int) -> Timing:
+        if self._log or not case.hours or not case.hours.turns_on_the_minute:
+            return case.timing(moment, self._log)
+        return self._timings[case.hours, minute]
+
+    def _timing_in_minute(self, key: tuple[EntryHours, int]) -> Timing:
+        return key[0].timing(datetime.fromtimestamp(key[1] * 60, UTC), self.view.book.calendar)
+
+
+def _invalid(line: int, cause: str, mark: str = ":") -> Result:
+    return Outcome(Reason.INVALID, f"Line {line}{mark} {cause}"), "", ""

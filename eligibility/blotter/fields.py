@@ -1,0 +1,118 @@
+"""A blotter's columns, read into an order's fields."""
+
+from collections.abc import Callable, Hashable
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from eligibility.engine.calendars import Calendar
+from eligibility.engine.orders import ORDER_READERS
+from eligibility.engine.prose import quoted
+from eligibility.engine.terms import BadInput, TradeType, Venue
+
+from .cells import Cells, is_empty
+from .dates import split_moment
+from .options import Options
+from .tables import Layout, Table
+
+Key = TypeVar("Key", bound=Hashable)
+Value = TypeVar("Value")
+
+LAYOUT = Layout(
+    {
+        "symbol": ("instrument", "ticker", "globex symbol", "contract", "security", "sym", "code", "product"),
+        "trade_date": ("date", "trade day", "trading date", "business date", "trade dt"),
+        "time": (
+            *("timestamp", "order time", "entry time", "sent time", "sending time", "transact time", "date time"),
+            *("trade time", "execution time", "sent"),
+        ),
+        "venue": ("execution venue", "trade venue", "trading venue", "platform"),
+        "ticks": ("tick", "tas ticks", "differential", "diff", "tick differential", "tick offset", "offset"),
+        "quantity": ("qty", "lots", "size", "contracts", "volume", "order qty", "trade qty"),
+        "position": ("month position",),
+        "type": ("trade type",),
+        "settlement": ("settle", "settlement price", "settle price", "near settlement", "nearby settlement", "marker"),
+        "far_settlement": ("far settle", "far settlement price", "far leg settlement", "far marker"),
+    },
+    needs=(("symbol",),),
+)
+# A blank here has a default that may be eligible, so a failed lookup such as #N/A must not pass for one.
+DECISIVE = ("ticks", "quantity", "venue")
+SYNONYMS = {
+    **dict.fromkeys(("cme globex", "electronic", "screen"), "globex"),
+    **dict.fromkeys(("floor", "open outcry"), "pit"),
+    **dict.fromkeys(("block trade", "blk"), "block"),
+    "matched order": "mo",
+}
+
+
+class Memo(dict[Key, Value]):
+    """A function's recent results. A blotter repeats its values, and a lookup is far cheaper than reading one."""
+
+    def __init__(self, make: Callable[[Key], Value], size: int = 20_000) -> None:
+        self._make, self._size = make, size
+
+    def __missing__(self, key: Key) -> Value:
+        if len(self) >= self._size:
+            self.clear()
+        value = self[key] = self._make(key)
+        return value
+
+
+class Fields:
+    """Each attribute maps a cell's text to its value, or raises BadInput with the field's name."""
+
+    def __init__(self, table: Table, options: Options, calendar: Calendar) -> None:
+        cells = self._cells = Cells(table, options, ["trade_date", "time"], ["settlement", "far_settlement"])
+        self._zone = cells.zone("time" if "time" in table.columns else "trade_date")
+        self._trade_dates: Memo[int, date] = Memo(
+            lambda minute: calendar.trade_date(datetime.fromtimestamp(minute * 60, UTC))
+        )
+        self.day: Memo[str, date | None] = _column("trade_date", cells.day)
+        self.ticks: Memo[str, int] = _column("ticks", self._ticks, blank=0)
+        self.quantity: Memo[str, int | None] = _column("quantity", lambda text: self._count("quantity", text))
+        self.position: Memo[str, int | None] = _column("position", lambda text: self._count("position", text))
+        self.venue: Memo[str, Venue | None] = _column("venue", lambda text: _word("venue", text))
+        self.type: Memo[str, TradeType | None] = _column("type", lambda text: _word("type", text))
+        self.settlement: Memo[str, Decimal | None] = _column("settlement", cells.price)
+        self.far_settlement: Memo[str, Decimal | None] = _column("far_settlement", cells.price)
+        self.holds_time: Memo[str, bool] = _column("trade_date", _holds_time, blank=False)
+
+    def when(self, day_text: str, time_text: str) -> tuple[date, datetime, int]:
+        """The trade date of a timed row, its moment, and that moment in whole minutes."""
+        stated = None if self.holds_time[day_text] else self.day[day_text]
+        try:
+            moment = self._cells.moment(time_text, self._zone, stated)
+        except ValueError as error:
+            raise BadInput(time=str(error)) from None
+        minute = int(moment.timestamp() // 60)
+        day = self._trade_dates[minute]
+        if stated and stated != day:
+            raise BadInput(time=f"{quoted(time_text)} belongs to trade date {day}, not {stated}.")
+        return day, moment, minute
+
+    def _count(self, name: str, text: str) -> Any:
+        return ORDER_READERS[name](str(self._cells.count(text)))
+
+    def _ticks(self, text: str) -> Any:
+        return 0 if text.lower() == "flat" else self._count("ticks", text)
+
+
+def _word(name: str, text: str) -> Any:
+    tidy = " ".join(text.lower().split())
+    return ORDER_READERS[name](SYNONYMS.get(tidy, tidy))
+
+
+def _holds_time(text: str) -> bool:
+    clock = split_moment(text)[1]
+    return clock is not None and any((clock.hour, clock.minute, clock.second))
+
+
+def _column(name: str, read: Callable[[str], Any], blank: Any = None) -> Memo[str, Any]:
+    def make(text: str) -> Any:
+        try:
+            return blank if (not text.strip() if name in DECISIVE else is_empty(text)) else read(text.strip())
+        except ValueError as error:
+            raise BadInput(**{name: str(error)}) from None
+
+    return Memo(make)

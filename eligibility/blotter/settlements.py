@@ -1,0 +1,100 @@
+"""Settlement prices, from a simple table or from CME's own settlement file."""
+
+import re
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+
+from eligibility.engine.months import BY_NAME, LETTERS, Month
+from eligibility.engine.prose import quoted
+from eligibility.engine.symbols import parse_symbol
+
+from .cells import Cells, is_empty, read_code
+from .options import Options
+from .source import Source
+from .tables import Layout, open_table
+
+LAYOUT = Layout(
+    {
+        "product": ("product symbol", "product code", "root", "commodity"),
+        "contract_month": ("month", "delivery month", "expiry month"),
+        "contract_year": ("year",),
+        "contract_day": (),
+        "symbol": ("contract", "instrument", "ticker", "contract symbol"),
+        "date": ("trade date", "settlement date", "business date"),
+        "settle": ("settlement", "settlement price", "settle price", "price", "marker", "marker price"),
+    },
+    needs=(("symbol", "product"), ("settle",)),
+)
+
+
+@dataclass
+class Settlements:
+    """Prices by trade date and contract symbol. Those of a file without dates are under None."""
+
+    prices: dict[tuple[date | None, str], Decimal]
+
+    def of(self, symbol: str, day: date) -> Decimal | None:
+        return self.prices.get((day, symbol), self.prices.get((None, symbol)))
+
+    @property
+    def is_undated(self) -> bool:
+        return any(day is None for day, _ in self.prices)
+
+
+def read_settlements(source: Source, options: Options, this_year: int) -> Settlements:
+    table = open_table(source, LAYOUT)
+    is_cme = {"contract_year", "contract_day"} <= table.columns.keys()
+    cells = Cells(table, options, ["date"], ["settle"])
+    if is_cme:
+        # CME writes the month first, unless a spreadsheet has visibly saved it otherwise.
+        cells = Cells(
+            table,
+            replace(options, date_order=Cells(table, Options(), ["date"], []).date_order() or "mdy"),
+            [],
+            ["settle"],
+        )
+    prices: dict[tuple[date | None, str], Decimal] = {}
+    for number, row in table.records():
+        # CME's file also lists daily contracts, which no TAS trade clears into.
+        if is_empty(row["settle"]) or row.get("contract_day", "").strip("0"):
+            continue
+        try:
+            day = cells.day(row["date"]) if "date" in row else None
+            symbol, price = _contract(row, day.year if day else this_year), cells.price(row["settle"])
+        except ValueError as error:
+            raise source.refuse(f"Line {number}: {error}") from None
+        if prices.setdefault((day, symbol), price) != price:
+            raise source.refuse(
+                f"Line {number}: {symbol} already has another price, {prices[day, symbol]}, for that day."
+            )
+    if not prices:
+        raise source.refuse("It holds no prices.")
+    return Settlements(prices)
+
+
+def _contract(row: dict[str, str], year: int) -> str:
+    if row.get("contract_month"):
+        root = row.get("product") or row.get("symbol", "")
+        if "product" in row or not re.search(rf"[{LETTERS}][0-9]+$", root):
+            return read_code(root) + _month(row["contract_month"], row.get("contract_year", ""), year).suffix
+    text = row.get("symbol") or row.get("product", "")
+    leg, *others = parse_symbol(text, year)
+    if others or not leg.month:
+        raise ValueError(
+            f"{quoted(text)} does not name one contract. Write it like CLG15, or add a contract_month column."
+        )
+    return leg.root + leg.month.suffix
+
+
+def _month(text: str, year_text: str, near: int) -> Month:
+    if year_text:
+        text = f"{year_text}-{text}" if text.isdigit() and len(text) <= 2 else f"{text}{year_text}"
+    if match := re.fullmatch(r"([0-9]{4})[-/.]?([0-9]{1,2})(?:[-/.]0?1(?:[T ]00:00(?::00)?)?)?", text):
+        return Month.parse(f"{match[1]}-{match[2]:0>2}")
+    if match := re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{4})", text):
+        return Month.parse(f"{match[2]}-{match[1]:0>2}")
+    match = re.fullmatch(r"([A-Za-z]+)[- ]?([0-9]{1,2}|[0-9]{4})", text)
+    if match and match[1].upper() in (*BY_NAME, *LETTERS):
+        return parse_symbol(f"X {match[1]}{match[2]}", near)[0].month or Month.parse(text)
+    return Month.parse(text)

@@ -1,0 +1,76 @@
+"""A workbook's sheets, as rows of text."""
+
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from .source import MEGABYTE, Source
+
+MAX_UNPACKED = 256 * MEGABYTE
+MAX_CELLS = 12_000_000
+PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)([0-9]{1,12})["']""")
+
+Rows = Callable[[], Iterator[list[str]]]
+
+
+def is_workbook(source: Source) -> bool:
+    return source.start.startswith(b"PK\x03\x04")
+
+
+def sheets_of(source: Source) -> Iterator[tuple[str, Rows]]:
+    """Each visible sheet's name, and a way to go through its rows from the first."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+
+    try:
+        _check_size(source)
+        with source.open() as file, CalamineWorkbook.from_filelike(file) as workbook:
+            for sheet in workbook.sheets_metadata:
+                if sheet.visible == SheetVisibleEnum.Visible:
+                    yield sheet.name, partial(_rows, workbook.get_sheet_by_name(sheet.name))
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise source.refuse(f"This is not a readable XLSX workbook ({error}).") from None
+
+
+def _check_size(source: Source) -> None:
+    """A sheet is loaded as one rectangle, so a single far-off cell can ask for more memory than there is."""
+    with source.open() as file, zipfile.ZipFile(file) as archive:
+        if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
+            raise source.refuse(f"It unpacks to more than {MAX_UNPACKED // MEGABYTE} MB. Save it as CSV.")
+        if not any(name.lower().endswith("workbook.xml") for name in archive.namelist()):
+            raise source.refuse("This is not an XLSX workbook. Save it as XLSX or CSV.")
+        for part in archive.infolist():
+            rows, columns, tail = 1, 1, b""
+            with archive.open(part) as content:
+                while chunk := content.read(MEGABYTE):
+                    if places := PLACE.findall(tail + chunk):
+                        letters, numbers = zip(*places, strict=True)
+                        rows = max(rows, *map(int, numbers))
+                        columns = max(columns, *map(_column_number, set(letters)))
+                    tail = chunk[-64:]
+            if rows * columns > MAX_CELLS:
+                raise source.refuse(
+                    f"A sheet spans more than {MAX_CELLS:,} cells. Delete unused rows, or save it as CSV."
+                )
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters[:8].upper())))
+
+
+def _rows(sheet: Any) -> Iterator[list[str]]:
+    if sheet.start is not None:
+        yield from ([_text(cell) for cell in row] for row in sheet.iter_rows())
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        # Fifteen digits are what a spreadsheet shows, and drop the noise of binary fractions.
+        return f"{Decimal(f'{cell:.15g}'):f}"
+    if isinstance(cell, timedelta):
+        return str(cell)
+    return cell.isoformat() if isinstance(cell, (date, datetime, time)) else str(cell)

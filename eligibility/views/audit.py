@@ -1,0 +1,68 @@
+"""The audit page."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from django.http import HttpResponse, HttpResponseBase
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods
+
+from eligibility.blotter.audit import Audit
+from eligibility.blotter.plans import Outcome
+from eligibility.blotter.sample import sample_blotter
+from eligibility.blotter.uploads import report, uploaded_audit
+from eligibility.caching import PublicRequest, public
+from eligibility.engine.terms import Reason
+from eligibility.forms import AuditForm
+from eligibility.viewpoint import Viewpoint
+
+from .base import page, show
+from .downloads import CSV, download
+
+ROWS_SHOWN = 500
+COLUMNS_SHOWN = 12
+
+
+class Shown(NamedTuple):
+    line: int
+    cells: Sequence[str]
+    outcome: Outcome
+    near: str
+    far: str
+
+
+# An audit changes nothing and needs no account, so there is nothing for a forged request to do.
+@csrf_exempt
+@public
+@require_http_methods(["GET", "HEAD", "POST"])
+def audit(request: PublicRequest) -> HttpResponseBase:
+    view = request.present
+    form = AuditForm(request.POST) if request.method == "POST" else AuditForm(initial=request.GET.dict())
+    if form.is_valid():
+        with form.reporting(), uploaded_audit(view.moved(form.cleaned_data), request.FILES, form.cleaned_data) as found:
+            if (kind := request.POST.get("format")) in ("csv", "xlsx"):
+                return report(found, kind)
+            rows, header = _first_rows(found), found.table.header[:COLUMNS_SHOWN]
+            totals = sorted(found.totals.most_common(), key=lambda each: each[0] is Reason.OK)
+            response = show(
+                request, found.view, "audit.html", form=form, audit=found, rows=rows, header=header, totals=totals
+            )
+            response["Cache-Control"] = "no-store"
+            return response
+    return show(request, view, "audit.html", form=form, status=400 if form.errors else 200)
+
+
+def _first_rows(audit: Audit) -> list[Shown]:
+    """Exceptions first."""
+    exceptions, eligible = list[Shown](), list[Shown]()
+    for batch, results in audit.run():
+        for line, cells, result in zip(batch.numbers, batch.rows, results, strict=True):
+            kept = eligible if result[0].reason is Reason.OK else exceptions
+            if len(kept) < ROWS_SHOWN:
+                kept.append(Shown(line, cells[:COLUMNS_SHOWN], *result))
+    return (exceptions + eligible)[:ROWS_SHOWN]
+
+
+@page
+def sample(request: PublicRequest, view: Viewpoint) -> HttpResponse:
+    return download(sample_blotter(view.on_trade_date()), CSV, "sample-blotter.csv")

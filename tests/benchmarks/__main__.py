@@ -1,0 +1,21 @@
+"""`make bench`: each figure is a ratio between two things timed in alternating rounds of one run."""
+
+import importlib
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import django
+
+SUITES = ("audit",)
+
+with tempfile.TemporaryDirectory(prefix="tasportal-bench-") as folder:
+    os.environ.update(DJANGO_SETTINGS_MODULE="tasportal.settings", TASPORTAL_HOME=f"{folder}/home", DATABASE_URL="")
+    # An installed portal has its bytecode compiled.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    django.setup()
+    importlib.import_module("tasportal.prepare").prepare()
+    for suite in sys.argv[1:] or SUITES:
+        print(f"\n{suite}", flush=True)
+        importlib.import_module(f"tests.benchmarks.{suite}").main(Path(folder))
