@@ -3,10 +3,15 @@
 from collections.abc import Iterator
 from datetime import date
 
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+
 from advisories.publishing.changes import Problem
 from advisories.publishing.hooks import Domain
+from advisories.publishing.models import Amendment
 from advisories.publishing.state import State
 
+from . import preview
 from .models import ExpiryOverride
 from .rulebook import Builder
 from .snapshot import Snapshot
@@ -27,3 +32,10 @@ class Eligibility(Domain):
             if earlier and later and not earlier < override.last_trading_day < later:
                 message = f"Contracts expire in order, so this must fall after {earlier} and before {later}."
                 yield Problem(override._meta.label_lower, override.key, "last_trading_day", message)
+
+    def warnings(self, amendment: Amendment, before: State, after: State) -> Iterator[str]:
+        return preview.warnings(amendment, before, after)
+
+    def preview(self, request: HttpRequest, amendment: Amendment, before: State, after: State) -> str:
+        context = preview.preview(amendment, before, after, request.GET.get("date", ""))
+        return render_to_string("admin/eligibility/amendment_preview.html", context)

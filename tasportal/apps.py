@@ -1,6 +1,17 @@
-from django.contrib.admin import apps
+from django.apps import AppConfig
+from django.contrib.admin import apps as admin_apps
+from django.db.models.signals import post_migrate
 
 
-class AdminConfig(apps.AdminConfig):
+class PortalConfig(AppConfig):
+    name = "tasportal"
+
+    def ready(self) -> None:
+        from . import checks, roles  # noqa: F401
+
+        post_migrate.connect(roles.grant_roles)
+
+
+class AdminConfig(admin_apps.AdminConfig):
     default = False
     default_site = "tasportal.admin_site.AdminSite"

@@ -34,7 +34,7 @@ ALLOWED_HOSTS = [*listed("TASPORTAL_HOSTS"), "localhost", "127.0.0.1", "[::1]"]
 REQUIRE_APPROVAL = switched_on("TASPORTAL_REQUIRE_APPROVAL")
 
 INSTALLED_APPS = [
-    "tasportal",
+    "tasportal.apps.PortalConfig",
     "eligibility",
     "advisories",
     "advisories.publishing",

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from itertools import count
 
 import pytest
-from django.contrib.auth.models import Permission, User
+from django.contrib.auth.models import Group, User
 from django.test import Client
 from hypothesis import HealthCheck, settings
 
@@ -78,10 +78,28 @@ def staff(db):
 
 
 @pytest.fixture
-def viewer(db):
-    user = User.objects.create_user("viewer", is_staff=True)
-    user.user_permissions.set(Permission.objects.filter(codename__startswith="view_"))
-    return signed_in(user)
+def in_role(db):
+    def in_role(role, name=None):
+        user = User.objects.create_user(name or role, is_staff=True)
+        user.groups.set(Group.objects.filter(name=role))
+        return signed_in(user)
+
+    return in_role
+
+
+@pytest.fixture
+def viewer(in_role):
+    return in_role("viewer")
+
+
+@pytest.fixture
+def editor(in_role):
+    return in_role("editor")
+
+
+@pytest.fixture
+def publisher(in_role):
+    return in_role("publisher")
 
 
 @pytest.fixture

@@ -18,3 +18,10 @@ PUBLIC_PAGES = [
     "/about/",
     "/api/v1/docs/",
 ]
+
+ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications")
+PUBLIC_ADDRESSES = [
+    *PUBLIC_PAGES,
+    *("/?date=2027-02-01", "/products/NG/", "/table.csv?date=2027-02-01", "/calendar.ics?product=NG"),
+    *(f"/api/v1/{route}/?date=2027-02-01" for route in ROUTES),
+]

@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 import psycopg
 import requests
 
-from tests.support import ROOT
+from tests.support import ROOT, FormValues
 
 PASSWORD = "a long test password"
 
@@ -95,3 +95,11 @@ class Portal:
         response = self.get(f"/api/v1/{route}/", params=query)
         assert response.status_code == 200, response.text
         return response.json()
+
+    def signed_in(self):
+        session, url = requests.Session(), f"{self.url}/admin/login/?next=/admin/"
+        # A socket that is left open would be reported when it is collected.
+        session.headers["Connection"] = "close"
+        form = FormValues(session.get(url)).values | {"username": "admin", "password": PASSWORD}
+        assert "Overview" in session.post(url, form).text
+        return session

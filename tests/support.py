@@ -12,6 +12,7 @@ import pytest
 
 from advisories.publishing import revisions
 from advisories.publishing.changes import Change
+from advisories.publishing.models import Amendment
 from advisories.publishing.publish import publish
 
 ROOT = Path(__file__).parent.parent
@@ -114,3 +115,16 @@ def office_convert(path, extension):
     ]
     subprocess.run(command, capture_output=True, check=True)
     return path.parent / "out" / f"{path.stem}.{extension}"
+
+
+def act(client, amendment, verb, **values):
+    """Press a button on an amendment's page, and return the page that follows."""
+    amendment.refresh_from_db()
+    values = {"verb": verb, "seen": amendment.fingerprint, **values}
+    response = client.post(f"/admin/publishing/amendment/{amendment.pk}/act/", values, follow=True)
+    amendment.refresh_from_db()
+    return response
+
+
+def newest_draft():
+    return Amendment.objects.latest("pk")

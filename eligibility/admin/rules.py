@@ -14,19 +14,12 @@ from advisories.publishing.state import State
 from eligibility.models import Rule
 from eligibility.rule_preview import preview_rule
 
+from .sheet import RoundTrip
+
 
 @admin.register(Rule)
-class RuleAdmin(DatedAdmin, EndsRows):
-    list_display = (
-        "code_name",
-        "venue_list",
-        "months",
-        "spreads",
-        "max_ticks",
-        "effective_from",
-        "effective_to",
-        "change",
-    )
+class RuleAdmin(DatedAdmin, EndsRows, RoundTrip):
+    list_display = ("code_name", "terms", "venue_list", "dates", "change")
     list_filter = ("code__product__exchange", "code__product__asset_class", "code__type")
     list_select_related = ("code__product",)
     search_fields = ("code__code", "code__product__name")
@@ -63,8 +56,10 @@ class RuleAdmin(DatedAdmin, EndsRows):
     def venue_list(self, rule: Rule) -> str:
         return rule.venue_names
 
-    def months(self, rule: Rule) -> str:
-        return rule.selection.words
+    @admin.display(description="Months, spreads and range")
+    def terms(self, rule: Rule) -> str:
+        ticks = "not on record" if rule.max_ticks is None else f"±{rule.max_ticks}"
+        return f"{rule.selection.words}. Spreads: {rule.spreads or 'none'}. Range: {ticks}."
 
     @admin.display(description="Amend")
     def change(self, rule: Rule) -> str:

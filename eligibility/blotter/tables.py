@@ -16,13 +16,15 @@ from .sheets import Rows, is_workbook, sheets_of
 from .source import Source
 
 DELIMITERS = ",;\t|"
+# A byte order mark, after a spreadsheet has taken the file for Western text and saved it again.
+MISREAD_MARK = "\ufeff".encode().decode("cp1252")
 TITLE_LINES = 50
 ROWS_IN_A_BATCH = 2000
 
 
 def header_key(name: str) -> str:
     """Makes one name of “Trade Date (UTC)”, “trade_date” and “TradeDate”."""
-    bare = re.sub(r"[(\[].*?[)\]]|[\s_](utc|gmt|et|ct)\s*$", "", name[:100].casefold())
+    bare = re.sub(r"[(\[].*?[)\]]|[\s_](utc|gmt|et|ct)\s*$", "", name[:100].removeprefix(MISREAD_MARK).casefold())
     return re.sub(r"[\W_]+", "", bare)
 
 

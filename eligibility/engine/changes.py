@@ -120,13 +120,21 @@ def _by_venue(
     )
 
 
+def _dated(book: Rulebook, code: Code) -> list[Rule | EntryHours]:
+    return [*book.rules_of(code), *book.hours_of(code)]
+
+
+def turning_days(book: Rulebook, code: Code) -> set[date]:
+    """The trade dates on which a code's terms may differ from the day before."""
+    days = {book.calendar.on_or_after(item.period.first) for item in _dated(book, code)}
+    days |= {book.day_after(item.period) for item in _dated(book, code) if not item.period.is_open}
+    return days | {book.calendar.shift(last_day, 1) for last_day, _ in code.product.former_names}
+
+
 def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:
     """Every change to a code's terms, oldest first."""
-    dated: list[Rule | EntryHours] = [*book.rules_of(code), *book.hours_of(code)]
-    days = {book.calendar.on_or_after(item.period.first) for item in dated if item.period.first > date.min}
-    days |= {book.day_after(item.period) for item in dated if not item.period.is_open}
-    days |= {book.calendar.shift(last_day, 1) for last_day, _ in code.product.former_names}
-    for day in sorted(days):
+    dated = _dated(book, code)
+    for day in sorted(turning_days(book, code)):
         eve = book.calendar.shift(day, -1)
         before, after = summary(book, code, eve), summary(book, code, day)
         if before != after:

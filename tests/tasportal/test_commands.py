@@ -52,7 +52,7 @@ from advisories.publishing.publish import publish
 from eligibility.models import Rule
 from eligibility.record import DATA
 call_command("migrate", verbosity=0)
-bundled.load(sorted(DATA.glob("*.yaml"))[:-1])
+bundled.load([path for path in sorted(DATA.glob("*.yaml")) if path.name < "2026"])
 publish([Change.editing(revisions.newest().state.get(Rule, "CLT-2015"), max_ticks=7)], by=None, reason="By staff")
 """
 

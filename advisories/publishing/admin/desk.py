@@ -60,10 +60,6 @@ class Desk:
         drafts = [(pk, f"Add to “{draft}”") for pk, draft in self.drafts.items()]
         return [*direct, (NEW_DRAFT, "Start a new draft amendment"), *drafts]
 
-    @property
-    def default_destination(self) -> str:
-        return str(self.amendment.pk) if self.amendment else self.destinations[0][0]
-
     def state_at(self, destination: str) -> State:
         return self.live.apply(self.drafts[destination].changes) if destination in self.drafts else self.live
 

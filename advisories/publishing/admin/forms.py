@@ -3,13 +3,13 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.db import models
 from django.utils.text import capfirst
 
-from ..changes import Change, shown
+from ..changes import Change, Problem, shown
 from ..dating import ending
 from ..fields import ReferenceList, target_of
 from ..models import Amendment, Dated, Values
@@ -57,15 +57,18 @@ class ProposalForm(forms.Form):
 
     desk: Desk
     changes: Sequence[Change] = ()
+    may_publish = True
+    nothing_changed = "Nothing has changed, so there is nothing to save."
 
     def __init__(self, *args: Any, desk: Desk | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.desk = desk or self.desk
-        self.fields["destination"].choices = self.desk.destinations  # type: ignore[attr-defined]
-        self.fields["destination"].initial = self.desk.default_destination
+        choices = [choice for choice in self.desk.destinations if self.may_publish or choice[0] != NOW]
+        field = cast(forms.ChoiceField, self.fields["destination"])
+        field.choices, field.initial = choices, str(self.desk.amendment.pk) if self.desk.amendment else choices[0][0]
 
     def clean_destination(self) -> str:
-        return str(self.cleaned_data["destination"] or self.desk.default_destination)
+        return str(self.cleaned_data["destination"] or self.fields["destination"].initial)
 
     def clean_reason(self) -> str:
         if self.cleaned_data.get("destination") in (NOW, NEW_DRAFT) and not self.cleaned_data["reason"]:
@@ -91,9 +94,12 @@ class ProposalForm(forms.Form):
         """The row whose problems belong beside this form's fields."""
         return None
 
+    def describe(self, problem: Problem) -> str:
+        return describe(problem)
+
     def _validate(self, state: State) -> None:
         if not self.changes:
-            self.add_error(None, "Nothing has changed, so there is nothing to save.")
+            self.add_error(None, self.nothing_changed)
             return
         found = problems(state.apply(self.changes), self.changes)
         if found and state is not self.desk.live:
@@ -105,11 +111,20 @@ class ProposalForm(forms.Form):
                 self.add_error(problem.field if problem.field in self.fields else None, problem.message)
         else:
             for problem in found:
-                self.add_error(None, describe(problem))
+                self.add_error(None, self.describe(problem))
 
     def deliver(self, title: str, **how: Any) -> Amendment | None:
         data = self.cleaned_data
         return self.desk.deliver(self.changes, to=data["destination"], reason=data["reason"], title=title, **how)
+
+
+class DraftForm(ProposalForm):
+    """For changes that are made by a machine, and so are always read before they are published."""
+
+    may_publish = False
+
+    def draft(self, title: str, **details: Any) -> Amendment:
+        return cast(Amendment, self.deliver(title, **details))
 
 
 class RecordForm(ProposalForm, forms.ModelForm):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from datetime import date, time
 from decimal import Decimal
 from functools import cache
@@ -66,14 +66,14 @@ class Recorded(Guarded):
     def values(self) -> Values:
         return {name: encode(field, getattr(self, field.attname)) for name, field in self.value_fields().items()}
 
-    def new_key(self, state: State) -> str:
+    def new_key(self, state: State, also_taken: Container[str] = ()) -> str:
         values = self.values()
         words = (
             " ".join(value) if isinstance(value := values[name], list) else str(value or "") for name in self.named_by
         )
         stem = re.sub(r"[^A-Za-z0-9]+", "-", " ".join(words)).strip("-")[: KEY_LENGTH - 20] or "row"
         key, count = stem, 1
-        while state.values(self._meta.label_lower, key) is not None:
+        while key in also_taken or state.values(self._meta.label_lower, key) is not None:
             count += 1
             key = f"{stem}-{count}"
         return key

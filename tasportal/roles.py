@@ -1,0 +1,31 @@
+"""The ready-made staff groups."""
+
+from typing import Any
+
+from django.apps import AppConfig
+from django.contrib.auth.management import create_permissions
+from django.contrib.auth.models import Group, Permission
+from django.db.models import Model
+
+from advisories.publishing.models import Amendment, Publication, recorded_models
+
+ROLES = {
+    "viewer": ("view",),
+    "editor": ("view", "add", "change", "delete"),
+    "publisher": ("view", "add", "change", "delete", "publish"),
+}
+
+
+def grant_roles(app_config: AppConfig, using: str, apps: Any, **kwargs: Any) -> None:
+    """After each migration, so that the groups gain a new release's models."""
+    staff_models: list[type[Model]] = [*recorded_models().values(), Amendment, Publication]
+    models = [each for each in staff_models if each._meta.app_config is app_config]
+    if not models:
+        return
+    create_permissions(app_config, verbosity=0, using=using, apps=apps)
+    permissions = Permission.objects.using(using).filter(content_type__app_label=app_config.label)
+    for name, verbs in ROLES.items():
+        codenames = [f"{verb}_{model._meta.model_name}" for verb in verbs for model in models]
+        Group.objects.using(using).get_or_create(name=name)[0].permissions.add(
+            *permissions.filter(codename__in=codenames)
+        )

@@ -1,0 +1,211 @@
+import pytest
+from django.core.management import call_command
+from django.core.management.base import SystemCheckError
+
+from advisories.models import Notice
+from advisories.publishing import amendments, revisions
+from advisories.publishing.changes import Change
+from advisories.publishing.models import Amendment, Publication, Recorded
+from eligibility.models import Rule
+from tests.pages import PUBLIC_ADDRESSES
+from tests.support import act, day, edit, errors_of, live, newest_draft, submit
+
+RULES = "/admin/eligibility/rule/"
+ORDER = {"symbol": "NGT", "position": 3, "ticks": 8}
+
+
+@pytest.fixture
+def draft(editor):
+    """Narrows NGT's range from 2027-02-01, under a notice and a submission that it also drafts."""
+    submit(
+        editor, "/admin/publishing/amendment/add/", title="Secret plan", reason="Secret reason", effective="2027-02-01"
+    )
+    filing = {"number": "27-SECRET", "description": "Secret filing", "regulation": "40.6(a)", "filed": "2027-01-14"}
+    submit(editor, "/admin/advisories/submission/add/", **filing)
+    submit(editor, "/admin/advisories/notice/add/", number="RA-SECRET", subject="Secret notice", issued="2026-12-24")
+    assert submit(editor, f"{RULES}NGT-2026/change-from/", max_ticks="5").status_code == 302
+    return newest_draft()
+
+
+@pytest.fixture
+def published(draft, publisher):
+    act(publisher, draft, "publish")
+    return draft.publication
+
+
+def verdicts(api, *dates, **query):
+    return [api("check", date=date, **ORDER, **query)["verdict"] for date in dates]
+
+
+def test_nothing_of_a_draft_is_public(draft, client, api):
+    assert (draft.notice, draft.submission, len(draft.changes)) == ("RA-SECRET", "27-SECRET", 4)
+    assert verdicts(api, "2027-02-01") == ["eligible"]
+    for url in PUBLIC_ADDRESSES:
+        assert b"secret" not in client.get(url).content.lower().replace(b"secretariat", b""), url
+    assert client.get("/advisories/RA-SECRET/").status_code == 404
+
+
+def test_publishing_takes_effect_on_the_date_and_cites_the_drafted_notice(published, api):
+    assert verdicts(api, "2027-01-29", "2027-02-01") == ["eligible", "ineligible"]
+    assert api("check", date="2027-02-01", **ORDER)["sources"] == ["RA-SECRET", "27-SECRET"]
+    assert verdicts(api, "2027-02-01", revision=published.number - 1) == ["eligible"]
+
+
+def test_the_preview_names_real_contracts(draft, editor):
+    submit(editor, f"{RULES}NGT-2027-02-01/change/", positions="first 11", spreads="")
+    page = editor.get(draft.admin_url).text
+    assert "From 2027-02-01:</b> NGTG28, NGTH27-NGTJ27" in page
+    assert "lose eligibility on Globex, as a block, as an EFP and as an EFR" in page
+    assert "Mar27–Jan28" in page
+
+
+def test_a_holiday_previews_the_contracts_that_it_moves(staff):
+    submit(
+        staff, "/admin/eligibility/calendarday/add/", calendar="US", day="2027-01-21", destination="new", reason="Snow"
+    )
+    assert "From 2027-01-20:</b> CLCG27 loses" in staff.get(newest_draft().admin_url).text
+
+
+@pytest.mark.parametrize(
+    ("effective", "warning"),
+    [
+        ("2027-01-29", None),
+        ("2027-01-28", "It takes effect 9 business days after 27-SECRET is filed"),
+        ("2027-02-06", "2027-02-06 is not a trade date"),
+        ("2026-12-01", "It is backdated"),
+    ],
+)
+def test_a_warning_does_not_block(draft, editor, publisher, effective, warning):
+    submit(editor, f"/admin/publishing/amendment/{draft.pk}/change/", effective=effective)
+    page = editor.get(draft.admin_url).text
+    assert warning in page if warning else "Warnings" not in page
+    act(publisher, draft, "publish")
+    assert live(Rule, "NGT-2027-02-01").effective_from == day(effective)
+
+
+def test_an_error_blocks(draft, editor, publisher):
+    act(editor, draft, "drop", model="eligibility.rule", key="NGT-2026")
+    assert "overlap" in act(publisher, draft, "publish").text
+    assert draft.status == "draft"
+
+
+def test_with_approval_on_a_second_person_must_publish(settings, publisher, in_role):
+    settings.REQUIRE_APPROVAL = True
+    url = f"{RULES}NGT-2026/change/"
+    assert "destination" in errors_of(submit(publisher, url, max_ticks="5", reason="A test", destination="now"))
+    submit(publisher, url, max_ticks="5", reason="A test")
+    draft, second = newest_draft(), in_role("publisher", "second")
+    assert "submitted for review first" in act(second, draft, "publish").text
+    act(publisher, draft, "submit")
+    assert "someone else must publish" in act(publisher, draft, "publish").text
+    assert live(Rule, "NGT-2026").max_ticks == 10
+    act(second, draft, "publish")
+    assert (live(Rule, "NGT-2026").max_ticks, draft.publication.author, draft.publication.kind) == (
+        5,
+        "second",
+        "correction",
+    )
+
+
+def test_the_deployment_check_warns_while_approval_is_off():
+    with pytest.raises(SystemCheckError, match="TASPORTAL_REQUIRE_APPROVAL"):
+        call_command("check", deploy=True, fail_level="WARNING")
+
+
+def test_an_edit_after_submission_returns_it_to_draft_and_voids_what_was_read(draft, editor, publisher):
+    act(editor, draft, "submit")
+    read = draft.fingerprint
+    submit(editor, f"{RULES}NGT-2027-02-01/change/?amendment={draft.pk}", max_ticks="6")
+    assert "edited since you opened it" in act(publisher, draft, "publish", seen=read).text
+    assert draft.status == "draft"
+
+
+def test_a_conflict_is_shown_and_can_be_settled(draft, editor, publisher):
+    edit(Rule, "NGT-2026", note="Meanwhile")
+    assert "<ins>Meanwhile</ins>" in act(publisher, draft, "publish").text
+    assert draft.status == "draft"
+    act(editor, draft, "reapply")
+    act(publisher, draft, "publish")
+    assert (live(Rule, "NGT-2026").note, live(Rule, "NGT-2026").effective_to) == ("Meanwhile", day("2027-01-29"))
+
+
+def test_a_failure_in_the_middle_of_publishing_leaves_no_trace(draft, publisher, monkeypatch):
+    def counts():
+        return [
+            each.count() for each in (Publication.objects, Notice.objects, Notice.history, Rule.objects, Rule.history)
+        ]
+
+    before, written, write = counts(), [], Recorded.write
+
+    def fail_on_the_fourth(row, *args, **kwargs):
+        if len(written) == 3:
+            raise OSError("disk full")
+        written.append(write(row, *args, **kwargs))
+
+    monkeypatch.setattr(Recorded, "write", fail_on_the_fourth)
+    with pytest.raises(OSError, match="disk full"):
+        act(publisher, draft, "publish")
+    draft.refresh_from_db()
+    assert (counts(), draft.status, revisions.newest().state.get(Notice, "RA-SECRET")) == (before, "draft", None)
+
+
+def test_a_closed_amendment_cannot_be_altered(draft, editor, publisher):
+    act(editor, draft, "withdraw")
+    assert "can no longer be altered" in act(publisher, draft, "publish").text
+    assert editor.post(f"/admin/publishing/amendment/{draft.pk}/change/", {"title": "x"}).status_code == 403
+
+
+def sequel(client, publication, verb, **values):
+    assert (
+        submit(client, f"/admin/publishing/publication/{publication.pk}/{verb}/", reason="Why", **values).status_code
+        == 302
+    )
+    return newest_draft()
+
+
+def test_postponing_moves_both_ends_of_the_change(published, publisher, api):
+    draft = sequel(publisher, published, "postpone", to="2027-03-01")
+    assert verdicts(api, "2027-02-01") == ["ineligible"]
+    act(publisher, draft, "publish")
+    assert verdicts(api, "2027-02-01", "2027-02-26", "2027-03-01") == ["eligible", "eligible", "ineligible"]
+    assert api("advisories/RA-SECRET")["effective"] == "2027-03-01"
+
+
+def test_a_correction_is_shown_as_one(published, publisher, api):
+    draft = sequel(publisher, published, "correct")
+    submit(publisher, f"{RULES}NGT-2027-02-01/change/", max_ticks="8")
+    act(publisher, draft, "publish")
+    assert api("rules/NGT-2027-02-01/history")["results"][0]["kind"] == "correction"
+
+
+def test_undoing_restores_the_table_and_erases_nothing(published, publisher, api):
+    act(publisher, sequel(publisher, published, "undo"), "publish")
+    assert verdicts(api, "2027-02-01") == ["eligible"]
+    assert verdicts(api, "2027-02-01", revision=published.number) == ["ineligible"]
+    assert publisher.get(published.amendment.admin_url).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("title", "order", "before", "after"),
+    [
+        ("entry hours", {"symbol": "CLTF11", "time": "2010-10-26T15:00-04:00"}, "ineligible", "eligible"),
+        ("spot Copper", {"symbol": "HGTM15", "date": "2015-06-22"}, "eligible", "ineligible"),
+        ("pits", {"symbol": "CLTU15", "date": "2015-07-06", "venue": "pit"}, "ineligible", "eligible"),
+    ],
+)
+def test_a_shipped_draft_moves_its_date_and_clears_its_dispute(publisher, api, title, order, before, after):
+    draft = Amendment.objects.get(title__contains=title)
+    assert draft.notice in draft.title
+    assert (api("check", **order)["verdict"], api("check", **order)["certainty"]) == (before, "disputed")
+    act(publisher, draft, "publish")
+    assert api("check", **order)["verdict"] == after
+    assert api("check", **order)["certainty"] != "disputed"
+
+
+def test_the_home_page_shows_what_needs_attention_and_takes_a_verification(published, publisher, client):
+    change = Change.editing(live(Rule, "CLT-2026"), max_ticks=1)
+    act(publisher, amendments.start(by=publisher.user, title="Waiting", reason="A test", changes=[change]), "submit")
+    page = publisher.get("/admin/").text
+    assert all(text in page for text in ("Waiting", "2027-02-01</a> <b>NGT</b> changed", "Secret plan", "2026-07-27"))
+    submit(publisher, "/admin/eligibility/coverage/verify/", day="2026-12-01", reason="Compared with the workbook")
+    assert "last verified 2026-12-01" in client.get("/").text
