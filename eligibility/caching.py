@@ -15,6 +15,7 @@ from .viewpoint import Viewpoint
 View = Callable[..., HttpResponseBase]
 
 BYTES_KEPT = 16 * 1024 * 1024
+LARGEST_KEPT = BYTES_KEPT // 4
 OVERHEAD = 1024
 SMALLEST_TO_COMPRESS = 1024
 ALREADY_COMPRESSED = ("application/pdf", "application/vnd.openxmlformats", "application/octet-stream")
@@ -73,7 +74,7 @@ class Replies:
     def keep(self, key: Hashable, reply: Reply) -> None:
         size = len(reply.body) + len(str(key)) + OVERHEAD
         with self._lock:
-            if key not in self._replies:
+            if key not in self._replies and size <= LARGEST_KEPT:
                 self._replies[key] = reply, size
                 self._room -= size
             while self._room < 0:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
-from advisories.models import Submission
+from advisories.models import Notice, Submission
 from advisories.publishing.models import Amendment
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
@@ -33,6 +33,7 @@ def preview(amendment: Amendment, before: State, after: State, asked: str = "") 
     view = Viewpoint(Revision(0, ""), new, day, new.today()).on_trade_date()
     comparison, rows = Comparison(old.book, new.book), view.listing.rows
     return {
+        "amendment": amendment,
         "view": view,
         "steps": comparison.rule_changes(),
         "effects": comparison.effects(_windows(amendment, view.today)),
@@ -63,7 +64,13 @@ def warnings(amendment: Amendment, before: State, after: State) -> Iterator[str]
             yield f"{day} is not a trade date. The next one is {calendar.shift(day, 1)}."
     if effective and (others := sorted(seen - {calendar.on_or_after(effective)})):
         yield f"The table also changes on {', '.join(map(str, others))}, which is not the amendment's effective date."
-    filing = after.get(Submission, amendment.submission)
+    filing, notice = after.get(Submission, amendment.submission), after.get(Notice, amendment.notice)
+    for document, stated in (
+        (filing, filing and [filing.effective]),
+        (notice, notice and [notice.effective, notice.last_effective]),
+    ):
+        if effective and stated and stated[0] and effective not in stated:
+            yield f"{document} is recorded as effective on {stated[0]}, and the amendment on {effective}."
     if not (filing and filing.regulation == Submission.Regulation.CERTIFICATION and filing.filed and effective):
         return
     if effective < (earliest := calendar.shift(filing.filed, NOTICE_PERIOD)):

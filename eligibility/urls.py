@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import audit, check, downloads, library, products, table
+from .views import audit, changes, check, downloads, library, products, rule_texts, search, table
 
 urlpatterns = [
     path("", table.table, name="table"),
@@ -17,5 +17,12 @@ urlpatterns = [
     path("advisories/", library.advisories, name="advisories"),
     path("advisories/<str:number>/", library.advisory, name="advisory"),
     path("submissions/<str:number>/", library.submission, name="submission"),
+    path("attachments/<str:key>/", library.attachment, name="attachment"),
+    path("rules/<str:number>/", rule_texts.rule, name="rule"),
+    path("changes/", changes.changes, name="changes"),
+    path("publications/", changes.publications, name="publications"),
+    path("publications/<int:number>/", changes.publication, name="publication"),
+    path("feed.atom", changes.feed, name="feed"),
+    path("search/", search.search, name="search"),
     path("about/", library.about, name="about"),
 ]

@@ -15,6 +15,11 @@ PUBLIC_PAGES = [
     "/advisories/",
     "/advisories/RA1512-5/",
     "/submissions/15-198/",
+    "/rules/524/?date=2015-07-06&from=524-2010&to=524-2015-07-24",
+    "/changes/?from=2015-06-19&to=2026-12-24",
+    "/publications/",
+    "/publications/3/",
+    "/search/?q=copper",
     "/about/",
     "/api/v1/docs/",
 ]
@@ -22,6 +27,14 @@ PUBLIC_PAGES = [
 ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications")
 PUBLIC_ADDRESSES = [
     *PUBLIC_PAGES,
-    *("/?date=2027-02-01", "/products/NG/", "/table.csv?date=2027-02-01", "/calendar.ics?product=NG"),
+    *(
+        "/?date=2027-02-01",
+        "/products/NG/",
+        "/feed.atom",
+        "/search/?q=RA-SEC",
+        "/changes/",
+        "/table.csv?date=2027-02-01",
+        "/calendar.ics?product=NG",
+    ),
     *(f"/api/v1/{route}/?date=2027-02-01" for route in ROUTES),
 ]

@@ -1,3 +1,3 @@
-from . import documents
+from . import attachments, documents
 
-__all__ = ["documents"]
+__all__ = ["attachments", "documents"]

@@ -3,8 +3,8 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
-from advisories.models import Exchange, Notice, Submission
-from advisories.publishing.admin import RecordedAdmin
+from advisories.models import Exchange, Notice, RuleText, Submission, Wording
+from advisories.publishing.admin import DatedAdmin, RecordedAdmin
 from advisories.publishing.admin.desk import Desk
 
 
@@ -42,5 +42,22 @@ class SubmissionAdmin(DocumentAdmin):
         (None, {"fields": ("number", "description", "exchanges", "rules")}),
         ("Cover sheet", {"fields": ("filer", "part", "filing_as", "regulation", "confidential")}),
         ("Dates", {"fields": ("filed", "announced", "certified", "effective")}),
-        ("Letter", {"fields": ("core_principles", "opposing_views", "summary", "cited_only")}),
+        ("Letter", {"fields": ("core_principles", "principle_notes", "opposing_views", "summary", "cited_only")}),
     )
+
+
+@admin.register(RuleText)
+class RuleTextAdmin(DatedAdmin):
+    list_display = ("__str__", "title", "is_summary")
+    list_filter = ("rule",)
+    search_fields = ("rule", "title", "text")
+    fieldsets = (
+        (None, {"fields": ("rule", "exchanges", "effective_from", "effective_to")}),
+        ("Text", {"fields": ("title", "text", "is_summary", "source", "known_until", "note")}),
+    )
+    not_inherited = ("known_until", "note")
+
+
+@admin.register(Wording)
+class WordingAdmin(RecordedAdmin):
+    list_display = ("part", "text")

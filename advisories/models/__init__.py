@@ -1,5 +1,8 @@
+from .attachment import Attachment, Blob
 from .exchange import Exchange
 from .notice import Notice
+from .rule_text import RuleText
 from .submission import Submission
+from .wording import Wording
 
-__all__ = ["Exchange", "Notice", "Submission"]
+__all__ = ["Attachment", "Blob", "Exchange", "Notice", "RuleText", "Submission", "Wording"]

@@ -59,7 +59,14 @@ class Submission(Recorded):
     announced = models.DateField(null=True, blank=True, help_text="The day on which the market is told.")
     certified = models.DateField(null=True, blank=True, help_text="Leave blank unless the filing gives this date.")
     effective = models.DateField("effective trade date", null=True, blank=True)
-    core_principles = ChoiceList(options=CORE_PRINCIPLES, blank=True)
+    core_principles = ChoiceList(
+        options=[(number, f"{number}. {name}") for number, name in CORE_PRINCIPLES], blank=True
+    )
+    principle_notes = models.TextField(
+        "notes on the principles",
+        blank=True,
+        help_text="What the letter adds for this filing: a line each, starting with the number, as in “9: …”.",
+    )
     opposing_views = models.TextField(blank=True, help_text="Leave blank when there were no substantive ones.")
     summary = models.TextField(blank=True, help_text="Markdown. HTML shows as text.")
     cited_only = models.BooleanField(default=False, help_text="Tick when it is known only because others cite it.")
@@ -79,6 +86,16 @@ class Submission(Recorded):
     def principles(self) -> list[tuple[str, str]]:
         return [(number, name) for number, name in CORE_PRINCIPLES if number in self.core_principles]
 
+    def notes_on(self, principle: str) -> list[str]:
+        return [note for number, note in self._notes if number == principle]
+
+    @property
+    def _notes(self) -> list[tuple[str, str]]:
+        parts = (line.partition(":") for line in self.principle_notes.splitlines() if line.strip())
+        return [(number.strip(), note.strip()) for number, _, note in parts]
+
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
+        if any(number not in self.core_principles for number, _ in self._notes):
+            yield "principle_notes", "Start each line with the number of a ticked principle and a colon."
         if self.filed and self.certified and self.certified < self.filed:
             yield "certified", f"This is before the filing date, {self.filed}."

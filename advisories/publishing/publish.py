@@ -11,7 +11,7 @@ from . import revisions
 from .changes import Change, Problem, merged
 from .models import Kind, Publication
 from .state import State
-from .validation import ConflictError, RefusedError, conflicts, problems
+from .validation import CONTROL_CHARACTERS, ConflictError, RefusedError, conflicts, problems
 
 LOCK_ID = 524
 
@@ -52,8 +52,8 @@ def publish(
             by=by,
             author=by.get_username() if by else "",
             kind=kind,
-            title=title,
-            reason=reason.strip(),
+            title=CONTROL_CHARACTERS.sub(" ", title),
+            reason=CONTROL_CHARACTERS.sub(" ", reason).strip(),
             document=document,
             changes=[change.as_json() for change in changes],
         )

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from advisories.models import Exchange, Notice, Submission
+from advisories.models import Attachment, Exchange, Notice, Submission
 from advisories.status import status_of
 from eligibility.engine.prose import quoted
 from eligibility.viewpoint import Viewpoint
@@ -26,6 +26,11 @@ def find_document(view: Viewpoint, model: type[Notice] | type[Submission], numbe
 
 class DocumentSerializer(serializers.ModelSerializer[Any]):
     exchanges = serializers.SerializerMethodField()
+    attachments = serializers.SerializerMethodField(help_text="Where to download them.")
+
+    def get_attachments(self, document: Notice | Submission) -> list[str]:
+        field = f"{document._meta.model_name}_id"
+        return [each.get_absolute_url() for each in self.context["view"].state.where(Attachment, field, document.key)]
 
     def get_exchanges(self, document: Notice | Submission) -> list[str]:
         return [each.code for each in self.context["view"].state.all(Exchange) if each.key in document.exchanges]

@@ -6,7 +6,7 @@ from rest_framework.renderers import JSONRenderer
 
 from eligibility.caching import public
 
-from . import audit, check, documents, price, products, publications, rules, table
+from . import audit, changes, check, documents, price, products, publications, rules, table
 
 app_name = "api"
 
@@ -21,6 +21,7 @@ urlpatterns = [
     path("products/<str:symbol>/contracts/", public(products.ContractsView.as_view()), name="contracts"),
     path("rules/", public(rules.RuleListView.as_view()), name="rules"),
     path("rules/<str:id>/history/", public(rules.RuleHistoryView.as_view()), name="rule-history"),
+    path("changes/", public(changes.ChangesView.as_view()), name="changes"),
     path("advisories/", public(documents.AdvisoryListView.as_view()), name="advisories"),
     path("advisories/<str:number>/", public(documents.AdvisoryView.as_view()), name="advisory"),
     path("submissions/", public(documents.SubmissionListView.as_view()), name="submissions"),

@@ -67,9 +67,14 @@ class RuleChange:
         return (self.after or self.before)["name"]
 
     @property
-    def differences(self) -> list[Difference]:
+    def terms(self) -> list[Difference]:
+        """Every term before and after, changed or not."""
         found = (Difference(label, self.before.get(key, ""), self.after.get(key, "")) for key, label in LABELS.items())
-        return [difference for difference in found if difference.before != difference.after]
+        return [term for term in found if term.before or term.after]
+
+    @property
+    def differences(self) -> list[Difference]:
+        return [term for term in self.terms if term.before != term.after]
 
     @property
     def words(self) -> str:

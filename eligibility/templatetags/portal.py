@@ -8,6 +8,7 @@ from django.utils.html import escape, format_html
 from django.utils.http import urlencode
 from django.utils.safestring import SafeString, mark_safe
 
+from advisories.blackline import Piece, words_blackline
 from advisories.markup import to_html
 from advisories.models import Exchange
 from eligibility.engine.prose import plain, series
@@ -53,3 +54,14 @@ def uncovered(covered: dict[str, bool]) -> list[str]:
 @register.filter
 def exact(number: Decimal) -> str:
     return f"{number:f}"
+
+
+@register.filter
+def marked(pieces: Iterable[Piece]) -> SafeString:
+    forms = {"": "{}", "added": "<ins>{}</ins>", "removed": "<del>{}</del>"}
+    return mark_safe("".join(format_html(forms[change], text) for text, change in pieces))  # noqa: S308
+
+
+@register.filter
+def against(before: str, after: str) -> SafeString:
+    return marked(words_blackline(before, after))

@@ -1,8 +1,10 @@
 """Notices and submissions."""
 
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 
-from advisories.models import Notice, Submission
+from advisories.admin.attachments import as_download
+from advisories.chain import chain_of
+from advisories.models import Attachment, Notice, Submission
 from advisories.status import status_of
 from eligibility.api.documents import find_document
 from eligibility.caching import PublicRequest
@@ -35,6 +37,8 @@ def advisory(request: PublicRequest, view: Viewpoint, number: str) -> HttpRespon
         standing=status_of(notice, view.state, view.day),
         predecessors=notice.predecessors(view.state),
         successors=notice.successors(view.state),
+        chain=chain_of(notice, view.state),
+        attachments=view.state.where(Attachment, "notice_id", notice.key),
         steps=[step for step in view.snapshot.steps if notice.number in step.sources],
     )
 
@@ -43,7 +47,21 @@ def advisory(request: PublicRequest, view: Viewpoint, number: str) -> HttpRespon
 def submission(request: PublicRequest, view: Viewpoint, number: str) -> HttpResponse:
     found = find_document(view, Submission, number)
     notices = view.state.where(Notice, "submission_id", found.key)
-    return show(request, view, "submission.html", submission=found, notices=notices)
+    return show(
+        request,
+        view,
+        "submission.html",
+        submission=found,
+        notices=notices,
+        attachments=view.state.where(Attachment, "submission_id", found.key),
+    )
+
+
+@page
+def attachment(request: PublicRequest, view: Viewpoint, key: str) -> HttpResponse:
+    if not (found := view.state.get(Attachment, key)):
+        raise Http404("There is no such attachment.")
+    return as_download(found)
 
 
 @page

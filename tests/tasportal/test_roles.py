@@ -34,7 +34,7 @@ def addresses():
             route = re.sub(
                 r"<(\w+:)?(object_id|predecessor|pk|id)>|\(\?P<object_id>.*?\)",
                 str(row.pk),
-                route.replace("(?P<object_id>[0-9]+)", "<pk>"),
+                re.sub(r"\(\?P<\w+>\[0-9\]\+\)", "<pk>", route),
             )
         choices = re.search(r"\(\?P<\w+>([\w|]+)\)", route)
         yield from (route.replace(choices[0], each) for each in choices[1].split("|")) if choices else [route]
@@ -57,7 +57,7 @@ def test_a_role_reaches_only_its_own_pages(in_role, role):
             assert reached[0], url
         elif role == "no group" or ACCOUNTS.match(url) or (role == "viewer" and WRITING_PAGES.search(url)):
             assert not any(reached), url
-        elif not re.search(r"publishing/.*(add|delete)/$|/(act|preview)/$|\.(pdf|docx)$", url):
+        elif not re.search(r"publishing/.*(add|delete)/$|/(act|preview)/$|\.(pdf|docx|zip)$", url):
             assert reached[0], url
     assert (Publication.objects.count(), list(Amendment.objects.values())) == before
 

@@ -81,6 +81,8 @@ class InForce(admin.SimpleListFilter):
 class DatedAdmin(RecordedAdmin):
     """Adds “Change from a date”: the add form, filled in from the row that it ends."""
 
+    not_inherited: Sequence[str] = ("certainty",)
+
     def get_urls(self) -> list[URLPattern]:
         name = self.url_name("change_from").removeprefix("admin:")
         view = self.admin_site.admin_view(self.change_from_view)
@@ -112,7 +114,7 @@ class DatedAdmin(RecordedAdmin):
         fresh = {"effective_from": draft.effective if draft else None, "source": draft.notice if draft else None}
         if not predecessor:
             return fresh | super().get_changeform_initial_data(request)
-        return {name: value for name, value in predecessor.values().items() if name != "certainty"} | fresh
+        return {name: value for name, value in predecessor.values().items() if name not in self.not_inherited} | fresh
 
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
         context["is_dated"] = True

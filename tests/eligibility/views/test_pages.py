@@ -54,6 +54,6 @@ def test_bad_input_is_explained_and_stays_text(db, client):
 
 
 def test_an_earlier_revision_is_marked_and_kept_in_links(db, client):
-    page = client.get("/?date=2010-11-01&revision=2").text
+    page = client.get("/?date=2010-11-01&revision=3").text
     assert "An earlier revision" in page
-    assert "/products/CL/?date=2010-11-01&amp;revision=2" in page
+    assert "/products/CL/?date=2010-11-01&amp;revision=3" in page

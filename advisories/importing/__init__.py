@@ -1,0 +1,1 @@
+"""Reading a notice or a filing into a draft."""

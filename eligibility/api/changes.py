@@ -1,0 +1,108 @@
+"""Rule changes between two trade dates."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any, TypedDict
+
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+
+from eligibility.engine.changes import Kind, RuleChange, between
+from eligibility.engine.orders import read_date, read_fields
+from eligibility.engine.terms import TradeType
+from eligibility.filters import TableFilter
+from eligibility.viewpoint import Viewpoint
+
+from .base import PublicView, reply, responses
+from .parameters import FILTERS, REVISION, parameters, text
+
+DATES = {
+    "from": text("The earlier trade date.", format="date"),
+    "to": text("The later one. The default is the current trade date.", format="date"),
+}
+NOT_DATED = "The difference arose in a gap in coverage, so its date is not on record."
+
+
+class Step(TypedDict):
+    kind: Kind
+    effective: date | None
+    first_seen: date
+    note: str | None
+    message: str
+    changed: list[str]
+    before: dict[str, str] | None
+    after: dict[str, str] | None
+    sources: list[str]
+
+
+class Change(Step):
+    code: str
+    product: str
+    type: TradeType
+    steps: list[Step]
+
+
+Changes = TypedDict("Changes", {"from": date, "to": date, "revision": int, "covered": bool, "results": list[Change]})
+
+
+def read_dates(view: Viewpoint, query: Mapping[str, Any], required: tuple[str, ...] = ()) -> tuple[date, date]:
+    """Earlier first, in whichever order they were given."""
+    dates = read_fields(query, dict.fromkeys(DATES, read_date), required)
+    last = dates.get("to", view.day)
+    first = dates.get("from", last)
+    return min(first, last), max(first, last)
+
+
+def uncovered(view: Viewpoint, *days: date) -> list[str]:
+    """The exchanges whose table is not on record on one of the days."""
+    return [name for name in view.book.exchanges if not all(view.book.coverage_on(name, day) for day in days)]
+
+
+def _step(change: RuleChange) -> Step:
+    return {
+        "kind": change.kind,
+        "effective": change.effective,
+        "first_seen": change.seen,
+        "note": None if change.is_dated else NOT_DATED,
+        "message": change.words,
+        "changed": [key for key in change.before | change.after if change.before.get(key) != change.after.get(key)],
+        "before": change.before or None,
+        "after": change.after or None,
+        "sources": list(change.sources),
+    }
+
+
+class ChangesView(PublicView):
+    @extend_schema(
+        operation_id="changes",
+        parameters=parameters(DATES | REVISION | FILTERS, ("from",)),
+        responses=responses(Changes),
+    )
+    def get(self, request: Request) -> HttpResponse:
+        """Each code's net change, with the steps that led to it. Ordinary rolls are not changes."""
+        view = self.viewpoint()
+        (first, last), wanted = (
+            read_dates(view, request.query_params, ("from",)),
+            TableFilter.read(request.query_params, view.book),
+        )
+        results = [
+            Change(
+                **_step(each),
+                code=each.code.code,
+                product=each.code.product.symbol,
+                type=each.code.type,
+                steps=[*map(_step, each.steps)],
+            )
+            for each in between(view.snapshot.steps, first, last)
+            if wanted.admits(each.code)
+        ]
+        covered = not uncovered(view, first, last)
+        content: Changes = {
+            "from": first,
+            "to": last,
+            "revision": view.revision.number,
+            "covered": covered,
+            "results": results,
+        }
+        return reply(content)

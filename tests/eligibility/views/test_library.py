@@ -1,0 +1,85 @@
+import feedparser
+import pytest
+
+from eligibility.models import EntryHours, Rule
+from tests.support import edit
+
+pytestmark = pytest.mark.django_db
+
+
+def test_june_19_against_june_23_is_the_five_removals_and_spot_copper(api, client):
+    query = {"from": "2015-06-19", "to": "2015-06-23"}
+    changes = api("changes", **query)["results"]
+    removed = dict.fromkeys(("CJT", "KTT", "TTT", "YOT", "RET"), "removed")
+    assert {each["code"]: each["kind"] for each in changes} == removed | {"HGT": "changed"}
+    assert {(each["effective"], each["sources"][0]) for each in changes} == {("2015-06-22", "RA1509-4")}
+    assert "6 codes differ" in client.get("/changes/", query).text
+
+
+def test_rolls_are_not_changes_and_a_gap_has_no_date(api):
+    assert api("changes", **{"from": "2015-08-03", "to": "2016-01-20"})["results"] == []
+    [crude] = api("changes", code="CLT", **{"from": "2010-11-01", "to": "2015-06-01"})["results"]
+    assert (crude["effective"], "not on record" in crude["note"]) == (None, True)
+    assert {"months", "spreads", "hours"} <= set(crude["changed"])
+
+
+@pytest.mark.parametrize(
+    ("number", "date", "status"),
+    [
+        ("RA1512-5", "2015-07-09", "Not yet issued"),
+        ("RA1512-5", "2015-07-23", "Announced"),
+        ("RA1512-5", "2015-07-24", "In force"),
+        ("RA1512-5", "2016-01-27", "Superseded on 2016-01-27"),
+        ("RA1509-4", "2015-06-22", "Superseded on 2015-06-08"),
+        ("RA1005-4", "2012-01-03", "Superseded, date not on record"),
+        ("RA1601-5", "2026-12-24", "Superseded, date not on record"),
+        ("RA2302-5", "2026-12-24", "In force"),
+    ],
+)
+def test_a_notice_has_a_status_on_any_date(api, number, date, status):
+    assert api(f"advisories/{number}", date=date)["status_text"] == status
+
+
+def test_a_notice_page_has_its_chain_guidance_and_changes(client):
+    page = client.get("/advisories/RA1510-4/").text
+    chain = page.partition('class="chain"')[2].partition("</svg>")[0]
+    assert all(number in chain for number in ("RA1507-4R", "RA1503-3R", "RA1601-5", "Not on record"))
+    assert all(text in page for text in ("wash trading", "ten days", "disgorgement", "<ins>25 lots</ins>"))
+
+
+def test_clause_letters_move_between_versions(client):
+    assert "<dt>524.B.</dt><dd>Matched Orders" in client.get("/rules/524/?date=2010-10-25").text
+    assert "<dt>524.B.</dt><dd>Trading at Marker" in client.get("/rules/524/?date=2015-06-22").text
+    assert "15-176" in client.get("/rules/524/?date=2015-07-06").text
+    assert "four ticks" in client.get("/rules/524/?date=2015-07-24").text
+
+
+def test_the_blackline_is_word_by_word(client):
+    page = client.get("/rules/524/?from=524-2010&to=524-2015-06").text
+    assert "ten ticks either side<ins>, unless the exchange sets another range</ins>." in page
+    assert "524.<del>B</del><ins>C</ins>.2. The member marks" in page
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [
+        ("sbt", "/products/ZS/"),
+        ("CLTN15", "/products/CL/"),
+        ("heating oil", "/products/HO/"),
+        ("ra1510-4", "/advisories/RA1510-4/"),
+        ("15-308", "/submissions/15-308/"),
+        ("exhibit b separate cover", "/submissions/15-308/"),
+    ],
+)
+def test_search_puts_the_best_first(client, query, first):
+    assert client.get("/search/", {"q": query}).context["hits"][0].entry.url == first
+
+
+def test_a_feed_follows_everything_or_one_product(client):
+    def newest(query):
+        feed = feedparser.parse(client.get(f"/feed.atom?{query}").content)
+        assert (feed.version, feed.bozo) == ("atom10", False)
+        return int(feed.entries[0].link.split("/")[-2])
+
+    gold, crude = edit(EntryHours, "2026-gold", closes="12:31").number, edit(Rule, "CLT-2026", max_ticks=9).number
+    assert (newest(""), newest("product=CL"), newest("product=gc")) == (crude, crude, gold)

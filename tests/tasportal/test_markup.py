@@ -1,0 +1,58 @@
+"""Markup in any staff-entered field shows as text on every page, feed and document."""
+
+import io
+
+import docx
+import feedparser
+from django.db import models
+
+from advisories.publishing import amendments, revisions
+from advisories.publishing.changes import Change
+from advisories.publishing.models import recorded_models
+from eligibility.models import Rule
+from tests.pages import PUBLIC_ADDRESSES
+from tests.support import act, pdf_text
+
+MARKUP = "<i x>&\"'"
+
+
+def marked_up(row):
+    free = (
+        field
+        for field in row.value_fields().values()
+        if isinstance(field, (models.CharField, models.TextField)) and field.editable and not field.choices
+        if not field._validators and field.name != "principle_notes"
+    )
+    return {field.name: (MARKUP + getattr(row, field.name))[: field.max_length] for field in free}
+
+
+def test_markup_stays_text(staff, client):
+    state = revisions.newest().state
+    changes = [
+        Change.editing(row, **marked_up(row)) for model in recorded_models().values() for row in state.all(model)
+    ]
+    changes.append(Change.editing(state.get(Rule, "HG0-2026"), max_ticks=1, note=MARKUP))
+    details = {"notice": "RA1512-5", "submission": "15-308", "effective": "2027-01-04"}
+    draft = amendments.start(by=staff.user, title=MARKUP, reason=MARKUP, changes=changes, **details)
+    pages = [staff.get(draft.admin_url), act(staff, draft, "publish")]
+    assert draft.status == "published"
+
+    pages += [
+        staff.get(url) for url in ("/admin/", "/admin/eligibility/rule/", "/admin/eligibility/rule/HG0-2026/history/")
+    ]
+    pages += [client.get(url) for url in (*PUBLIC_ADDRESSES, f"/publications/{draft.publication_id}/", "/search/?q=<i")]
+    pages = [page.text for page in pages if "html" in page["Content-Type"]]
+    assert not any("<i x>" in page for page in pages)
+    assert sum("&lt;i x&gt;" in page for page in pages) > 20
+
+    entry = feedparser.parse(client.get("/feed.atom").content).entries[0]
+    assert (MARKUP in entry.title, entry.title_detail.type, "&lt;i x&gt;" in entry.summary) == (
+        True,
+        "text/plain",
+        True,
+    )
+    pack = f"/admin/publishing/amendment/{draft.pk}/pack."
+    assert "<i x>&" in pdf_text(staff.get(f"{pack}pdf").content)
+    assert MARKUP in [
+        paragraph.text for paragraph in docx.Document(io.BytesIO(staff.get(f"{pack}docx").content)).paragraphs
+    ]
