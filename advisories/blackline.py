@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from typing import Literal, NamedTuple
 
 ALIKE = 0.4
+SAME_LABEL = 0.15
 WORD = re.compile(r"\s*(?:[\w±'’/:-]+|\S)")
 
 
@@ -42,7 +43,8 @@ def _paired(before: Sequence[str], after: Sequence[str]) -> Iterator[tuple[str, 
         for j in reversed(range(len(after) + 1)):
             moves = [(best[i + a, j + b][0], a, b) for a, b in ((1, 0), (0, 1)) if (i + a, j + b) in best]
             if len(moves) == 2:
-                likeness = SequenceMatcher(None, before[i].split(), after[j].split(), autojunk=False).ratio()
+                old, new = before[i].split(), after[j].split()
+                likeness = SequenceMatcher(None, old, new, autojunk=False).ratio() + SAME_LABEL * (old[:1] == new[:1])
                 moves += [(best[i + 1, j + 1][0] + likeness, 1, 1)] if likeness >= ALIKE else []
             best[i, j] = max(moves, default=(0, 0, 0))
     i = j = 0

@@ -76,3 +76,27 @@ class AuditForm(FileOptionsForm):
     status_log = upload("Status messages (optional)", "Your log of FIX 35=f messages, or a table of them.")
     revision = text("As of revision", "Blank for the newest.", inputmode="numeric")
     field_order = ["file", "settlements", "status_log"]
+
+
+def lines(label: str, help_text: str, rows: int) -> forms.CharField:
+    return forms.CharField(label=label, help_text=help_text, required=False, widget=forms.Textarea({"rows": rows}))
+
+
+class ReplayForm(PublicForm):
+    date = text("Trade date", type="date")
+    product = text("Product", "Any code in the group.")
+    lead_month = text("Contract month", "Such as 2027-03. For a replay, the lead month.")
+    prior_settlement = text("Prior settlement", inputmode="decimal")
+    levels = text("Levels", "Four distances. Blank if they are on record.")
+    quotes = lines(
+        "Quotes",
+        "Time, bid, offer and, for a floor quote, “floor”. Times are New York's. Leave blank for the limits alone.",
+        6,
+    )
+    file = upload("Or upload the quotes", "CSV or XLSX, with columns time, bid and offer.")
+    first_intent_day = text("First intent day", "Metals: that of the expiring month.", type="date")
+    last_delivery_day = text("Last delivery day", "Metals: that of the expiring month.", type="date")
+    closing_time = text("Closing time", "Needed for metals in that period.")
+    actions = lines(
+        "Actions by the exchange", "A line each: “10:00 halt”, “10:05 resume”, “10:10 change 12” or “10:15 remove”.", 2
+    )

@@ -2,7 +2,18 @@
 
 from advisories.publishing.state import State
 
-from .models import Caveat, Code, EntryHours, ExpiryOverride, FormerName, Product, Rule
+from .models import (
+    Caveat,
+    Code,
+    EntryHours,
+    ExpiryOverride,
+    FormerName,
+    LimitContract,
+    LimitGroup,
+    LimitTerms,
+    Product,
+    Rule,
+)
 
 
 def revisions_touching(state: State, symbol: str) -> set[int]:
@@ -12,6 +23,11 @@ def revisions_touching(state: State, symbol: str) -> set[int]:
         Product.history.filter(key=product.key),
         Rule.history.filter(code__in=codes),
         *(model.history.filter(product=product.key) for model in (Code, FormerName, ExpiryOverride)),
+    ]
+    groups = LimitGroup.history.filter(primary=product.key)
+    histories += [
+        groups,
+        *(model.history.filter(group__in=groups.values("key")) for model in (LimitContract, LimitTerms)),
     ]
     for model in EntryHours, Caveat:
         naming = {key for key, named in model.history.values_list("key", "codes") if codes.intersection(named)}

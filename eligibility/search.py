@@ -12,6 +12,7 @@ from advisories.publishing.state import State
 
 from .engine.prose import series, unique
 from .engine.symbols import parse_symbol
+from .models import LimitContract
 from .snapshot import Snapshot
 
 MOST_WORDS = 10
@@ -62,7 +63,7 @@ def _plain(markdown: str) -> str:
 
 
 def _entries(state: State) -> list[Entry]:
-    return [*_products(state), *_documents(state)]
+    return [*_products(state), *_documents(state), *_limits(state)]
 
 
 def _products(state: State) -> Iterator[Entry]:
@@ -89,3 +90,10 @@ def _documents(state: State) -> Iterator[Entry]:
         yield Entry(
             "Rule", str(version), version.get_absolute_url(), [version.rule], _plain(f"{version.title}. {version.text}")
         )
+
+
+def _limits(state: State) -> Iterator[Entry]:
+    for row in state.all(LimitContract):
+        query = {"code": row.code_list[0]} | ({"date": str(row.effective_to)} if row.effective_to else {})
+        text = f"Rule 589: halts with {row.group.primary.symbol}. Chapter {row.chapter}. {row.codes}."
+        yield Entry("Price limits", row.name, reverse("limits", query=query), row.code_list, text)

@@ -1,6 +1,6 @@
-from django.urls import path
+from django.urls import path, re_path
 
-from .views import audit, changes, check, downloads, library, products, rule_texts, search, table
+from .views import audit, changes, check, downloads, library, limits, products, rule_texts, search, table
 
 urlpatterns = [
     path("", table.table, name="table"),
@@ -19,6 +19,8 @@ urlpatterns = [
     path("submissions/<str:number>/", library.submission, name="submission"),
     path("attachments/<str:key>/", library.attachment, name="attachment"),
     path("rules/<str:number>/", rule_texts.rule, name="rule"),
+    path("limits/", limits.limits, name="limits"),
+    re_path(r"^limits\.(?P<kind>csv|xlsx|pdf)$", limits.limits_download, name="limits-download"),
     path("changes/", changes.changes, name="changes"),
     path("publications/", changes.publications, name="publications"),
     path("publications/<int:number>/", changes.publication, name="publication"),

@@ -20,11 +20,14 @@ PUBLIC_PAGES = [
     "/publications/",
     "/publications/3/",
     "/search/?q=copper",
+    "/limits/?code=LN3",
+    "/limits/?date=2014-01-06",
+    "/rules/589/",
     "/about/",
     "/api/v1/docs/",
 ]
 
-ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications")
+ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications", "limits")
 PUBLIC_ADDRESSES = [
     *PUBLIC_PAGES,
     *(

@@ -6,7 +6,7 @@ from rest_framework.renderers import JSONRenderer
 
 from eligibility.caching import public
 
-from . import audit, changes, check, documents, price, products, publications, rules, table
+from . import audit, changes, check, documents, limits, price, products, publications, rules, table
 
 app_name = "api"
 
@@ -26,6 +26,9 @@ urlpatterns = [
     path("advisories/<str:number>/", public(documents.AdvisoryView.as_view()), name="advisory"),
     path("submissions/", public(documents.SubmissionListView.as_view()), name="submissions"),
     path("publications/", public(publications.PublicationListView.as_view()), name="publications"),
+    path("limits/", public(limits.GroupView.as_view()), name="limits"),
+    path("limits/levels/", public(limits.LevelsView.as_view()), name="limit-levels"),
+    path("limits/replay/", public(limits.ReplayView.as_view()), name="limit-replay"),
     path("schema/", public(SpectacularJSONAPIView.as_view(renderer_classes=[JSONRenderer])), name="schema"),
     path("docs/", render, {"template_name": "api_docs.html"}, name="docs"),
     path("", RedirectView.as_view(pattern_name="api:docs")),

@@ -2,6 +2,7 @@ from .calendar import Calendar, CalendarDay
 from .code import Code, Marker
 from .coverage import Caveat, Coverage
 from .hours import EntryHours
+from .limits import LimitContract, LimitGroup, LimitTerms
 from .pricing import LegPricing
 from .product import AssetClass, ExpiryOverride, FormerName, Product
 from .rule import Rule
@@ -18,6 +19,9 @@ __all__ = [
     "ExpiryOverride",
     "FormerName",
     "LegPricing",
+    "LimitContract",
+    "LimitGroup",
+    "LimitTerms",
     "Marker",
     "Product",
     "Rule",

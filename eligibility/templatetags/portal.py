@@ -12,11 +12,13 @@ from advisories.blackline import Piece, words_blackline
 from advisories.markup import to_html
 from advisories.models import Exchange
 from eligibility.engine.prose import plain, series
+from eligibility.engine.replay import duration
 
 register = template.Library()
 register.filter("markdown", to_html)
 register.filter("series", series)
 register.filter("plain", plain)
+register.filter("duration", duration)
 
 
 @register.simple_tag(takes_context=True)

@@ -14,7 +14,12 @@ from eligibility.viewpoint import Viewpoint
 
 
 def page(view: Callable[..., HttpResponseBase]) -> View:
-    """A cached GET view that takes the viewpoint in its query, and explains bad input."""
+    """A cached GET view."""
+    return public(require_safe(explaining(view)))
+
+
+def explaining(view: Callable[..., HttpResponseBase]) -> View:
+    """Give a view the viewpoint in its query, and explain bad input."""
 
     @wraps(view)
     def wrapper(request: PublicRequest, **kwargs: Any) -> HttpResponseBase:
@@ -23,7 +28,7 @@ def page(view: Callable[..., HttpResponseBase]) -> View:
         except BadInput as error:
             return show(request, request.present, "bad_input.html", errors=error.errors, status=400)
 
-    return public(require_safe(wrapper))
+    return wrapper
 
 
 def show(request: PublicRequest, view: Viewpoint, template: str, *, status: int = 200, **context: Any) -> HttpResponse:

@@ -12,6 +12,7 @@ from eligibility.caching import PublicRequest
 from eligibility.engine.months import month_names
 from eligibility.engine.rolls import rolls
 from eligibility.engine.rules import tick_words
+from eligibility.limits.groups import groups_on
 from eligibility.lines import entries_of, footnotes
 from eligibility.timeline import timeline_of
 from eligibility.viewpoint import Viewpoint
@@ -46,6 +47,7 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
         hours=[(code, hours) for code in codes for hours in book.hours_of(code) if day in hours.period],
         contracts=[(month, product.last_trading_day(month), product.roll_day(month)) for month in months],
         rolls=sorted(coming, key=lambda each: each[0].day)[:SHOWN],
+        limit_groups=[group for group in groups_on(view.snapshot, day) if product.symbol in group.codes],
         timeline=timeline_of(book, product, day),
         steps=[step for step in reversed(view.snapshot.steps) if step.code in codes],
         notes=[rule for code in codes for rule in view.state.where(models.Rule, "code_id", code.key) if rule.note],

@@ -59,7 +59,7 @@ class EndsRows(RecordedAdmin):
             form.order_fields(form.field_order)
         names = ", ".join(row.key for row in rows) if len(rows) <= MOST_NAMED else f"{len(rows)} rows"
         hidden = [("action", "end_from_a_date"), *((ACTION_CHECKBOX_NAME, row.key) for row in rows)]
-        intro = "Each rule ends on the trade date before. One that has not begun by then is removed."
+        intro = "Each ends on the trade date before. One that has not begun by then is removed."
         return self.confirm(request, form, f"Take {names} out of the table", intro=intro, rows=rows, hidden=hidden)
 
 
@@ -112,6 +112,7 @@ class DatedAdmin(RecordedAdmin):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         draft, predecessor = Desk.of(request).amendment, self.predecessor(request)
         fresh = {"effective_from": draft.effective if draft else None, "source": draft.notice if draft else None}
+        fresh["submission"] = draft.submission if draft else None
         if not predecessor:
             return fresh | super().get_changeform_initial_data(request)
         return {name: value for name, value in predecessor.values().items() if name not in self.not_inherited} | fresh

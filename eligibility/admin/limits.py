@@ -1,0 +1,36 @@
+from collections.abc import Iterable
+from typing import Any
+
+from django.contrib import admin
+
+from advisories.publishing.admin import DatedAdmin, EndsRows, RecordedAdmin
+from advisories.publishing.state import State
+from eligibility.models import LimitContract, LimitGroup, LimitTerms
+
+DATES: Any = ("Dates and source", {"fields": ("effective_from", "effective_to", "submission", "source")})
+
+
+@admin.register(LimitGroup)
+class LimitGroupAdmin(RecordedAdmin):
+    list_display = ("primary", "family", "effective_from", "effective_to", "known_until")
+    fieldsets = ((None, {"fields": ("primary", "family", "known_until")}), DATES)
+
+
+@admin.register(LimitContract)
+class LimitContractAdmin(DatedAdmin, EndsRows):
+    list_display = ("name", "codes", "chapter", "group")
+    list_filter = ("group",)
+    list_select_related = ("group__primary",)
+    search_fields = ("name", "codes", "chapter")
+    fieldsets = ((None, {"fields": ("group", "name", "chapter", "codes")}), DATES)
+    ended_model = LimitContract
+
+    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[LimitContract]:
+        return (row for row in state.all(LimitContract) if row.key in keys)
+
+
+@admin.register(LimitTerms)
+class LimitTermsAdmin(DatedAdmin):
+    list_display = ("__str__", "levels", "monitoring", "halt")
+    list_select_related = ("group__primary",)
+    fieldsets = ((None, {"fields": ("group", "levels", "monitoring", "halt")}), DATES)

@@ -1,0 +1,1 @@
+"""Rule 589, between the recorded rows and the engine."""

@@ -1,0 +1,39 @@
+"""The groups that are in force on a day."""
+
+from datetime import date, timedelta
+
+from eligibility.engine.limits import Contract, Family, Group, read_levels
+from eligibility.engine.prose import quoted, unique
+from eligibility.models import LimitContract, LimitGroup, LimitTerms
+from eligibility.snapshot import Snapshot
+
+LAST_KNOWN = "This is the rule as last known. Whether it still applied on this date is not on record."
+
+
+def groups_on(snapshot: Snapshot, day: date) -> list[Group]:
+    return [_group(snapshot, row, day) for row in snapshot.state.all(LimitGroup) if row.applies_on(day)]
+
+
+def group_of(snapshot: Snapshot, code: str, day: date) -> Group:
+    """Raises ValueError for a code that is in no group."""
+    for group in groups_on(snapshot, day):
+        if code.upper() in group.codes:
+            return group
+    raise ValueError(f"No Rule 589 group on record for {day} has the code {quoted(code)}.")
+
+
+def _group(snapshot: Snapshot, row: LimitGroup, day: date) -> Group:
+    state, symbol = snapshot.state, row.primary.symbol
+    lines = [each for each in state.where(LimitContract, "group_id", row.key) if each.applies_on(day)]
+    terms = next((each for each in state.where(LimitTerms, "group_id", row.key) if each.applies_on(day)), None)
+    contracts = (Contract(each.name, each.chapter, each.code_list, symbol in each.code_list) for each in lines)
+    return Group(
+        primary=snapshot.book.by_symbol[symbol],
+        family=Family(row.family),
+        contracts=tuple(sorted(contracts, key=lambda contract: not contract.is_primary)),
+        levels=read_levels(terms.levels) if terms and terms.levels else (),
+        monitoring=timedelta(seconds=terms.monitoring) if terms else None,
+        halt=timedelta(seconds=terms.halt) if terms else None,
+        is_last_known=bool(row.known_until and day > row.known_until),
+        sources=unique(source for each in (row, *lines, terms) if each for source in each.sources),
+    )
