@@ -5,6 +5,11 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
+from django.urls import path
+
+from .overview import overview
+from .signin.forms import SignInForm
+from .signin.views import enrolled_first, has_shown_factor, second_factor
 
 FIRST_MODELS = ("Amendment", "Rule", "Product", "Code", "Notice", "Submission")
 APP_ORDER = ("publishing", "eligibility", "advisories")
@@ -19,9 +24,20 @@ class AdminSite(admin.AdminSite):
     site_title = "TAS Portal"
     index_title = "Overview"
     index_template = "admin/home.html"
+    login_form = SignInForm
+    login_template = "admin/signin/login.html"
+
+    def has_permission(self, request: HttpRequest) -> bool:
+        return super().has_permission(request) and has_shown_factor(request)
+
+    def admin_view(self, view: Any, cacheable: bool = False) -> Any:
+        return super().admin_view(enrolled_first(view), cacheable)
+
+    def get_urls(self) -> list[Any]:
+        return [path("second-factor/", self.admin_view(second_factor), name="second_factor"), *super().get_urls()]
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
-        # The site is made before the models are loaded.
+        # The admin's modules need this site, so it cannot import them first.
         from advisories.publishing.admin.desk import Desk
 
         return super().each_context(request) | {"desk": Desk.of(request)}
@@ -33,6 +49,4 @@ class AdminSite(admin.AdminSite):
         return sorted(apps, key=lambda app: _rank(app["app_label"], APP_ORDER))
 
     def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> TemplateResponse:
-        from .overview import overview
-
         return super().index(request, overview())

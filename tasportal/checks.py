@@ -19,3 +19,13 @@ def _warnings() -> Iterator[checks.Warning]:
             hint="Set TASPORTAL_REQUIRE_APPROVAL=1.",
             id="tasportal.W001",
         )
+    if not settings.REQUIRE_SECOND_FACTOR:
+        yield checks.Warning(
+            "A password alone can sign staff in.", hint="Set TASPORTAL_REQUIRE_SECOND_FACTOR=1.", id="tasportal.W002"
+        )
+    if not (settings.BEHIND_TLS and settings.TRUSTED_PROXIES):
+        yield checks.Warning(
+            "The portal is not set to run behind a proxy that holds its TLS certificate.",
+            hint="Set TASPORTAL_TLS=1, and TASPORTAL_PROXIES to the proxy's address.",
+            id="tasportal.W003",
+        )

@@ -5,7 +5,7 @@ import sys
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
-from django.db import OperationalError
+from django.db import DatabaseError
 
 
 def main() -> None:
@@ -17,6 +17,7 @@ def main() -> None:
         # The reader of a pipe has had enough, as `head` does.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(141)
-    except (ImproperlyConfigured, OperationalError) as error:
-        print(f"tasportal: {error}", file=sys.stderr)
+    except (ImproperlyConfigured, DatabaseError) as error:
+        subject = "cannot use the database: " if isinstance(error, DatabaseError) else ""
+        print(f"tasportal: {subject}{error}", file=sys.stderr)
         sys.exit(2)

@@ -1,14 +1,21 @@
 """Error replies: JSON under /api/, and a styled page elsewhere. None of them touches the database."""
 
+from typing import Any
+
+from django.conf import settings
 from django.core.exceptions import DisallowedHost, RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
+from .logs import request_id
 
-def refusal(request: HttpRequest, status: int, title: str, message: str) -> HttpResponse:
+
+def refusal(request: HttpRequest, status: int, title: str, message: str, retry_after: int = 0) -> HttpResponse:
+    headers = {"Retry-After": str(retry_after)} if retry_after else {}
     if request.path.startswith("/api/"):
-        return JsonResponse({"detail": message}, status=status)
-    return HttpResponse(render_to_string("error.html", {"title": title, "message": message}), status=status)
+        return JsonResponse({"detail": message}, status=status, headers=headers)
+    context = {"title": title, "message": message, "request_id": request_id.get() if status >= 500 else None}
+    return HttpResponse(render_to_string("error.html", context), status=status, headers=headers)
 
 
 def _explanation(exception: Exception, otherwise: str) -> str:
@@ -29,6 +36,12 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     return refusal(request, 403, "The form has expired", "Nothing was saved. Go back, reload the page and try again.")
+
+
+def locked_out(request: HttpRequest, *args: Any) -> HttpResponse:
+    seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
+    message = f"This account is locked at your address after too many failures. Try again in {seconds // 60} minutes."
+    return refusal(request, 429, "Too many sign-in attempts", message, retry_after=seconds)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -1,22 +1,22 @@
 """Bringing a database up to this release: its tables, the bundled record and the first account."""
 
 import os
-import pkgutil
 import secrets
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
-from django.apps import apps
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.files import locks
-from django.core.management import call_command
 from django.db import connection
 
 from advisories.publishing.publish import publishing_lock
+from eligibility.engine.prose import counted
 from eligibility.record import load_record
+
+from .backups.actions import holds_data, safety_backup
+from .schema import applied_migrations, migrate, shipped_migrations
 
 SETUP_LOCK_ID = 589
 
@@ -27,14 +27,21 @@ def say(message: str) -> None:
 
 def prepare() -> None:
     with setup_lock():
-        migrate()
-        if loaded := load_record():
-            say(f"Loaded {len(loaded)} bundled documents.")
+        upgrade()
+        load_bundled()
 
 
-def migrate() -> None:
-    if _shipped_migrations() - _applied_migrations():
-        call_command("migrate", interactive=False, verbosity=0)
+def upgrade() -> None:
+    if not shipped_migrations() - applied_migrations():
+        return
+    if connection.vendor == "sqlite" and holds_data():
+        say(f"Upgrading the database. It is backed up in {safety_backup('upgrade')}.")
+    migrate()
+
+
+def load_bundled() -> None:
+    if loaded := load_record():
+        say(f"Loaded {counted(len(loaded), 'bundled document')}.")
 
 
 def ensure_first_account() -> None:
@@ -61,20 +68,3 @@ def setup_lock() -> Iterator[None]:
             yield
         finally:
             cursor.execute("SELECT pg_advisory_unlock(%s)", [SETUP_LOCK_ID])
-
-
-def _shipped_migrations() -> set[tuple[str, str]]:
-    # By file name: importing every migration to find that none is due would slow each command.
-    return {
-        (app.label, module.name)
-        for app in apps.get_app_configs()
-        for module in pkgutil.iter_modules([str(Path(app.path) / "migrations")])
-    }
-
-
-def _applied_migrations() -> set[tuple[str, str]]:
-    if "django_migrations" not in connection.introspection.table_names():
-        return set()
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT app, name FROM django_migrations")
-        return set(cursor.fetchall())

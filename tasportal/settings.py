@@ -1,26 +1,13 @@
 """One settings file, driven by the environment. docs/deployment.md lists the variables."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
-from typing import Any
 
-import dj_database_url
 import django_stubs_ext
-from django.core.exceptions import ImproperlyConfigured
 
+from .environment import database, listed, networks, numbers, switched_on
 from .home import data_folder, secret_key
-
-
-def listed(name: str) -> list[str]:
-    return os.environ.get(name, "").replace(",", " ").split()
-
-
-def switched_on(name: str) -> bool:
-    value = os.environ.get(name, "").strip().lower()
-    if value not in ("", "0", "false", "no", "off", "1", "true", "yes", "on"):
-        raise ImproperlyConfigured(f"{name} is “{value}”. Set it to 1 or 0.")
-    return value in ("1", "true", "yes", "on")
-
 
 # Lets Django's generic classes be subscripted at run time, as the annotations do.
 django_stubs_ext.monkeypatch()
@@ -32,6 +19,15 @@ DEBUG = False
 SECRET_KEY = os.environ.get("TASPORTAL_SECRET_KEY") or secret_key(HOME)
 ALLOWED_HOSTS = [*listed("TASPORTAL_HOSTS"), "localhost", "127.0.0.1", "[::1]"]
 REQUIRE_APPROVAL = switched_on("TASPORTAL_REQUIRE_APPROVAL")
+REQUIRE_SECOND_FACTOR = switched_on("TASPORTAL_REQUIRE_SECOND_FACTOR")
+TRUSTED_PROXIES = networks("TASPORTAL_PROXIES")
+RATE_LIMITS = numbers("TASPORTAL_RATE_LIMITS", uploads=60, batches=600, replays=300, exports=60)
+
+BEHIND_TLS = switched_on("TASPORTAL_TLS")
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BEHIND_TLS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = BEHIND_TLS
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if BEHIND_TLS else 0
+SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 
 INSTALLED_APPS = [
     "tasportal.apps.PortalConfig",
@@ -45,20 +41,29 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "drf_spectacular",
     "drf_spectacular_sidecar",
 ]
 
 MIDDLEWARE = [
+    "tasportal.middleware.proxies.trust_proxies",
+    "tasportal.middleware.tracing.trace_requests",
     "django.middleware.security.SecurityMiddleware",
-    "tasportal.middleware.limit_bodies",
+    "tasportal.middleware.policies.browser_policies",
+    "tasportal.middleware.refusals.Refusals",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django_otp.middleware.OTPMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "tasportal.urls"
@@ -82,23 +87,22 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
-DATABASES: dict[str, Any] = {
-    "default": dj_database_url.parse(os.environ["DATABASE_URL"])
-    if os.environ.get("DATABASE_URL")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "tasportal.sqlite3"}
-}
-DATABASES["default"]["CONN_MAX_AGE"] = None
-if "sqlite" in DATABASES["default"]["ENGINE"]:
-    # A transaction that starts as a reader cannot wait for the write lock; an IMMEDIATE one queues for it.
-    DATABASES["default"]["OPTIONS"] = {
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-    }
-else:
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+DATABASES = {"default": database("DATABASE_URL", otherwise=HOME / "tasportal.sqlite3")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+LOGIN_URL = "admin:login"
+LOGIN_REDIRECT_URL = "admin:index"
+SESSION_COOKIE_AGE = 12 * 3600
+OTP_TOTP_ISSUER = "TAS Portal"
+# An account at an address, for a while. By address alone, one person's typing would lock out a whole office.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_LOCKOUT_CALLABLE = "tasportal.errors.locked_out"
+AXES_SENSITIVE_PARAMETERS = ["code"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -113,6 +117,7 @@ FORMAT_MODULE_PATH = "tasportal.formats"
 
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
+WHITENOISE_ALLOW_ALL_ORIGINS = False
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [],
@@ -137,11 +142,13 @@ SPECTACULAR_SETTINGS = {
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }
 
+LOG_EVERY_REQUEST = switched_on("TASPORTAL_ACCESS_LOG")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name} {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "filters": {"request_id": {"()": "tasportal.logs.WithRequestId"}},
+    "formatters": {"plain": {"format": "{asctime} {levelname} [{request_id}] {name} {message}", "style": "{"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain", "filters": ["request_id"]}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {"django.request": {"level": "ERROR"}, "tasportal.requests": {"level": "INFO"}},
 }

@@ -1,9 +1,12 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from .health import healthz
+
 urlpatterns = [
     path("api/v1/", include("eligibility.api.urls")),
     path("", include("eligibility.urls")),
+    path("healthz", healthz),
     path("admin/", admin.site.urls),
 ]
 

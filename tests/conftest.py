@@ -5,6 +5,7 @@ from itertools import count
 
 import pytest
 from django.contrib.auth.models import Group, User
+from django.core.cache import cache
 from django.test import Client
 from hypothesis import HealthCheck, settings
 
@@ -36,6 +37,7 @@ def clock(monkeypatch):
 
     move_to(NOW)
     monkeypatch.setattr(caching, "replies", caching.Replies(caching.BYTES_KEPT))
+    cache.clear()
     return move_to
 
 

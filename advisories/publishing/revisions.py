@@ -26,7 +26,13 @@ class Revision:
     def state(self) -> State:
         with _loading:
             state: State | None = self.__dict__.get("state")
-            return state or State.at(self.number)
+            return state or self._load()
+
+    def _load(self) -> State:
+        state = State.at(self.number)
+        if self.number and not Publication.objects.filter(digest=self.digest).exists():
+            raise OperationalError(f"A backup was restored while revision {self.number} was being read.")
+        return state
 
     @cached_property
     def published_at(self) -> datetime | None:

@@ -1,7 +1,7 @@
 """The whole record at one moment, in memory."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -29,7 +29,8 @@ class State:
         for label, model in recorded_models().items():
             history = model.history.filter(publication__lte=revision).order_by()
             newest = history.values("key").annotate(newest=Max("history_id")).values("newest")
-            tables[label] = read_rows(model, model.history.filter(history_id__in=newest).exclude(history_type="-"))
+            rows = model.history.filter(history_id__in=newest).exclude(history_type="-").order_by()
+            tables[label] = {key: values for (key,), values in read_values(model, rows, "key")}
         return cls(tables)
 
     def apply(self, changes: Iterable[Change]) -> "State":
@@ -90,12 +91,12 @@ class State:
         return rows
 
 
-def read_rows(model: type[Recorded], queryset: Any) -> dict[str, Values]:
-    fields = model.value_fields()
-    return {
-        key: {name: encode(field, value) for (name, field), value in zip(fields.items(), values, strict=True)}
-        for key, *values in queryset.order_by().values_list("key", *(field.attname for field in fields.values()))
-    }
+def read_values(model: type[Recorded], queryset: Any, *columns: str) -> Iterator[tuple[tuple[Any, ...], Values]]:
+    """For each row of a table or of its history: the named columns, and the row's values."""
+    fields, count = model.value_fields().items(), len(columns)
+    for row in queryset.values_list(*columns, *(field.attname for _, field in fields)):
+        pairs = zip(fields, row[count:], strict=True)
+        yield row[:count], {name: encode(field, value) for (name, field), value in pairs}
 
 
 def _join(field: Any, rows: Iterable[Recorded], everything: Mapping[Any, Mapping[str | None, Recorded]]) -> None:

@@ -14,6 +14,7 @@ from eligibility.blotter.uploads import report, uploaded_audit
 from eligibility.caching import PublicRequest, public
 from eligibility.engine.terms import Reason
 from eligibility.forms import AuditForm
+from eligibility.rationing import rationed
 from eligibility.viewpoint import Viewpoint
 
 from .base import page, show
@@ -34,6 +35,7 @@ class Shown(NamedTuple):
 # An audit changes nothing and needs no account, so there is nothing for a forged request to do.
 @csrf_exempt
 @public
+@rationed("uploads")
 @require_http_methods(["GET", "HEAD", "POST"])
 def audit(request: PublicRequest) -> HttpResponseBase:
     view = request.present

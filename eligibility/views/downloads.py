@@ -8,6 +8,7 @@ from eligibility.engine.prose import quoted
 from eligibility.engine.terms import BadInput
 from eligibility.exports.flat import table_csv
 from eligibility.filters import TableFilter
+from eligibility.rationing import export
 from eligibility.viewpoint import Viewpoint
 
 from .base import page
@@ -25,6 +26,7 @@ def _name(view: Viewpoint, extension: str) -> str:
 
 
 @page
+@export
 def table_as_csv(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     view = asked.on_trade_date()
     rows = TableFilter.read(request.GET, view.book).rows(view.listing.rows)
@@ -32,6 +34,7 @@ def table_as_csv(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
 
 
 @page
+@export
 def table_as_xlsx(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     from eligibility.exports.table_workbook import table_workbook
     from eligibility.exports.workbook import XLSX
@@ -41,6 +44,7 @@ def table_as_xlsx(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
 
 
 @page
+@export
 def table_as_pdf(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     from eligibility.exports.pdf import to_pdf
     from eligibility.exports.table_paper import table_paper
@@ -52,6 +56,7 @@ def table_as_pdf(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
 
 
 @page
+@export
 def calendar(request: PublicRequest, view: Viewpoint) -> HttpResponse:
     from eligibility.exports.ical import calendar_of
 

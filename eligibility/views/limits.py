@@ -15,6 +15,7 @@ from eligibility.limits.example import example
 from eligibility.limits.groups import group_of, groups_on
 from eligibility.limits.questions import Question, run_replay
 from eligibility.limits.typed import typed_actions, typed_quotes, uploaded_quotes
+from eligibility.rationing import export, rationed
 from eligibility.viewpoint import Viewpoint
 
 from .base import explaining, page, show
@@ -24,6 +25,7 @@ from .downloads import download
 # A replay changes nothing and needs no account, so there is nothing for a forged request to do.
 @csrf_exempt
 @public
+@rationed("replays")
 @require_http_methods(["GET", "HEAD", "POST"])
 @explaining
 def limits(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
@@ -56,6 +58,7 @@ def _calculate(view: Viewpoint, fields: dict[str, Any], upload: Any) -> dict[str
 
 
 @page
+@export
 def limits_download(request: PublicRequest, asked: Viewpoint, kind: str) -> HttpResponse:
     from eligibility.exports.limits import FORMATS
 

@@ -7,7 +7,7 @@ from contextlib import ExitStack, nullcontext
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand
 
 from eligibility.blotter.audit import Audit
 from eligibility.blotter.options import DATE_ORDERS, DECIMAL_MARKS, Options
@@ -17,6 +17,7 @@ from eligibility.engine.prose import counted
 from eligibility.engine.terms import BadInput
 from eligibility.viewpoint import Viewpoint
 from tasportal.files import replacing
+from tasportal.management.failures import reported
 from tasportal.prepare import prepare, say
 
 FILES = ("file", "settlements", "status_log")
@@ -41,14 +42,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         # Rows make many short-lived lists and no cycles, so collecting often only wastes time.
         gc.set_threshold(100_000)
-        try:
+        with reported(Unreadable, BadInput):
             audit = self._audit(options)
-        except (Unreadable, BadInput) as error:
-            raise CommandError(error, returncode=2) from None
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            raise CommandError(f"{error.filename or 'Output'}: {error.strerror}.", returncode=2) from None
         for note in audit.notes:
             say(note)
         totals = "".join(f"\n{count:>12,}  {reason}" for reason, count in audit.totals.most_common())

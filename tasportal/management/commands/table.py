@@ -2,12 +2,13 @@ from argparse import ArgumentParser
 from typing import Any
 
 import orjson
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand
 
 from eligibility.api.table import table
 from eligibility.engine.terms import BadInput
 from eligibility.exports.flat import table_csv, table_text
 from eligibility.viewpoint import Viewpoint
+from tasportal.management.failures import reported
 from tasportal.prepare import prepare, say
 
 
@@ -23,10 +24,8 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         prepare()
-        try:
+        with reported(BadInput):
             asked = Viewpoint.present().moved(options)
-        except BadInput as error:
-            raise CommandError(error, returncode=2) from None
         view = asked.on_trade_date()
         if view.day != asked.day:
             say(f"{asked.day} is not a trade date. This is the table for the next one, {view.day}.")

@@ -1,0 +1,57 @@
+"""Rate limits on costly public work. Each worker counts for itself, since it is the worker that they protect."""
+
+import math
+import threading
+from collections.abc import Callable
+from functools import wraps
+from ipaddress import ip_network
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponseBase
+from rest_framework.throttling import SimpleRateThrottle
+
+from .caching import View
+
+_counting = threading.Lock()
+
+
+class RationSpent(Exception):
+    def __init__(self, work: str, seconds: int) -> None:
+        super().__init__(f"The limit for {work} is {settings.RATE_LIMITS[work]} a minute. Try again in {seconds} s.")
+        self.seconds = seconds
+
+
+class Ration(SimpleRateThrottle):
+    def __init__(self, work: str) -> None:
+        self.scope, self.rate = work, f"{settings.RATE_LIMITS[work]}/minute"
+        super().__init__()
+
+    def get_cache_key(self, request: Any, view: Any) -> str:
+        address = request.META["REMOTE_ADDR"]
+        # One IPv6 subscriber holds a whole /64.
+        client = address if "." in address else ip_network(f"{address}/64", strict=False)
+        return f"{self.scope}/{client}"
+
+    def spend(self, request: Any) -> None:
+        with _counting:
+            if not self.allow_request(request, None):  # type: ignore[arg-type]
+                raise RationSpent(str(self.scope), math.ceil(self.wait() or 1))
+
+
+def rationed(work: str, methods: tuple[str, ...] = ("POST",)) -> Callable[[View], View]:
+    """Goes inside `public`, so that a reply from the cache costs nothing."""
+
+    def decorate(view: View) -> View:
+        @wraps(view)
+        def wrapper(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+            if request.method in methods and settings.RATE_LIMITS[work]:
+                Ration(work).spend(request)
+            return view(request, *args, **kwargs)
+
+        return wrapper
+
+    return decorate
+
+
+export = rationed("exports", ("GET", "HEAD"))

@@ -1,0 +1,58 @@
+"""Copying every row from one database to another, of either kind."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+
+from django.apps import apps
+from django.contrib.sessions.models import Session
+from django.core.management.color import no_style
+from django.db import DEFAULT_DB_ALIAS, connections, models, transaction
+
+ROWS_AT_ONCE = 20  # An attachment may be 10 MB.
+
+
+@contextmanager
+def attached(database: Path) -> Iterator[str]:
+    """An SQLite file as a second database. Gives its alias."""
+    alias, settings = "backup", {"ENGINE": "django.db.backends.sqlite3", "NAME": database}
+    settings["OPTIONS"] = {"init_command": "PRAGMA synchronous=OFF"}
+    connections.settings[alias] = connections.configure_settings({DEFAULT_DB_ALIAS: settings})[DEFAULT_DB_ALIAS]
+    try:
+        yield alias
+    finally:
+        connections[alias].close()
+        del connections[alias], connections.settings[alias]
+
+
+def copy_tables(source: str, target: str) -> None:
+    """Replace all of the target's rows in one transaction. Sessions are dropped, and not copied."""
+    connection = connections[target]
+    every_model = [model for model in apps.get_models(include_auto_created=True) if not model._meta.proxy]
+    with transaction.atomic(target), connection.cursor() as cursor:
+        for model in every_model:
+            # Not TRUNCATE: readers must go on seeing the old rows until the commit.
+            cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")  # noqa: S608
+        for model in every_model:
+            if model is not Session:
+                _copy_rows(model, source, target)
+        connection.check_constraints()
+        for statement in connection.ops.sequence_reset_sql(no_style(), every_model):
+            cursor.execute(statement)
+
+
+def _copy_rows(model: type[models.Model], source: str, target: str) -> None:
+    """In plain SQL, since saving would stamp new times and write new history."""
+    connection, fields = connections[target], model._meta.concrete_fields
+    quote = connection.ops.quote_name
+    columns, marks = ", ".join(quote(str(field.column)) for field in fields), ", ".join(["%s"] * len(fields))
+    insert = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({marks})"  # noqa: S608
+    everything = model._base_manager.using(source).values_list(*(field.attname for field in fields))
+    rows = (
+        [field.get_db_prep_save(value, connection) for field, value in zip(fields, row, strict=True)]
+        for row in everything.iterator(ROWS_AT_ONCE)
+    )
+    with connection.cursor() as cursor:
+        while batch := list(islice(rows, ROWS_AT_ONCE)):
+            cursor.executemany(insert, batch)

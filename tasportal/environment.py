@@ -1,0 +1,54 @@
+"""Reading settings from environment variables, with errors that name the variable."""
+
+import os
+from ipaddress import IPv4Network, IPv6Network, ip_network
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+
+
+def listed(name: str) -> list[str]:
+    return os.environ.get(name, "").replace(",", " ").split()
+
+
+def switched_on(name: str) -> bool:
+    value = os.environ.get(name, "").strip().lower()
+    if value not in ("", "0", "false", "no", "off", "1", "true", "yes", "on"):
+        raise ImproperlyConfigured(f"{name} is “{value}”. Set it to 1 or 0.")
+    return value in ("1", "true", "yes", "on")
+
+
+def networks(name: str) -> list[IPv4Network | IPv6Network]:
+    try:
+        return [ip_network(each, strict=False) for each in listed(name)]
+    except ValueError as error:
+        raise ImproperlyConfigured(f"{name}: {error}.") from None
+
+
+def numbers(name: str, **defaults: int) -> dict[str, int]:
+    """The defaults, with those that the variable sets as name=number."""
+    for key, _, value in (each.partition("=") for each in listed(name)):
+        if key not in defaults or not value.isdecimal():
+            raise ImproperlyConfigured(f"{name} takes name=number, where the name is one of {', '.join(defaults)}.")
+        defaults[key] = int(value)
+    return defaults
+
+
+def database(name: str, otherwise: Path) -> dict[str, Any]:
+    """The database at the variable's URL, or else an SQLite file."""
+    found: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": otherwise}
+    if url := os.environ.get(name):
+        try:
+            found = dict(dj_database_url.parse(url))
+        except ValueError:
+            raise ImproperlyConfigured(f"{name} should look like postgresql://user:password@host/name.") from None
+    if "sqlite" in found["ENGINE"]:
+        # A transaction that starts as a reader cannot wait for the write lock; an IMMEDIATE one queues for it.
+        pragmas = "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL"
+        options = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": pragmas}
+    else:
+        # Without these, a database machine that vanishes holds each thread for a quarter of an hour.
+        options = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 30}
+    return found | {"CONN_MAX_AGE": None, "OPTIONS": options | found.get("OPTIONS", {})}

@@ -1,0 +1,33 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from advisories.publishing import revisions
+from tasportal.backups.actions import holds_data, opened_backup, restore, safety_backup
+from tasportal.backups.archive import BackupError
+from tasportal.management.failures import reported
+from tasportal.prepare import load_bundled, say, setup_lock, upgrade
+from tasportal.verification import findings
+
+
+class Command(BaseCommand):
+    help = "Load a backup, from this release or an earlier one, into SQLite or PostgreSQL."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+        parser.add_argument("--replace", action="store_true", help="replace the data that the database holds")
+
+    def handle(self, *args: Any, file: Path, replace: bool, **options: Any) -> None:
+        with reported(BackupError), opened_backup(file) as backup, setup_lock():
+            if (is_in_use := holds_data()) and not replace:
+                raise BackupError("The database already holds data. Give --replace to replace all of it.")
+            upgrade()
+            if is_in_use:
+                say(f"What the database held is kept in {safety_backup('restore')}.")
+            restore(backup)
+            say(f"Restored revision {revisions.newest().number}. Staff must sign in again.")
+            load_bundled()
+        if findings():
+            say("Warning: the restored record does not match its publications. Run `tasportal verify`.")

@@ -1,0 +1,33 @@
+import sys
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+
+from advisories.publishing import revisions
+from advisories.publishing.models import Publication
+from eligibility.engine.prose import counted
+from tasportal.prepare import say
+from tasportal.schema import applied_migrations, shipped_migrations
+from tasportal.verification import findings
+
+
+class Command(BaseCommand):
+    help = "Compare every row, history entry and attachment with the publications. Exit 0: intact; 1: altered."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--digest", help="a hash that an earlier run printed, which must still be in the chain")
+
+    def handle(self, *args: Any, digest: str | None, **options: Any) -> None:
+        # Not `prepare`: a check must not write, nor build on a record that may be broken.
+        if shipped_migrations() - applied_migrations():
+            raise CommandError("The database is empty or from an earlier release. Start the portal once.", returncode=2)
+        found = findings()
+        if digest and not Publication.objects.filter(digest=digest.strip().lower()).exists():
+            found.append(f"No publication has the hash {digest}: the chain was cut short or rewritten.")
+        if found:
+            self.stdout.write("\n".join(found))
+            say(f"{counted(len(found), 'alteration')} found.")
+            sys.exit(1)
+        newest = revisions.newest()
+        self.stdout.write(f"Intact through revision {newest.number}, whose hash is {newest.digest}")

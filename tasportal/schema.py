@@ -1,0 +1,30 @@
+"""Which migrations a database has, and which this release ships."""
+
+import pkgutil
+from pathlib import Path
+
+from django.apps import apps
+from django.core.management import call_command
+from django.db import DEFAULT_DB_ALIAS, connections
+
+
+def shipped_migrations() -> set[tuple[str, str]]:
+    # By file name: importing every migration to find that none is due would slow each command.
+    return {
+        (app.label, module.name)
+        for app in apps.get_app_configs()
+        for module in pkgutil.iter_modules([str(Path(app.path) / "migrations")])
+    }
+
+
+def applied_migrations() -> set[tuple[str, str]]:
+    connection = connections[DEFAULT_DB_ALIAS]
+    if "django_migrations" not in connection.introspection.table_names():
+        return set()
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT app, name FROM django_migrations")
+        return set(cursor.fetchall())
+
+
+def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
+    call_command("migrate", database=alias, interactive=False, verbosity=0)

@@ -1,0 +1,1 @@
+"""Staff accounts: signing in, lockout and the second factor."""

@@ -1,0 +1,56 @@
+"""An account's second factor: one authenticator app, and recovery codes that each work once."""
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django_otp import verify_token
+from django_otp.models import Device
+from django_otp.plugins.otp_static.models import StaticDevice, StaticToken
+from django_otp.plugins.otp_totp.models import TOTPDevice
+
+RECOVERY_CODES = 10
+
+
+def authenticator_of(user: User) -> TOTPDevice | None:
+    return TOTPDevice.objects.filter(user=user, confirmed=True).first()
+
+
+def recovery_codes_left(user: User) -> int:
+    return StaticToken.objects.filter(device__user=user).count()
+
+
+def device_accepting(user: User, code: str) -> Device | None:
+    """Spends the code. Its length tells which kind it is, so that a wrong one slows only that kind."""
+    code = plain_code(code)
+    device = authenticator_of(user) if len(code) == 6 else StaticDevice.objects.filter(user=user).first()
+    return verify_token(user, device.persistent_id, code) if device else None
+
+
+def plain_code(text: str) -> str:
+    return "".join(text.replace("-", " ").lower().split())
+
+
+def pending_authenticator(user: User) -> TOTPDevice:
+    pending = TOTPDevice.objects.filter(user=user, confirmed=False).first()
+    return pending or TOTPDevice.objects.create(user=user, confirmed=False, name="Authenticator app")
+
+
+@transaction.atomic
+def confirm(device: TOTPDevice) -> list[str]:
+    """Make this the account's authenticator, and return its recovery codes."""
+    TOTPDevice.objects.filter(user=device.user).exclude(pk=device.pk).delete()
+    device.confirmed = True
+    device.save()
+    return renew_recovery_codes(device.user)
+
+
+@transaction.atomic
+def renew_recovery_codes(user: User) -> list[str]:
+    StaticDevice.objects.filter(user=user).delete()
+    device = StaticDevice.objects.create(user=user, name="Recovery codes")
+    return [device.token_set.create(token=StaticToken.random_token()).token for _ in range(RECOVERY_CODES)]
+
+
+@transaction.atomic
+def remove(user: User) -> None:
+    for model in TOTPDevice, StaticDevice:
+        model.objects.filter(user=user).delete()

@@ -1,0 +1,74 @@
+"""The second factor's page, and the gate in front of the other admin pages."""
+
+from base64 import b32encode
+from collections.abc import Callable
+from functools import wraps
+from textwrap import wrap
+from typing import Any, cast
+
+import django_otp
+from django.conf import settings
+from django.contrib import admin, messages
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from . import factors
+from .forms import EnrolForm, ProofForm
+
+OPEN_BEFORE_ENROLMENT = ("second_factor", "logout")
+
+
+def has_shown_factor(request: HttpRequest) -> bool:
+    """True too for an account that has none."""
+    user: Any = request.user
+    return user.is_verified() or not factors.authenticator_of(user)
+
+
+def enrolled_first(view: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(view)
+    def wrapper(request: Any, *args: Any, **kwargs: Any) -> Any:
+        is_due = settings.REQUIRE_SECOND_FACTOR and not request.user.is_verified()
+        if is_due and request.resolver_match.url_name not in OPEN_BEFORE_ENROLMENT:
+            return redirect("admin:second_factor")
+        return view(request, *args, **kwargs)
+
+    return wrapper
+
+
+def second_factor(request: HttpRequest) -> HttpResponse:
+    user = cast(User, request.user)
+    return _manage(request, user) if factors.authenticator_of(user) else _enrol(request, user)
+
+
+def _enrol(request: HttpRequest, user: User) -> HttpResponse:
+    import segno
+
+    device = factors.pending_authenticator(user)
+    form = EnrolForm(request.POST or None, device)
+    if form.is_valid():
+        codes = factors.confirm(device)
+        django_otp.login(request, device)
+        return _show(request, "recovery_codes", codes=codes)
+    picture = segno.make(device.config_url).svg_data_uri(scale=5, light="#fff")
+    key = " ".join(wrap(b32encode(device.bin_key).decode(), 4))
+    return _show(request, "enrol", form=form, picture=picture, key=key)
+
+
+def _manage(request: HttpRequest, user: User) -> HttpResponse:
+    form = ProofForm(request.POST or None, user)
+    if not form.is_valid():
+        return _show(request, "manage", form=form, codes_left=factors.recovery_codes_left(user))
+    if request.POST.get("verb") == "remove":
+        factors.remove(user)
+        messages.success(request, "Your authenticator and recovery codes no longer work. You can set up new ones.")
+        return redirect("admin:second_factor")
+    codes = factors.renew_recovery_codes(user)
+    # The session may have been verified by one of the old codes.
+    django_otp.login(request, factors.authenticator_of(user))
+    return _show(request, "recovery_codes", codes=codes)
+
+
+def _show(request: HttpRequest, name: str, **context: Any) -> HttpResponse:
+    frame = {"title": "Second factor", "is_compulsory": settings.REQUIRE_SECOND_FACTOR}
+    return render(request, f"admin/signin/{name}.html", admin.site.each_context(request) | frame | context)
