@@ -8,8 +8,11 @@ from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
+from eligibility.blotter.fields import LAYOUT
+from eligibility.blotter.tables import header_key
 from eligibility.engine.check import Answer
 from eligibility.engine.orders import ORDER_READERS, Order, make_order, read_fields
+from eligibility.engine.prose import quoted
 from eligibility.engine.terms import BadInput, Certainty, Reason, Verdict
 from eligibility.viewpoint import Viewpoint
 
@@ -17,6 +20,12 @@ from .base import PublicView, reply, responses
 from .parameters import ORDER, REVISION, VIEWPOINT, parameters
 
 MAX_BATCH = 10_000
+OTHER_NAMES = {
+    header_key(name): field
+    for column, names in LAYOUT.names.items()
+    if (field := column.removeprefix("trade_")) in ORDER_READERS
+    for name in (column, *names)
+}
 
 
 class Checked(TypedDict):
@@ -51,6 +60,10 @@ BATCH_REQUEST = {
 
 
 def read_order(view: Viewpoint, fields: Mapping[str, Any]) -> Order:
+    for name in fields.keys() - ORDER_READERS.keys():
+        # Ignoring "qty" would leave the block minimum unchecked, and call the order eligible.
+        if (meant := OTHER_NAMES.get(header_key(name))) and meant not in fields and name != "trade_date":
+            raise BadInput(**{meant: f"Call this field “{meant}”, not {quoted(name)}."})
     return make_order(read_fields(fields, ORDER_READERS, ("symbol",)), view.book.calendar, view.day)
 
 

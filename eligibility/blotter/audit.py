@@ -1,7 +1,7 @@
 """Checking and pricing every row of a blotter, in constant memory."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime
 from functools import cached_property
 from operator import attrgetter, itemgetter
@@ -9,12 +9,13 @@ from typing import cast
 
 from eligibility.engine.check import Case
 from eligibility.engine.hours import EntryHours, Timing
+from eligibility.engine.prose import quoted, series
 from eligibility.engine.terms import BadInput, Reason, TradeType, Venue
 from eligibility.viewpoint import Viewpoint
 
 from .cells import is_empty
 from .delimited import Batch
-from .fields import LAYOUT, Fields, Memo
+from .fields import LAYOUT, Fields, Memo, with_month
 from .options import Options
 from .plans import Outcome, Plan, Planner, Result
 from .settlements import read_settlements
@@ -23,6 +24,8 @@ from .status_log import read_status_log
 from .tables import open_table
 
 PLANS_KEPT = 24_000
+NAMES_SHOWN = 30
+MONTH_COLUMNS = ("contract_month", "contract_year")
 
 # The symbol, trade date, venue, position and type, as the file spells them.
 PlanKey = tuple[str, str | date, str, str, str]
@@ -47,6 +50,7 @@ class Audit:
         self._fields = Fields(self.table, options, view.book.calendar)
         self._planner = Planner(view.book, self._settlements)
         self._plans = Memo(self._plan, PLANS_KEPT)
+        self._joined = Memo(self._join)
         self._timings = Memo(self._timing_in_minute)
         self._is_dated = not self.table.columns.keys().isdisjoint(("trade_date", "time"))
 
@@ -70,6 +74,8 @@ class Audit:
             "Entry hours were checked only for rows that have a time.": "time" not in columns,
             "The settlements have no dates, so they were used for every row.": prices and prices.is_undated,
         }
+        if unread := self.table.unread:
+            assumed[f"These columns were copied and not read: {series(map(quoted, unread[:NAMES_SHOWN]))}."] = True
         return [*self.table.notes, *(note for note, applies in assumed.items() if applies)]
 
     def run(self) -> Iterator[tuple[Batch, list[Result]]]:
@@ -84,7 +90,8 @@ class Audit:
         """This loop is the audit's cost, so all that it does for a usual row is look things up."""
         fields, plans, untimed, results = self._fields, self._plans, Timing.NOT_GIVEN, list[Result]()
         ticks, quantities, nears, fars = fields.ticks, fields.quantity, fields.settlement, fields.far_settlement
-        key_columns = (self.table.column(batch, name) for name in ("symbol", "trade_date", "venue", "position", "type"))
+        others = (self.table.column(batch, name) for name in ("trade_date", "venue", "position", "type"))
+        key_columns = (self._symbols(batch), *others)
         columns = (
             self.table.column(batch, name) for name in ("time", "ticks", "quantity", "settlement", "far_settlement")
         )
@@ -99,6 +106,17 @@ class Audit:
                 causes = (f"{self.table.name_of(field)}: {message}" for field, message in error.errors.items())
                 results.append(_invalid(batch.numbers[len(results)], " ".join(causes), ","))
         return results
+
+    def _symbols(self, batch: Batch) -> Iterable[str]:
+        symbols, months, years = (self.table.column(batch, name) for name in ("symbol", *MONTH_COLUMNS))
+        if "contract_month" not in self.table.columns:
+            return symbols
+        return map(self._joined.__getitem__, zip(symbols, months, years, strict=True))
+
+    def _join(self, cells: tuple[str, str, str]) -> str:
+        symbol, month, year = map(str.strip, cells)
+        is_bare = symbol.upper() in self.view.book.by_root or symbol.upper() in self.view.book.by_symbol
+        return with_month(symbol, month, year, self.view.day.year) if is_bare and month else symbol
 
     def _plan(self, key: PlanKey) -> Plan | None:
         """None when the date cell holds a timestamp, which must give the trade date first."""
@@ -119,7 +137,7 @@ class Audit:
 
     def _timed(self, key: tuple[str, ...], time: str) -> tuple[Plan, Timing]:
         symbol, day_text, venue, position, kind = key
-        if is_empty(time):
+        if is_empty(time) and "#" not in time:
             if plan := self._plans[symbol, day_text, venue, position, kind]:
                 return plan, Timing.NOT_GIVEN
             time = day_text

@@ -66,7 +66,14 @@ class Cells:
     def price(self, text: str) -> Decimal:
         # Excel saves with semicolons where commas are decimals.
         by_separator = "comma" if self.table.delimiter == ";" and "," in text else ""
-        return numbers.read_decimal(text, lambda: self.decimal_mark() or by_separator)
+
+        def mark() -> str:
+            if self.decimal_mark() == "comma" and "," not in text and not self.options.decimal_mark:
+                # One stray decimal comma must not multiply the other prices by a thousand.
+                raise numbers.read_two_ways(text)
+            return self.decimal_mark() or by_separator
+
+        return numbers.read_decimal(text, mark)
 
     def count(self, text: str) -> int:
         return numbers.read_count(text, self.decimal_mark)

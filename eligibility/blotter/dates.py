@@ -5,9 +5,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 
-from eligibility.engine.months import BY_NAME
+from eligibility.engine.months import BY_NAME, LETTERS, Month
 from eligibility.engine.orders import in_range
 from eligibility.engine.prose import quoted
+from eligibility.engine.symbols import parse_symbol
 
 from .options import ZONES, read_zone
 
@@ -78,6 +79,20 @@ def _with_month_name(text: str) -> tuple[int, int, int] | None:
     return (_year(year), BY_NAME[names[0]], int(day)) if len(year) in (2, 4) and len(day) <= 2 else None
 
 
+def read_month(text: str, year_text: str, near: int) -> Month:
+    """A contract month, whose year may have a column of its own. `near` places a short year."""
+    if year_text:
+        text = f"{year_text}-{text}" if text.isdigit() and len(text) <= 2 else f"{text}{year_text}"
+    if match := re.fullmatch(r"([0-9]{4})[-/.]?([0-9]{1,2})(?:[-/.]0?1(?:[T ]00:00(?::00)?)?)?", text):
+        return Month.parse(f"{match[1]}-{match[2]:0>2}")
+    if match := re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{4})", text):
+        return Month.parse(f"{match[2]}-{match[1]:0>2}")
+    match = re.fullmatch(r"([A-Za-z]+)[- ]?([0-9]{1,2}|[0-9]{4})", text)
+    if match and match[1].upper() in (*BY_NAME, *LETTERS):
+        return parse_symbol(f"X {match[1]}{match[2]}", near)[0].month or Month.parse(text)
+    return Month.parse(text)
+
+
 def split_moment(text: str) -> tuple[str, time | None]:
     """The date part, still as text, and the time of day with any zone that is written. Either may be missing."""
     text = text.strip()[:200]
@@ -106,7 +121,11 @@ def _written_zone(text: str) -> tzinfo | None:
 
 
 def zone_named_in(header: str) -> tzinfo | None:
-    """The zone in a header such as “Time (UTC)”."""
+    """The zone in a header such as “Time (CT)” or “Time (UTC-5)”."""
+    if offset := OFFSET.search(header.upper().replace(" ", "").replace("−", "-")):
+        with suppress(ValueError):
+            return _written_zone(offset[0])
+        return None
     words = re.findall(r"[A-Z]{2,}", header.upper())
     return next((ZONES[word] for word in words if word in ZONES), None)
 

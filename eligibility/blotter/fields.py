@@ -1,5 +1,6 @@
 """A blotter's columns, read into an order's fields."""
 
+import re
 from collections.abc import Callable, Hashable
 from datetime import UTC, date, datetime
 from decimal import Decimal
@@ -11,7 +12,7 @@ from eligibility.engine.prose import quoted
 from eligibility.engine.terms import BadInput, TradeType, Venue
 
 from .cells import Cells, is_empty
-from .dates import split_moment
+from .dates import read_month, split_moment
 from .options import Options
 from .tables import Layout, Table
 
@@ -21,14 +22,22 @@ Value = TypeVar("Value")
 LAYOUT = Layout(
     {
         "symbol": ("instrument", "ticker", "globex symbol", "contract", "security", "sym", "code", "product"),
-        "trade_date": ("date", "trade day", "trading date", "business date", "trade dt"),
+        "contract_month": ("delivery month", "maturity month year", "maturity", "expiry", "contract", "month"),
+        "contract_year": ("delivery year", "year"),
+        "trade_date": (
+            *("date", "trade day", "trading date", "business date", "trade dt", "execution date", "exec date"),
+            *("transaction date", "order date", "deal date"),
+        ),
         "time": (
             *("timestamp", "order time", "entry time", "sent time", "sending time", "transact time", "date time"),
-            *("trade time", "execution time", "sent"),
+            *("trade time", "execution time", "exec time", "sent"),
         ),
-        "venue": ("execution venue", "trade venue", "trading venue", "platform"),
-        "ticks": ("tick", "tas ticks", "differential", "diff", "tick differential", "tick offset", "offset"),
-        "quantity": ("qty", "lots", "size", "contracts", "volume", "order qty", "trade qty"),
+        "venue": ("execution venue", "trade venue", "trading venue", "exec venue", "platform"),
+        "ticks": (
+            *("tick", "tas ticks", "differential", "diff", "tick differential", "tas differential", "tick diff"),
+            *("tas diff", "price differential", "tick offset", "tas offset", "offset"),
+        ),
+        "quantity": ("qty", "lots", "size", "contracts", "volume", "order qty", "trade qty", "exec qty", "fill qty"),
         "position": ("month position",),
         "type": ("trade type",),
         "settlement": ("settle", "settlement price", "settle price", "near settlement", "nearby settlement", "marker"),
@@ -88,7 +97,8 @@ class Fields:
         minute = int(moment.timestamp() // 60)
         day = self._trade_dates[minute]
         if stated and stated != day:
-            raise BadInput(time=f"{quoted(time_text)} belongs to trade date {day}, not {stated}.")
+            advice = "" if split_moment(time_text)[0] else " Write an evening time with its own calendar date."
+            raise BadInput(time=f"{quoted(time_text)} belongs to trade date {day}, not {stated}.{advice}")
         return day, moment, minute
 
     def _count(self, name: str, text: str) -> Any:
@@ -96,6 +106,18 @@ class Fields:
 
     def _ticks(self, text: str) -> Any:
         return 0 if text.lower() == "flat" else self._count("ticks", text)
+
+
+def with_month(root: str, month: str, year: str, this_year: int) -> str:
+    """A bare code joined to the month in another column. What is no month is left for the check to refuse."""
+    if month.upper().startswith(root.upper()):
+        return month
+    if not year and re.fullmatch(r"[A-Za-z]+ ?[0-9]", month):
+        return f"{root} {month}"  # Only the row's trade date can place a one-digit year.
+    try:
+        return root + read_month(month, year, this_year).suffix
+    except ValueError:
+        return f"{root} {month} {year}".strip()
 
 
 def _word(name: str, text: str) -> Any:

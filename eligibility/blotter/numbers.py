@@ -14,6 +14,8 @@ GROUPED = {
     "point": re.compile(r"[+-]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]*)(?:\.[0-9]*)?"),
     "comma": re.compile(r"[+-]?(?:[1-9][0-9]{0,2}(?:\.[0-9]{3})+|[0-9]*)(?:,[0-9]*)?"),
 }
+# 110'165 is how Treasuries are quoted, and how the Swiss write thousands.
+FRACTION = re.compile(r"[0-9]+['’ -][0-9]{1,3}")
 PLAIN = re.compile(PRICE_PATTERN)
 SCIENTIFIC = re.compile(r"[+-]?[0-9](?:[.,][0-9]{1,15})?[Ee][+-]?0?[0-9]")
 
@@ -32,9 +34,15 @@ def mark_shown_by(text: str) -> str:
     return marks[0] if len(marks) == 1 else ""
 
 
+def read_two_ways(text: str) -> ValueError:
+    return ValueError(f"{quoted(text)} could be a decimal or thousands. Set the decimal mark (--decimal-mark).")
+
+
 def read_decimal(text: str, mark: DecimalMark, *, is_count: bool = False) -> Decimal:
     if PLAIN.fullmatch(text) and not TWO_WAYS.fullmatch(text):
         return Decimal(text)
+    if not is_count and FRACTION.fullmatch(text):
+        raise ValueError(f"{quoted(text)} looks like a price in fractions. Write it as a decimal.")
     tidy = _tidy(text)
     if SCIENTIFIC.fullmatch(tidy):
         return read_price(f"{Decimal(tidy.replace(',', '.')):f}")
@@ -45,7 +53,7 @@ def read_decimal(text: str, mark: DecimalMark, *, is_count: bool = False) -> Dec
             "point" if is_count and match[1] == "," else mark() or ("point" if match[1] == "." and not is_count else "")
         )
         if not which:
-            raise ValueError(f"{quoted(text)} could be a decimal or thousands. Set the decimal mark (--decimal-mark).")
+            raise read_two_ways(text)
     plain = tidy.replace(".", "").replace(",", ".") if which == "comma" else tidy.replace(",", "") if which else tidy
     try:
         return read_price(plain)

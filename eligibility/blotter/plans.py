@@ -1,5 +1,6 @@
 """What the rows for one instrument, venue and day have in common."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import cast
@@ -67,12 +68,17 @@ class Planner:
         return plan
 
 
+def _listed_as(pricer: Pricer) -> Sequence[str]:
+    """A marker is not the settlement, so it must be listed under the TAM symbol."""
+    code, legs = pricer.standing.code, pricer.standing.legs
+    return [code.symbol(leg) for leg in legs] or [code.root] if code and code.type is TradeType.TAM else pricer.symbols
+
+
 def _look_up(pricer: Pricer, settlements: Settlements) -> list[Decimal | None]:
-    standing = pricer.standing
-    if standing.code and standing.code.type is TradeType.TAM:
-        # A marker is not the settlement. It must be listed under the TAM symbol, and CME's zero there is no price.
-        return [settlements.of(standing.code.symbol(leg), standing.day) or None for leg in standing.legs] or [None]
-    return [settlements.of(symbol, standing.day) for symbol in pricer.symbols]
+    symbols = _listed_as(pricer)
+    prices = [settlements.of(symbol, pricer.standing.day) for symbol in symbols]
+    # CME's file lists TAM symbols at zero, which is no price.
+    return prices if symbols is pricer.symbols else [price or None for price in prices]
 
 
 @dataclass(slots=True, eq=False)
@@ -126,4 +132,4 @@ class Plan:
 
     def _no_price(self, leg: int) -> NotPriced:
         pricer = cast(Pricer, self.pricer)
-        return NotPriced(f"there is no {pricer.basis} for {pricer.symbols[leg]} on that day")
+        return NotPriced(f"there is no {pricer.basis} for {_listed_as(pricer)[leg]} on that day")

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
-from eligibility.engine.months import BY_NAME, LETTERS, Month
+from eligibility.engine.months import LETTERS
 from eligibility.engine.prose import quoted
 from eligibility.engine.symbols import parse_symbol
 
 from .cells import Cells, is_empty, read_code
+from .dates import read_month
 from .options import Options
 from .source import Source
 from .tables import Layout, open_table
@@ -77,7 +78,7 @@ def _contract(row: dict[str, str], year: int) -> str:
     if row.get("contract_month"):
         root = row.get("product") or row.get("symbol", "")
         if "product" in row or not re.search(rf"[{LETTERS}][0-9]+$", root):
-            return read_code(root) + _month(row["contract_month"], row.get("contract_year", ""), year).suffix
+            return read_code(root) + read_month(row["contract_month"], row.get("contract_year", ""), year).suffix
     text = row.get("symbol") or row.get("product", "")
     leg, *others = parse_symbol(text, year)
     if others or not leg.month:
@@ -85,16 +86,3 @@ def _contract(row: dict[str, str], year: int) -> str:
             f"{quoted(text)} does not name one contract. Write it like CLG15, or add a contract_month column."
         )
     return leg.root + leg.month.suffix
-
-
-def _month(text: str, year_text: str, near: int) -> Month:
-    if year_text:
-        text = f"{year_text}-{text}" if text.isdigit() and len(text) <= 2 else f"{text}{year_text}"
-    if match := re.fullmatch(r"([0-9]{4})[-/.]?([0-9]{1,2})(?:[-/.]0?1(?:[T ]00:00(?::00)?)?)?", text):
-        return Month.parse(f"{match[1]}-{match[2]:0>2}")
-    if match := re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{4})", text):
-        return Month.parse(f"{match[2]}-{match[1]:0>2}")
-    match = re.fullmatch(r"([A-Za-z]+)[- ]?([0-9]{1,2}|[0-9]{4})", text)
-    if match and match[1].upper() in (*BY_NAME, *LETTERS):
-        return parse_symbol(f"X {match[1]}{match[2]}", near)[0].month or Month.parse(text)
-    return Month.parse(text)

@@ -1,5 +1,6 @@
 """A workbook's sheets, as rows of text."""
 
+import io
 import re
 import zipfile
 import zlib
@@ -7,13 +8,15 @@ from collections.abc import Callable, Iterator
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import partial
-from typing import Any
+from typing import IO, Any
 
 from .source import MEGABYTE, Source
 
 MAX_UNPACKED = 256 * MEGABYTE
 MAX_CELLS = 12_000_000
 PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)([0-9]{1,12})["']""")
+FAILURE_MARKS = (b' t="e"', b"</f></c>", b"</f><v/>", b"</f><v />", b"</f><v></v>")
+NO_RESULT = re.compile(rb'(<c r="\w+"(?: s="[0-9]+")?)(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 
 Rows = Callable[[], Iterator[list[str]]]
 
@@ -27,8 +30,8 @@ def sheets_of(source: Source) -> Iterator[tuple[str, Rows]]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
-        _check_size(source)
-        with source.open() as file, CalamineWorkbook.from_filelike(file) as workbook:
+        file = _failures_as_text(source) if _scan(source) else source.open()
+        with file, CalamineWorkbook.from_filelike(file) as workbook:
             for sheet in workbook.sheets_metadata:
                 if sheet.visible == SheetVisibleEnum.Visible:
                     yield sheet.name, partial(_rows, workbook.get_sheet_by_name(sheet.name))
@@ -36,8 +39,12 @@ def sheets_of(source: Source) -> Iterator[tuple[str, Rows]]:
         raise source.refuse(f"This is not a readable XLSX workbook ({error}).") from None
 
 
-def _check_size(source: Source) -> None:
-    """A sheet is loaded as one rectangle, so a single far-off cell can ask for more memory than there is."""
+def _scan(source: Source) -> bool:
+    """Refuse a workbook that is too large, and say whether a formula in it has failed or has no result.
+
+    A sheet is loaded as one rectangle, so a single far-off cell can ask for more memory than there is.
+    """
+    has_failed_cells = False
     with source.open() as file, zipfile.ZipFile(file) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
             raise source.refuse(f"It unpacks to more than {MAX_UNPACKED // MEGABYTE} MB. Save it as CSV.")
@@ -51,11 +58,25 @@ def _check_size(source: Source) -> None:
                         letters, numbers = zip(*places, strict=True)
                         rows = max(rows, *map(int, numbers))
                         columns = max(columns, *map(_column_number, set(letters)))
+                    has_failed_cells = has_failed_cells or any(mark in tail + chunk for mark in FAILURE_MARKS)
                     tail = chunk[-64:]
             if rows * columns > MAX_CELLS:
                 raise source.refuse(
                     f"A sheet spans more than {MAX_CELLS:,} cells. Delete unused rows, or save it as CSV."
                 )
+    return has_failed_cells
+
+
+def _failures_as_text(source: Source) -> IO[bytes]:
+    """calamine gives such cells as blanks, and a blank in the ticks column would pass for a flat trade."""
+    copy = io.BytesIO()
+    rewritten = zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+    with source.open() as file, zipfile.ZipFile(file) as archive, rewritten:
+        for name in dict.fromkeys(archive.namelist()):
+            content = archive.read(name).replace(b' t="e"', b' t="str"')
+            rewritten.writestr(name, NO_RESULT.sub(rb'\1 t="str"><v>#NOT CALCULATED</v></c>', content))
+    copy.seek(0)
+    return copy
 
 
 def _column_number(letters: bytes) -> int:

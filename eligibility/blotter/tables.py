@@ -42,6 +42,7 @@ class Layout:
         for column, names in self.names.items():
             if best := next((key for key in map(header_key, (column, *names)) if key in keys), None):
                 found[column] = keys.index(best)
+                keys = ["" if key == best else key for key in keys]
         return found if all(found.keys() & set(group) for group in self.needs) else None
 
 
@@ -74,6 +75,10 @@ class Table:
                 if number in batch.faults:
                     raise self.source.refuse(f"Line {number}: {batch.faults[number]}")
                 yield number, {name: row[index].strip() for name, index in self.columns.items()}
+
+    @property
+    def unread(self) -> list[str]:
+        return [name for index, name in enumerate(self.header) if name and index not in self.columns.values()]
 
     def name_of(self, column: str) -> str:
         return self.header[self.columns[column]] if column in self.columns else column

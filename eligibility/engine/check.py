@@ -10,14 +10,14 @@ from .orders import Order
 from .prose import counted, unique
 from .rulebook import Rulebook
 from .rules import Rule
-from .standing import Standing, standing_of
+from .standing import NO_MONTH, Standing, standing_of
 from .terms import Certainty, Reason, Venue, Verdict, weakest
 
 ANSWERS_KEPT = 8
 UNCERTAIN_TIMES = {
     Timing.PRE_OPEN_MINUTE: "The pre-open starts at a random moment about then, which only its status message shows.",
     Timing.HOLIDAY: "The order falls in a holiday session, and holiday hours are not on record.",
-    Timing.LOG_ENDS_CLOSED: "The status log ends with the group closed, so it does not show the pre-open.",
+    Timing.LOG_ENDS_CLOSED: "The status log leaves the group closed on an earlier day, and lacks the next pre-open.",
 }
 
 
@@ -114,6 +114,8 @@ class Case:
         unchecked = "; entry hours were not checked" if timing is Timing.NOT_CHECKED else ""
         if None in standing.minimums:
             unchecked += "; the block minimum was not checked"
+        if NO_MONTH in standing.notes:
+            unchecked += "; no contract month was given, so none was checked"
         return Reason.OK, f"{name} may trade {where} on {standing.day}, {prices}{size}{unchecked}."
 
     def _unchecked(self, too_small: bool | None, timing: Timing) -> list[str]:

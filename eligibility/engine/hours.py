@@ -92,6 +92,9 @@ class Status(IntEnum):
     PRE_OPEN = 21
 
 
+OPENINGS = (Status.PRE_OPEN, Status.OPEN)
+
+
 class StatusMessage(NamedTuple):
     received: datetime
     names: frozenset[str]
@@ -115,11 +118,17 @@ class StatusLog:
             # A log that starts with a pre-open shows that the group was closed earlier that evening.
             early = times and statuses[0] is Status.PRE_OPEN and _same_sitting(times[0], moment, calendar)
             return Timing.BEFORE_PRE_OPEN if early else Timing.NOT_CHECKED
-        same_day = calendar.trade_date(times[index - 1]) == calendar.trade_date(moment)
-        if statuses[index - 1] in (Status.PRE_OPEN, Status.OPEN):
-            return Timing.OPEN if same_day else Timing.NOT_CHECKED
-        reopens = any(statuses[later] in (Status.PRE_OPEN, Status.OPEN) for later in range(index, len(times)))
-        return Timing.BEFORE_PRE_OPEN if reopens or same_day else Timing.LOG_ENDS_CLOSED
+        day, last_day = calendar.trade_date(moment), calendar.trade_date(times[index - 1])
+        if statuses[index - 1] in OPENINGS:
+            # Past that evening, only a later message shows that the close had not come.
+            is_followed = index < len(times) and calendar.trade_date(times[index]) == day == last_day
+            is_shown = is_followed or _same_sitting(times[index - 1], moment, calendar)
+            return Timing.OPEN if is_shown else Timing.NOT_CHECKED
+        reopening = next((times[later] for later in range(index, len(times)) if statuses[later] in OPENINGS), None)
+        is_unbroken = reopening and (
+            calendar.trade_date(reopening) <= calendar.shift(last_day, 1) or _same_sitting(reopening, moment, calendar)
+        )
+        return Timing.BEFORE_PRE_OPEN if is_unbroken or day == last_day else Timing.LOG_ENDS_CLOSED
 
     def _timeline(self, code: Code) -> tuple[list[datetime], list[Status]]:
         if code not in self._timelines:

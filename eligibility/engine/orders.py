@@ -104,9 +104,11 @@ def read_fields(
     values, errors = {}, {}
     for name, read in readers.items():
         raw = fields.get(name)
-        if raw is None and name == "date":
+        if name == "date" and not raw:
             # Blotters and replies call it this. Ignoring it would silently answer for today.
-            raw = fields.get("trade_date")
+            raw = fields.get("trade_date", raw)
+        if isinstance(raw, float) and raw.is_integer():
+            raw = int(raw)
         if isinstance(raw, (bool, list, dict)):
             errors[name] = "Give text or a number."
         elif raw is not None and (text := str(raw).strip()):

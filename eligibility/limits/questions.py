@@ -167,12 +167,12 @@ def _in_order(field: str, rows: Rows, read: Callable[[Any], Timed], most: int, c
 def _quote(question: Question, row: dict[str, Any]) -> Quote:
     zone = row[HEADER_ZONE] if isinstance(row.get(HEADER_ZONE), tzinfo) else NEW_YORK
     values = read_fields(
-        row,
+        {"offer": row.get("ask")} | row,
         {"time": lambda text: question.moment(text, zone), "bid": read_price, "offer": read_price, "venue": VENUES},
         ("time",),
     )
     bid, offer = values.get("bid"), values.get("offer")
-    if "bid" not in row and "offer" not in row:
+    if row.keys().isdisjoint(("bid", "offer", "ask")):
         raise ValueError("Give a bid, an offer or both.")
     if bid is not None and offer is not None and bid > offer:
         raise ValueError(f"The bid, {bid:f}, is above the offer, {offer:f}.")

@@ -44,3 +44,11 @@ def test_a_batch_has_a_limit(db, client):
 @pytest.mark.parametrize("body", ["", "{", "[]", '{"orders": 3}', "[" * 100_000], ids=range(5))
 def test_a_body_that_is_no_batch_is_refused(db, client, body):
     assert client.post(URL, body, "application/json").status_code == 400
+
+
+def test_a_misnamed_field_is_refused_and_not_ignored(api, client):
+    assert "not “tick”" in api("check", 400, symbol="CLTN5", date="2015-06-10", tick=11)["ticks"][0]
+    order = {"symbol": "CLTN5", "date": "", "trade_date": "2015-06-10", "client_id": 7}
+    orders = [order | {"qty": 1}, order | {"ticks": 11.0}, order]
+    results = client.post("/api/v1/check/", {"orders": orders}, "application/json").json()["results"]
+    assert [each["reason"] for each in results] == ["invalid", "ticks_out_of_range", "ok"]

@@ -22,7 +22,7 @@ def test_cmes_file_is_joined_on_the_underlying_not_on_its_tas_rows(audit):
         *[("", "")] * 2,
     ]
     assert "no settlement for CLG15" in rows[2]["message"]
-    assert "no marker for CLG15" in rows[3]["message"]
+    assert "no marker for CLLG15" in rows[3]["message"]
 
 
 def test_a_simple_table_is_joined_and_a_rows_own_settlement_wins(audit):
