@@ -24,6 +24,9 @@ class Eligibility(Domain):
     def day_before(self, state: State, day: date) -> date:
         return Builder(state).trading_calendar().shift(day, -1)
 
+    def day_after(self, state: State, day: date) -> date:
+        return Builder(state).trading_calendar().shift(day, 1)
+
     def problems(self, state: State) -> Iterator[Problem]:
         builder = Builder(state)
         for override in state.all(ExpiryOverride):

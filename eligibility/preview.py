@@ -10,61 +10,71 @@ from advisories.publishing.models import Amendment
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
 
-from .engine.effects import SEARCHED, Comparison
+from .engine.changes import Kind
 from .engine.orders import read_date
 from .engine.prose import counted
 from .engine.rulebook import grouped
+from .impact import Impact
 from .lines import entries_of, footnotes
-from .models import Calendar, CalendarDay, ExpiryOverride, Product, Schedule
+from .models import Rule
 from .snapshot import Snapshot
 from .viewpoint import Viewpoint
 
 # CFTC Regulation 40.6(a): a certified rule takes effect no sooner than ten business days after it is filed.
 NOTICE_PERIOD = 10
-MOVE_CONTRACTS = (Calendar, CalendarDay, ExpiryOverride, Product, Schedule)
-AROUND = timedelta(days=45)
 
 
 def preview(amendment: Amendment, before: State, after: State, asked: str = "") -> dict[str, Any]:
-    old, new = Snapshot.of(before), Snapshot.of(after)
+    new = Snapshot.of(after)
     day = amendment.effective or new.today()
     with suppress(ValueError):
         day = read_date(asked)
     view = Viewpoint(Revision(0, ""), new, day, new.today()).on_trade_date()
-    comparison, rows = Comparison(old.book, new.book), view.listing.rows
+    rows = view.listing.rows
     return {
         "amendment": amendment,
         "view": view,
-        "steps": comparison.rule_changes(),
-        "effects": comparison.effects(_windows(amendment, view.today)),
+        "impact": Impact(amendment, before, after),
         "groups": list(grouped(entries_of(rows), lambda entry: entry.row.code.product.asset_class).items()),
         "caveats": footnotes(rows),
     }
 
 
-def _windows(amendment: Amendment, today: date) -> list[tuple[date, date]]:
-    changes = [change for change in amendment.changes if change.model_class in MOVE_CONTRACTS]
-    rows = [values for change in changes for values in (change.before, change.after) if values]
-    named = (values.get(name) for values in rows for name in ("day", "last_trading_day"))
-    days = {date.fromisoformat(day) for day in named if isinstance(day, str)}
-    return [(day - AROUND, day + AROUND) for day in sorted(days)] + ([(today, today + SEARCHED)] if changes else [])
-
-
 def warnings(amendment: Amendment, before: State, after: State) -> Iterator[str]:
-    old, new = Snapshot.of(before), Snapshot.of(after)
-    calendar, today, effective = new.book.calendar, new.today(), amendment.effective
-    seen = {change.seen for change in Comparison(old.book, new.book).rule_changes()}
-    starts = {date.fromisoformat(day) for change in amendment.changes if (day := change.edited.get("effective_from"))}
-    days = sorted({*seen, *starts, *([effective] if effective else [])})
+    impact = Impact(amendment, before, after)
+    yield from _about_dates(impact)
+    yield from _about_removals(impact)
+    yield from _about_documents(impact, before)
 
-    if days and days[0] < today:
-        yield f"It is backdated: it alters answers from {days[0]}, and the current trade date is {today}."
-    for day in days:
+
+def _about_dates(impact: Impact) -> Iterator[str]:
+    amendment, calendar, today = impact.amendment, impact.snapshot.book.calendar, impact.snapshot.today()
+    effective, seen = amendment.effective, {step.seen for step in impact.steps}
+    starts = {date.fromisoformat(day) for change in amendment.changes if (day := change.edited.get("effective_from"))}
+    if (first := min({*starts, *(each.seen for each in impact.differences)}, default=today)) < today:
+        yield f"It is backdated: it alters answers from {first}, and the current trade date is {today}."
+    for day in sorted({*seen, *starts, *([effective] if effective else [])}):
         if not calendar.is_business_day(day):
             yield f"{day} is not a trade date. The next one is {calendar.shift(day, 1)}."
     if effective and (others := sorted(seen - {calendar.on_or_after(effective)})):
         yield f"The table also changes on {', '.join(map(str, others))}, which is not the amendment's effective date."
+
+
+def _about_removals(impact: Impact) -> Iterator[str]:
+    """Deleting a successor does not reopen the rule that it ended."""
+    gone = (change for change in impact.amendment.changes if change.model_class is Rule and not change.after)
+    codes = {change.before["code"] for change in gone if change.before}
+    for step in impact.steps:
+        if step.kind is Kind.REMOVED and step.code.key in codes:
+            yield f"Removing its rule leaves {step.code.root} out of the table from {step.seen}."
+
+
+def _about_documents(impact: Impact, before: State) -> Iterator[str]:
+    amendment, after, calendar = impact.amendment, impact.snapshot.state, impact.snapshot.book.calendar
+    effective = amendment.effective
     filing, notice = after.get(Submission, amendment.submission), after.get(Notice, amendment.notice)
+    if notice and notice.issued and notice.issued > impact.snapshot.today() and not before.get(Notice, notice.key):
+        yield f"{notice} becomes public on publishing, ahead of its date, {notice.issued}."
     for document, stated in (
         (filing, filing and [filing.effective]),
         (notice, notice and [notice.effective, notice.last_effective]),

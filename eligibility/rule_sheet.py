@@ -19,6 +19,7 @@ from .blotter.cells import Cells
 from .blotter.options import Options
 from .blotter.source import Source
 from .blotter.tables import Layout, open_table
+from .engine.orders import choice_reader
 from .engine.prose import plain, quoted
 from .exports.flat import FORMULA_STARTS, write_csv
 from .models import Rule
@@ -113,7 +114,8 @@ class Upload:
         edits = {}
         for name in (name for name in FIELDS if name in row):
             text = row[name].removeprefix("'") if row[name][1:].lstrip().startswith(FORMULA_STARTS) else row[name]
-            if (text != as_cell(name, before[name])) if before else text:
+            text = re.sub(r"^([0-9]+)\.0$", r"\1", text.replace("\N{NO-BREAK SPACE}", " "))
+            if (text != as_cell(name, before[name]).replace("\N{NO-BREAK SPACE}", " ")) if before else text:
                 try:
                     edits[name] = self._value(name, text)
                 except (ValueError, ValidationError) as error:
@@ -130,12 +132,14 @@ class Upload:
             return field.clean(None if field.null or not field.empty_strings_allowed else "", None)
         if target := target_of(field):
             return self._reference(target, text)
+        if field.choices:
+            return choice_reader({value: value for value, _ in field.flatchoices})(text)
         readers = {
             "DateField": lambda: date.isoformat(cells.day(text)),
             "DecimalField": lambda: plain(cells.price(text)),
             "PositiveSmallIntegerField": lambda: cells.count(text),
         }
-        value = readers.get(field.get_internal_type(), lambda: text.lower() if field.choices else text)()
+        value = readers.get(field.get_internal_type(), lambda: text)()
         field.clean(value, None)
         return value
 

@@ -40,7 +40,7 @@ def new_database(server_url):
 class Portal:
     def __init__(self, home, database_url="", command=(sys.executable, str(ROOT / "manage.py")), **env):
         home.mkdir(exist_ok=True)
-        self.home, self.command, self.process = home, command, None
+        self.home, self.command, self.process, self.port = home, command, None, None
         self.env = {
             **os.environ,
             "DJANGO_SETTINGS_MODULE": "tasportal.settings",
@@ -67,19 +67,15 @@ class Portal:
         return (self.home / "serve.log").read_text()
 
     def start(self, *args):
-        self.port = free_port()
+        self.port = self.port or free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         with (self.home / "serve.log").open("w") as log:
             self.process = self.spawn(
                 "serve", "--port", self.port, *args, stdout=log, stderr=log, start_new_session=True
             )
-        for _ in range(600):
-            assert self.process.poll() is None, self.log
-            with suppress(requests.ConnectionError):
-                self.get("/api/v1/table/", allow_redirects=False)
-                return self
-            time.sleep(0.1)
-        raise TimeoutError(self.log)
+        eventually(lambda: self.process.poll() is not None or self.get("/healthz").ok, seconds=120)
+        assert self.process.poll() is None, self.log
+        return self
 
     def stop(self):
         if self.process:
@@ -103,3 +99,20 @@ class Portal:
         form = FormValues(session.get(url)).values | {"username": "admin", "password": PASSWORD}
         assert "Overview" in session.post(url, form).text
         return session
+
+    def edit(self, session, rule, **values):
+        """Publish a change to a rule through the admin. True if the portal said that it did."""
+        url = f"{self.url}/admin/eligibility/rule/{rule}/change/"
+        form = FormValues(session.get(url, timeout=60)).values | {"reason": "An edit"} | values
+        reply = session.post(url, form, allow_redirects=False, timeout=60)
+        return reply.headers.get("Location") == "/admin/eligibility/rule/"
+
+
+def eventually(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while True:
+        with suppress(requests.RequestException):
+            if result := condition():
+                return result
+        assert time.monotonic() < deadline, "It never happened"
+        time.sleep(0.05)

@@ -12,7 +12,7 @@ from django.contrib.auth.models import User
 from . import revisions
 from .changes import Change, merged
 from .dating import first_day, moved_dates
-from .models import Amendment, Kind, Publication
+from .models import Amendment, Dated, Kind, Publication
 from .models.amendment import DOCUMENTS
 from .publish import publish, publishing_lock
 from .review import Review
@@ -20,6 +20,8 @@ from .validation import ConflictError, RefusedError
 
 Status = Amendment.Status
 TITLE_LENGTH = 200
+STARTED_BY = {"notice": "source", "submission": "submission"}
+ENDED_BY = {"notice": "ended_by"}
 
 
 def start(*, by: User, title: str, reason: str, changes: Iterable[Change] = (), **details: Any) -> Amendment:
@@ -96,9 +98,22 @@ def approve(amendment: Amendment, *, by: User, seen: str) -> Publication:
 
 
 def effective_date(publication: Publication) -> date | None:
+    """As it now stands, after any postponement."""
+    publication = _with_postponements(publication)[-1]
     if amendment := Amendment.objects.filter(publication=publication).first():
         return amendment.effective
-    return None if publication.kind == Kind.BUNDLED else first_day(Change(**each) for each in publication.changes)
+    return None if publication.kind == Kind.BUNDLED else first_day(revisions.newest().state, _changes_of(publication))
+
+
+def _changes_of(publication: Publication) -> list[Change]:
+    return [Change(**each) for each in publication.changes]
+
+
+def _with_postponements(publication: Publication) -> list[Publication]:
+    published = publication.sequels.filter(kind=Kind.POSTPONEMENT, status=Status.PUBLISHED).order_by("publication")
+    undone = Amendment.objects.filter(kind=Kind.UNDO, status=Status.PUBLISHED).values("follows")
+    standing = published.exclude(publication__in=undone).last()
+    return [publication, *(_with_postponements(standing.publication) if standing and standing.publication else ())]
 
 
 def postpone(publication: Publication, *, by: User, to: date, reason: str) -> Amendment:
@@ -107,11 +122,12 @@ def postpone(publication: Publication, *, by: User, to: date, reason: str) -> Am
     if to <= old:
         raise RefusedError(f"Choose a date after {old}.")
     live, changes = revisions.newest().state, []
-    for change in (Change(**each) for each in publication.changes):
+    latest = _with_postponements(publication)[-1]
+    for change in _changes_of(latest):
         if dates := moved_dates(live, change, old, to):
             was = (live.values(*change.row_id) or change.after or {}) | {name: change.edited[name] for name in dates}
             changes.append(Change(*change.row_id, was, was | dates))
-    return _sequel(publication, Kind.POSTPONEMENT, by, reason, changes, effective=to)
+    return _sequel(latest, Kind.POSTPONEMENT, by, reason, changes, effective=to)
 
 
 def correct(publication: Publication, *, by: User, reason: str) -> Amendment:
@@ -119,7 +135,8 @@ def correct(publication: Publication, *, by: User, reason: str) -> Amendment:
 
 
 def undo(publication: Publication, *, by: User, reason: str) -> Amendment:
-    changes = [Change(**each).reversed() for each in publication.changes]
+    done = merged(change for each in _with_postponements(publication) for change in _changes_of(each))
+    changes = [change.reversed() for change in done]
     return _sequel(publication, Kind.UNDO, by, reason, changes, notice="", submission="")
 
 
@@ -127,7 +144,7 @@ def _sequel(
     publication: Publication, kind: Kind, by: User, reason: str, changes: list[Change], **details: Any
 ) -> Amendment:
     documents = Amendment.objects.filter(publication=publication).values(*DOCUMENTS).first() or {}
-    title = f"{kind.label}: {publication.headline}"
+    title = f"{kind.label}: {publication.headline.removeprefix(f'{kind.label}: ')}"
     return start(
         by=by, title=title, reason=reason, changes=changes, kind=kind, follows=publication, **documents | details
     )
@@ -172,29 +189,32 @@ def _describe(amendment: Amendment, details: dict[str, Any]) -> None:
     old_day, new_day = amendment.effective, details.get("effective", amendment.effective)
     if old_day and new_day:
         changes = [_with(change, moved_dates(live, change, old_day, new_day)) for change in changes]
-    if amendment.notice and details.get("notice", amendment.notice) != amendment.notice:
-        changes = [_with(change, dict.fromkeys(_citing(change, amendment.notice))) for change in changes]
+    for document in DOCUMENTS:
+        if (key := getattr(amendment, document)) and details.get(document, key) != key:
+            changes = [_with(change, dict.fromkeys(_citing(change, document, key))) for change in changes]
     for name, value in details.items():
         setattr(amendment, name, value)
     _hold(amendment, changes, adopt=False)
 
 
 def _hold(amendment: Amendment, changes: list[Change], *, adopt: bool = True) -> None:
-    """Store the changes. A document drafted here becomes the amendment's, and new rows cite its notice."""
+    """Store the changes. A document drafted here becomes the amendment's, and new rows cite its documents."""
     changes = merged(changes)
     for field, label in DOCUMENTS.items():
         if adopt and not getattr(amendment, field):
             setattr(amendment, field, next((c.key for c in changes if c.model == label and c.before is None), ""))
-    if amendment.notice:
-        changes = [_with(change, dict.fromkeys(_citing(change, None), amendment.notice)) for change in changes]
-    amendment.effective = amendment.effective or first_day(changes)
+        if key := getattr(amendment, field):
+            changes = [_with(change, dict.fromkeys(_citing(change, field, None), key)) for change in changes]
+    amendment.effective = amendment.effective or first_day(revisions.newest().state, changes)
     amendment.proposed = [change.as_json() for change in changes]
 
 
-def _citing(change: Change, notice: str | None) -> list[str]:
-    """The field in which a change names its document, if it now names this one."""
-    field = "source" if change.before is None else "ended_by" if change.edited.get("effective_to") else ""
-    return [field] if change.after and field in change.after and change.after[field] == notice else []
+def _citing(change: Change, document: str, key: str | None) -> list[str]:
+    """The field in which a dated row's change names its notice or its submission, if it now names this one."""
+    if not (change.after and issubclass(change.model_class, Dated)):
+        return []
+    fields = STARTED_BY if change.before is None else ENDED_BY if change.edited.get("effective_to") else {}
+    return [field] if (field := fields.get(document, "")) in change.after and change.after[field] == key else []
 
 
 def _with(change: Change, values: dict[str, Any]) -> Change:

@@ -1,12 +1,14 @@
 """Changes that end and start dated rows."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import date
 
 from . import hooks
 from .changes import Change
 from .models import Dated, Values
 from .state import State
+
+DATES = ("effective_from", "effective_to")
 
 
 def ending(state: State, row: Dated, day: date, source: str | None = None) -> Change:
@@ -25,7 +27,9 @@ def moved_dates(state: State, change: Change, old: date, new: date) -> Values:
     return {name: str(to) for name, (was, to) in moves.items() if change.edited.get(name) == str(was)}
 
 
-def first_day(changes: Iterable[Change]) -> date | None:
-    """The earliest day on which one of these changes starts a row."""
-    days = [day for change in changes if (day := change.edited.get("effective_from"))]
-    return date.fromisoformat(min(days)) if days else None
+def first_day(state: State, changes: Sequence[Change]) -> date | None:
+    """The earliest day on which these changes start a row or, failing that, stop one."""
+    starts, ends = ([day for each in changes if (day := each.edited.get(name))] for name in DATES)
+    if starts:
+        return date.fromisoformat(min(starts))
+    return hooks.domain.day_after(state, date.fromisoformat(min(ends))) if ends else None

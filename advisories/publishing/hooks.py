@@ -24,6 +24,9 @@ class Domain:
         """The last day of a row whose successor starts on `day`."""
         return day - timedelta(days=1)
 
+    def day_after(self, state: State, day: date) -> date:
+        return day + timedelta(days=1)
+
     def problems(self, state: State) -> Iterable[Problem]:
         """Faults of the record as a whole. Asked only once every row is valid by itself."""
         return ()

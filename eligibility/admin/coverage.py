@@ -24,7 +24,11 @@ class VerificationForm(ProposalForm):
         day = self.cleaned_data["day"]
         if day > timezone.localdate():
             raise forms.ValidationError({"day": "This is in the future."})
-        return [Change.editing(row, last_verified=day) for row in state.all(Coverage) if row.applies_on(day)]
+        if not (covered := [row for row in state.all(Coverage) if row.applies_on(day)]):
+            raise forms.ValidationError({"day": "No exchange's table is on record for this day."})
+        if not (due := [row for row in covered if not row.last_verified or row.last_verified < day]):
+            raise forms.ValidationError({"day": f"The table was already verified on {covered[0].last_verified}."})
+        return [Change.editing(row, last_verified=day) for row in due]
 
 
 @admin.register(Coverage)

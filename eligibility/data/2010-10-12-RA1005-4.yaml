@@ -38,6 +38,7 @@ add:
           issued: 2010-10-12
           effective: 2010-10-25
           supersedes: RA1003-4
+          supersession: issued
           submission: 10-284R
           is_summary: yes
           body: |

@@ -1,7 +1,7 @@
 """What one rulebook would change in another: in the rules' words, and in real contracts."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from .changes import RuleChange, summary, turning_days
@@ -28,17 +28,20 @@ class Effect:
 
     @property
     def sentences(self) -> list[str]:
-        return [*_sentences(self.gains, "gain"), *_sentences(self.losses, "lose")]
+        return self.naming(MOST_NAMED)
+
+    def naming(self, most: int) -> list[str]:
+        return [*_sentences(self.gains, "gain", most), *_sentences(self.losses, "lose", most)]
 
 
-def _sentences(offers: Offers, verb: str) -> Iterator[str]:
+def _sentences(offers: Offers, verb: str, most: int) -> Iterator[str]:
     symbols = sorted(
         {symbol for symbol, _ in offers}, key=lambda each: [each.count("-"), *map(_order, each.split("-"))]
     )
     alike = grouped(symbols, lambda symbol: series(venue.phrase for venue in Venue if (symbol, venue) in offers))
     for where, names in alike.items():
-        more = [f"{len(names) - MOST_NAMED} more"] if len(names) > MOST_NAMED else []
-        yield f"{series([*names[:MOST_NAMED], *more])} {verb}{'s' if len(names) == 1 else ''} eligibility {where}."
+        more = [f"{len(names) - most} more"] if len(names) > most else []
+        yield f"{series([*names[:most], *more])} {verb}{'s' if len(names) == 1 else ''} eligibility {where}."
 
 
 def _order(symbol: str) -> str:
@@ -56,6 +59,13 @@ class Comparison:
         """Each new way in which a code's terms differ, on the first day that they do."""
         found = [change for key in self._all for change, _ in self._stretches(key)]
         return sorted(found, key=lambda change: change.seen)
+
+    def postponed_to(self, day: date) -> list[RuleChange]:
+        """A postponement undoes changes for a while. People speak of it as those same changes, on a later day."""
+        return [
+            replace(change, before=change.after, after=change.before, seen=day) if change.seen < day else change
+            for change in self.rule_changes()
+        ]
 
     def effects(self, windows: Iterable[tuple[date, date]] = ()) -> list[Effect]:
         """A calendar can move contracts without altering a word, so `windows` are searched too."""

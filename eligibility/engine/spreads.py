@@ -21,6 +21,8 @@ EXAMPLES = (
 class Pattern:
     words: str
     pairing: Pairing = field(compare=False)
+    # The positions that each leg may take, if it goes by position.
+    legs: tuple[tuple[int, ...], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,9 @@ class Spreads:
         found = (pair for pattern in self.patterns for pair in pattern.pairing(by_position, months))
         allowed = set(months)
         return frozenset((near, far) for near, far in found if near < far and near in allowed and far in allowed)
+
+    def impossible_in(self, positions: Iterable[int]) -> list[str]:
+        return [each.words for each in self.patterns if any(map(set(positions).isdisjoint, each.legs))]
 
     @property
     def words(self) -> str:
@@ -96,7 +101,7 @@ def _against(near_text: str, far_text: str, form: str) -> Pattern:
     words = form.format(position_ranges(near), position_ranges(far))
     if not near or not far or near[0] >= far[-1]:
         raise ValueError(f"In {quoted(words)} the nearby leg must come first.")
-    return Pattern(words, lambda run, _: product(_at(run, near), _at(run, far)))
+    return Pattern(words, lambda run, _: product(_at(run, near), _at(run, far)), (near, far))
 
 
 def _named_pair(near: int, far: int) -> Pattern:

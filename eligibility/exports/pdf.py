@@ -51,7 +51,7 @@ def _markup(text: Text) -> str:
 def _parts(block: Block, width: float) -> Iterator[Any]:
     match block:
         case Heading(text, level, on_new_page):
-            yield platypus.PageBreak() if on_new_page else platypus.CondPageBreak(80)
+            yield platypus.PageBreak() if on_new_page else platypus.CondPageBreak(150)
             size = HEADING_SIZES[level]
             yield platypus.Paragraph(_markup(text), ParagraphStyle("h", HEADING, fontSize=size, leading=size * 1.25))
         case Paragraph(text, bullet):

@@ -11,7 +11,7 @@ from eligibility.engine.months import month_names, parse_months, parse_positions
 from eligibility.engine.orders import MAX_TICKS
 from eligibility.engine.prose import series
 from eligibility.engine.selection import Extra, LastDay, Selection, parse_seasons
-from eligibility.engine.spreads import EXAMPLES
+from eligibility.engine.spreads import EXAMPLES, parse_spreads
 from eligibility.engine.terms import TradeType, Venue
 
 from . import validators
@@ -151,6 +151,9 @@ class Rule(Sourced):
             yield "extra_months", "Name the extra month, or clear the settings that depend on it."
         if not (product.expiry or product.roll) and (selection.seasons or selection.extra_months or selection.joins_on):
             yield "positions", f"{product.symbol} has no calendar on record, so its months go by position alone."
+        goes_by_position_alone = selection.positions and not (selection.extra_months or selection.joins_on)
+        if goes_by_position_alone and (never := parse_spreads(self.spreads).impossible_in(selection.positions)):
+            yield "spreads", f"{series(never)} would have a leg that is not among this rule's months."
         if self.block_minimum and Venue.BLOCK not in self.venues:
             yield "block_minimum", "Blocks are not among this rule's venues."
         if self.code.type == TradeType.MO and self.max_ticks != 0:

@@ -14,8 +14,8 @@ from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 from django.utils.text import capfirst
 
-from ..changes import Change
-from ..fields import target_of
+from ..changes import Change, shown
+from ..fields import ListField, target_of
 from ..history import history_of
 from ..models import Recorded
 from ..publish import publishing_lock
@@ -64,8 +64,14 @@ class RecordedAdmin(admin.ModelAdmin[Any]):
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         fieldsets = list(self.fieldsets or [(None, {"fields": list(self.model.value_fields())})])
         if obj is None or self.has_change_permission(request, obj):
-            fieldsets.append(("Publishing", {"fields": PUBLISHING_FIELDS, "classes": ["publishing"]}))
-        return fieldsets
+            return [*fieldsets, ("Publishing", {"fields": PUBLISHING_FIELDS, "classes": ["publishing"]})]
+        return [(name, {**part, "fields": [*map(self._in_words, part["fields"])]}) for name, part in fieldsets]
+
+    def _in_words(self, name: Any) -> Any:
+        """The stock read-only page would show a list as JSON."""
+        if not isinstance(field := self.model.value_fields().get(name), ListField):
+            return name
+        return admin.display(lambda row: shown(field, getattr(row, name)), description=field.verbose_name)
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if target_of(db_field):

@@ -111,8 +111,8 @@ class DatedAdmin(RecordedAdmin):
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         draft, predecessor = Desk.of(request).amendment, self.predecessor(request)
-        fresh = {"effective_from": draft.effective if draft else None, "source": draft.notice if draft else None}
-        fresh["submission"] = draft.submission if draft else None
+        # Left blank, these two become the documents of whichever draft the row is saved in.
+        fresh = {"effective_from": draft.effective if draft else None, "source": None, "submission": None}
         if not predecessor:
             return fresh | super().get_changeform_initial_data(request)
         return {name: value for name, value in predecessor.values().items() if name not in self.not_inherited} | fresh

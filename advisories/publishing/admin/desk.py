@@ -12,9 +12,10 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
-from .. import amendments, revisions
+from .. import amendments, hooks, revisions
 from ..changes import Change
 from ..models import Amendment, Kind, Recorded
+from ..models.amendment import DOCUMENTS
 from ..publish import publish
 from ..state import State
 
@@ -79,11 +80,14 @@ class Desk:
         if to == NOW:
             kind = how.get("kind", Kind.CORRECTION if any(change.is_correction for change in changes) else Kind.CHANGE)
             title = title[: amendments.TITLE_LENGTH]
+            warnings = self._warnings(changes, effective)
             publication = publish(changes, by=self.user, reason=reason, kind=kind, title=title)
             url = reverse("admin:publishing_publication_change", args=[publication.pk])
             messages.success(
                 self.request, format_html('Published as <a href="{}">{}</a>.', url, str(publication).lower())
             )
+            for warning in warnings:
+                messages.warning(self.request, f"{warning} If that is a mistake, open the revision and undo it.")
             return None
         if to == NEW_DRAFT:
             draft = amendments.start(
@@ -91,9 +95,16 @@ class Desk:
             )
         else:
             draft = self.drafts[to]
+            offered = {"effective": effective, **{name: how.get(name) for name in DOCUMENTS}}
+            details = {name: value for name, value in offered.items() if value and not getattr(draft, name)}
+            details |= {} if reason in draft.reason else {"reason": f"{draft.reason}\n{reason}"}
+            amendments.describe(draft, by=self.user, **details)
             amendments.add(draft, changes, by=self.user)
-            if effective and not draft.effective:
-                amendments.describe(draft, by=self.user, effective=effective)
         self.work_on(draft)
         messages.success(self.request, f"Saved in the draft “{draft}”. Nothing is public until it is published.")
         return draft
+
+    def _warnings(self, changes: Sequence[Change], effective: date | None) -> list[str]:
+        """Those that a draft of the same changes would show."""
+        unsaved = Amendment(effective=effective, proposed=[change.as_json() for change in changes])
+        return list(hooks.domain.warnings(unsaved, self.live, self.live.apply(changes)))

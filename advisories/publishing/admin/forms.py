@@ -52,7 +52,7 @@ class ProposalForm(forms.Form):
         required=False,
         max_length=2000,
         widget=forms.Textarea({"rows": 2}),
-        help_text="Why this changes. It is kept in the history, and is public. An existing draft has its own.",
+        help_text="Why this changes. It is kept in the history, and is public. In an existing draft it is optional.",
     )
 
     desk: Desk

@@ -42,6 +42,13 @@ class Publication(Guarded):
     def headline(self) -> str:
         return self.title or self.reason.partition("\n")[0]
 
+    @property
+    def written_by(self) -> str:
+        """Who drafted it, when that is not just who published it."""
+        amendment = getattr(self, "amendment", None)
+        names = sorted(user.get_username() for user in amendment.authors.all()) if amendment else []
+        return ", ".join(names) if names != [self.author] else ""
+
     def digest_after(self, previous: str) -> str:
         """A hash of this publication and, through `previous`, of all before it."""
         when = self.published_at.astimezone(UTC).isoformat(timespec="microseconds")

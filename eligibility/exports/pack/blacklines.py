@@ -1,5 +1,6 @@
 """The exhibits that show what is added and what is struck out."""
 
+import sys
 from collections.abc import Iterable, Iterator
 
 from advisories.blackline import Piece, paragraphs_blackline, words_blackline
@@ -48,10 +49,11 @@ def table_exhibit(papers: Papers) -> Iterator[Block]:
         rows.append([[Run(title, "bold")]])
         rows += [[label, _runs(words_blackline(before, after))] for label, before, after in change.terms[1:]]
     for other in papers.changes_beyond_the_table():
-        rows.append([[Run(f"{other.noun.capitalize()} {other.key}: {other.action}", "bold")]])
+        rows.append([[Run(papers.title_of(other), "bold")]])
         rows += [[label, _runs(words_blackline(before, after))] for label, before, after in other.fields]
     yield from (KEY, Table((1, 4), rows)) if rows else [Paragraph("This amendment does not alter the table.")]
-    if papers.effects:
-        yield Heading("Contracts affected")
-    for effect in papers.effects:
-        yield from (Paragraph(f"From {long_date(effect.day)}: {sentence}", "•") for sentence in effect.sentences)
+    effects, until = papers.impact.effects, papers.impact.postponed_to
+    yield from [Heading("Contracts affected")] if effects else ()
+    for effect in effects:
+        when = f"From {long_date(effect.day)}" + (f" until {long_date(until)}" if until else "")
+        yield from (Paragraph(f"{when}: {sentence}", "•") for sentence in effect.naming(sys.maxsize))

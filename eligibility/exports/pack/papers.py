@@ -5,12 +5,13 @@ from datetime import date, timedelta
 
 from advisories.models import Attachment, Exchange, Notice, RuleText, Submission, Wording
 from advisories.publishing.changes import Change
-from advisories.publishing.models import Amendment
+from advisories.publishing.models import Amendment, Recorded
 from advisories.publishing.state import State
-from eligibility.engine.effects import Comparison
+from eligibility.engine.changes import Difference
 from eligibility.engine.prose import long_date, series, unique
 from eligibility.exports.document import Block, Paragraph
 from eligibility.exports.markdown import blocks_of
+from eligibility.impact import Impact
 from eligibility.models import Code, EntryHours, Rule
 from eligibility.snapshot import Snapshot
 
@@ -32,8 +33,8 @@ class Papers:
     def __init__(self, amendment: Amendment, before: State, after: State) -> None:
         self.amendment, self.before, self.after = amendment, before, after
         self.snapshot = Snapshot.of(after)
-        comparison = Comparison(Snapshot.of(before).book, self.snapshot.book)
-        self.changes, self.effects = comparison.rule_changes(), comparison.effects()
+        self.impact = Impact(amendment, before, after)
+        self.changes = self.impact.steps
         self.submission = after.get(Submission, amendment.submission) or Submission()
         self.notice = after.get(Notice, amendment.notice) or Notice()
         first = amendment.effective or next((change.seen for change in self.changes), None)
@@ -61,14 +62,21 @@ class Papers:
         return blocks_of(text, lambda words: Wording.fill(words, self.facts))
 
     def changes_in_words(self) -> Iterator[Block]:
+        yield from [Paragraph(self.impact.postponement)] if self.impact.postponement else ()
         for change in self.changes:
             when = "" if change.seen == self.effective else f"From trade date {long_date(change.seen)}: "
             yield Paragraph(when + change.words, "•")
         for rule in unique(version.rule for version in self.new_rule_texts()):
             yield Paragraph(f"The text of Rule {rule} is amended.", "•")
         for other in self.changes_beyond_the_table():
-            row = (self.after if other.after else self.before).get(other.model_class, other.key)
-            yield Paragraph(f"{other.noun.capitalize()} {other.action}: {row}.", "•")
+            terms = "".join(f" {Difference(*each).words}" for each in other.fields if other.after)
+            yield Paragraph(f"{self.title_of(other)}.{terms}", "•")
+
+    def row_of(self, change: Change) -> Recorded | None:
+        return (self.after if change.after else self.before).get(change.model_class, change.key)
+
+    def title_of(self, change: Change) -> str:
+        return f"{change.noun.capitalize()} {change.action}: {self.row_of(change)}"
 
     def changes_beyond_the_table(self) -> list[Change]:
         """Changes that no code's terms show, such as a holiday."""

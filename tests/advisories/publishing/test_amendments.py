@@ -8,7 +8,7 @@ from advisories.publishing.changes import Change
 from advisories.publishing.models import Amendment, Publication, Recorded
 from eligibility.models import Rule
 from tests.pages import PUBLIC_ADDRESSES
-from tests.support import act, day, edit, errors_of, live, newest_draft, submit
+from tests.support import act, day, edit, errors_of, live, newest_draft, pdf_text, submit
 
 RULES = "/admin/eligibility/rule/"
 ORDER = {"symbol": "NGT", "position": 3, "ticks": 8}
@@ -209,3 +209,54 @@ def test_the_home_page_shows_what_needs_attention_and_takes_a_verification(publi
     assert all(text in page for text in ("Waiting", "2027-02-01</a> <b>NGT</b> changed", "Secret plan", "2026-07-27"))
     submit(publisher, "/admin/eligibility/coverage/verify/", day="2026-12-01", reason="Compared with the workbook")
     assert "last verified 2026-12-01" in client.get("/").text
+
+
+def test_a_postponement_reads_as_the_same_change_on_a_later_date(published, publisher):
+    draft = sequel(publisher, published, "postpone", to="2027-03-01")
+    page = publisher.get(draft.admin_url).text
+    assert "postponed from trade date February 1, 2027 to March 1, 2027" in page
+    assert "also changes" not in page
+    letter = pdf_text(publisher.get(f"/admin/publishing/amendment/{draft.pk}/pack.pdf").content)
+    assert "Range: ±5 (was: ±10)" in letter
+
+
+def test_after_a_postponement_the_original_can_be_postponed_again_or_undone(published, publisher, api):
+    for date in "2027-03-01", "2027-04-01":
+        act(publisher, sequel(publisher, published, "postpone", to=date), "publish")
+    assert verdicts(api, "2027-03-31", "2027-04-01") == ["eligible", "ineligible"]
+    assert sequel(publisher, published, "correct").effective == day("2027-04-01")
+    act(publisher, sequel(publisher, published, "undo"), "publish")
+    assert verdicts(api, "2027-04-01") == ["eligible"]
+
+
+def test_a_removal_that_was_published_directly_can_be_postponed(publisher, api):
+    values = {"action": "end_from_a_date", "_selected_action": "NGT-2026", "confirmed": "yes", "reason": "Delisted"}
+    publisher.post(RULES, values | {"effective": "2027-02-01", "destination": "now"})
+    act(publisher, sequel(publisher, Publication.objects.first(), "postpone", to="2027-03-01"), "publish")
+    assert verdicts(api, "2027-02-26", "2027-03-01") == ["eligible", "ineligible"]
+
+
+def test_publishing_now_warns_and_cites_nothing_of_the_working_draft(published, publisher):
+    sequel(publisher, published, "correct")
+    values = {"effective_from": "2026-08-01", "max_ticks": "5", "destination": "now", "reason": "Narrower"}
+    page = publisher.get(submit(publisher, f"{RULES}HOT-2026/change-from/", **values).url).text
+    assert "It is backdated" in page
+    assert "2026-08-01 is not a trade date" in page
+    assert live(Rule, "HOT-2026-08-01").source is None
+    removal = submit(publisher, f"{RULES}HOT-2026-08-01/delete/", destination="now", reason="A slip")
+    assert "leaves HOT out of the table from 2026-08-03" in publisher.get(removal.url).text
+
+
+def test_a_reason_given_in_an_existing_draft_is_kept_and_history_names_the_writer(draft, editor, publisher):
+    submit(editor, f"{RULES}HOT-2026/change-from/", max_ticks="5", reason="Heating oil too")
+    act(publisher, draft, "publish")
+    history = publisher.get(f"{RULES}HOT-2026/history/").text
+    assert "Secret reason<br>Heating oil too" in history
+    assert "Written by editor" in history
+
+
+def test_an_import_into_a_draft_adopts_the_imported_notice_not_one_that_it_supersedes(editor):
+    submit(editor, "/admin/publishing/amendment/add/", title="Plan", reason="Reason", effective="2027-02-01")
+    text = "Advisory Number: RA2702-5\nAdvisory Date: January 8, 2027\n\nThis notice supersedes RA2601-5."
+    submit(editor, "/admin/publishing/amendment/import/", text=text)
+    assert newest_draft().notice == "RA2702-5"

@@ -132,3 +132,12 @@ def test_view_only_staff_write_nothing_by_any_url(staff, viewer):
                     base, form | {"action": action, "_selected_action": row.pk, "confirmed": "yes", "post": "yes"}
                 )
     assert Publication.objects.count() == published
+
+
+def test_a_spread_with_a_leg_outside_the_months_is_refused(staff):
+    values = {"positions": "first 3", "spreads": "1/2, 2/9", "reason": "A slip"}
+    assert "2/9 would" in errors_of(submit(staff, "/admin/eligibility/rule/NGT-2026/change/", **values))["spreads"]
+
+
+def test_a_viewer_reads_lists_in_words(viewer):
+    assert "Globex, Block, EFP, EFR" in viewer.get("/admin/eligibility/rule/NGT-2026/change/").text
