@@ -139,6 +139,10 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "POSTPROCESSING_HOOKS": [
+        "drf_spectacular.hooks.postprocess_schema_enums",
+        "eligibility.api.parameters.allow_empty_values",
+    ],
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }
 

@@ -22,6 +22,12 @@ settings.load_profile("seeded")
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
 
 
+def pytest_itemcollected(item):
+    # pytest-django makes no tables unless some test in the run asks for them.
+    if "record" in item.fixturenames:
+        item.add_marker("django_db")
+
+
 @pytest.fixture(scope="session")
 def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
@@ -51,7 +57,7 @@ def record(django_db_setup, django_db_blocker):
 @pytest.fixture(scope="session")
 def check(record):
     def check(symbol, date=None, log=None, **fields):
-        values = read_fields({"symbol": symbol, "date": date, **fields}, ORDER_READERS)
+        values = read_fields({"symbol": symbol, "date": date, **fields}, ORDER_READERS, ("symbol",))
         return record.checker.check(make_order(values, record.book.calendar, None), log)
 
     return check

@@ -1,9 +1,12 @@
 """What tests share, apart from fixtures."""
 
+import base64
 import csv
+import hmac
 import os
 import shutil
 import subprocess
+import time
 from datetime import date
 from html.parser import HTMLParser
 from pathlib import Path
@@ -128,3 +131,11 @@ def act(client, amendment, verb, **values):
 
 def newest_draft():
     return Amendment.objects.latest("pk")
+
+
+def app_code(key, steps_ahead=0):
+    """What an authenticator app shows: RFC 6238, worked out here without the library under test."""
+    counter = (int(time.time()) // 30 + steps_ahead).to_bytes(8, "big")
+    digest = hmac.digest(base64.b32decode(key.replace(" ", "")), counter, "sha1")
+    number = int.from_bytes(digest[digest[-1] & 15 :][:4], "big") & 0x7FFFFFFF
+    return f"{number % 10**6:06}"

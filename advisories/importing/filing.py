@@ -78,7 +78,7 @@ def _named(exchanges: list[str], text: str) -> list[str]:
 
 def _header(text: str) -> tuple[dict[str, str], int, int]:
     """The notice's header fields, where the notice starts, and where its body starts."""
-    if not (anchor := re.search(rf"{HEADER['number']}(?=[\s:|*][^.]{{0,60}}?{NOTICE_NUMBER})", text, re.IGNORECASE)):
+    if not (anchor := re.search(rf"\b{HEADER['number']}(?=[\s:|*][^.]{{0,60}}?{NOTICE_NUMBER})", text, re.IGNORECASE)):
         return {}, len(text), len(text)
     reach = max(anchor.start() - HEADER_REACH, 0)
     titles = list(re.finditer(r"MARKET\s+REGULATION\s+ADVISORY\s+NOTICE", text[reach : anchor.start()]))

@@ -60,7 +60,7 @@ class AuditView(PublicView):
         parameters=parameters(FORMAT | VIEWPOINT),
         request={"multipart/form-data": UPLOAD},
         responses={
-            **responses(Audited),
+            **responses(Audited, has_body=True),
             (200, "text/csv"): OpenApiTypes.STR,
             (200, CONTENT_TYPES["xlsx"]): OpenApiTypes.BINARY,
         },

@@ -20,7 +20,13 @@ BAD_INPUT = OpenApiResponse(
     "Bad input, with messages for each field at fault.",
 )
 REFUSAL = {"type": "object", "properties": {"detail": {"type": "string"}}, "required": ["detail"]}
-NOT_FOUND = OpenApiResponse(REFUSAL, "Not on record.")
+BODY_REFUSALS = {
+    411: "The body has no Content-Length.",
+    413: "The body is too large.",
+    415: "The body is of another media type.",
+    429: "Too many from this address. Wait for the seconds in Retry-After.",
+}
+UNAVAILABLE = {503: "The database cannot be reached."}
 
 
 class PublicView(APIView):
@@ -37,6 +43,8 @@ class PublicView(APIView):
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, BadInput):
         error = exceptions.ValidationError({field: [message] for field, message in error.errors.items()})
+    elif isinstance(error, exceptions.ParseError):
+        error = exceptions.ValidationError({"body": [str(error.detail)]})
     elif isinstance(error, Http404):
         error = exceptions.NotFound(*error.args)
     return exception_handler(error, context)
@@ -47,11 +55,12 @@ def reply(content: Any) -> HttpResponse:
     return HttpResponse(orjson.dumps(content), content_type="application/json")
 
 
-def responses(shape: Any, *, may_be_missing: bool = False) -> dict[int, Any]:
+def responses(shape: Any, *, may_be_missing: bool = False, has_body: bool = False) -> dict[int, Any]:
     """For the schema. `shape` is a serializer, or the TypedDict that the endpoint builds."""
     is_typed_dict = isinstance(shape, type) and issubclass(shape, dict)
     found = OpenApiResponse(resolve_type_hint(shape) if is_typed_dict else shape, "The answer.")
-    return {200: found, 400: BAD_INPUT} | ({404: NOT_FOUND} if may_be_missing else {})
+    refusals = ({404: "Not on record."} if may_be_missing else {}) | (BODY_REFUSALS if has_body else {}) | UNAVAILABLE
+    return {200: found, 400: BAD_INPUT} | {status: OpenApiResponse(REFUSAL, why) for status, why in refusals.items()}
 
 
 def list_of(serializer: type[serializers.BaseSerializer[Any]], **extra: Any) -> Any:

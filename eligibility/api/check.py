@@ -53,7 +53,12 @@ BATCH_REQUEST = {
         "orders": {
             "type": "array",
             "maxItems": MAX_BATCH,
-            "items": {"type": "object", "properties": ORDER, "required": ["symbol"]},
+            "items": {
+                "anyOf": [
+                    {"type": "object", "properties": ORDER, "required": ["symbol"]},
+                    {"description": "Anything else gets the verdict `invalid`.", "nullable": True},
+                ]
+            },
         }
     },
 }
@@ -118,7 +123,7 @@ class CheckView(PublicView):
         operation_id="check_batch",
         parameters=parameters(VIEWPOINT),
         request={"application/json": BATCH_REQUEST},
-        responses=responses(Batch),
+        responses=responses(Batch, has_body=True),
     )
     def post(self, request: Request) -> HttpResponse:
         """Many orders, answered in order from one revision. A bad one is `invalid`, and the rest are checked."""

@@ -182,7 +182,7 @@ class ReplayView(PublicView):
         operation_id="limit_replay",
         parameters=parameters(VIEWPOINT),
         request={"application/json": REPLAY_REQUEST},
-        responses=responses(Replayed),
+        responses=responses(Replayed, has_body=True),
     )
     def post(self, request: Request) -> HttpResponse:
         """Take a day's lead-month quotes through the rule. A quote stands until the next."""

@@ -53,3 +53,12 @@ ORDER: Fields = {
     "position": integer("With a bare code: which month, where 1 is spot.", 1, MAX_POSITION),
     "type": text("mo for a Matched Order. Otherwise the code decides.", enum=[kind.value for kind in TradeType]),
 }
+
+
+def allow_empty_values(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
+    """A hook on the finished schema. An empty optional parameter counts as left out, as a form would send it."""
+    operations = (operation for path in result["paths"].values() for operation in path.values())
+    for parameter in (each for operation in operations for each in operation.get("parameters", ())):
+        if not parameter.get("required"):
+            parameter["allowEmptyValue"] = True
+    return result

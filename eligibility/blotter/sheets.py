@@ -35,7 +35,7 @@ def sheets_of(source: Source) -> Iterator[tuple[str, Rows]]:
             for sheet in workbook.sheets_metadata:
                 if sheet.visible == SheetVisibleEnum.Visible:
                     yield sheet.name, partial(_rows, workbook.get_sheet_by_name(sheet.name))
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError) as error:
         raise source.refuse(f"This is not a readable XLSX workbook ({error}).") from None
 
 

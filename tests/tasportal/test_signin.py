@@ -1,7 +1,4 @@
-import base64
-import hmac
 import re
-import time
 from datetime import timedelta
 
 import pytest
@@ -12,16 +9,9 @@ from django.test import Client
 from django.utils import timezone
 
 from tests.portal import PASSWORD
+from tests.support import app_code
 
 PAGE = "/admin/second-factor/"
-
-
-def app_code(key, steps_ahead=0):
-    """What an authenticator app shows: RFC 6238, worked out here without the library under test."""
-    counter = (int(time.time()) // 30 + steps_ahead).to_bytes(8, "big")
-    digest = hmac.digest(base64.b32decode(key.replace(" ", "")), counter, "sha1")
-    number = int.from_bytes(digest[digest[-1] & 15 :][:4], "big") & 0x7FFFFFFF
-    return f"{number % 10**6:06}"
 
 
 def sign_in(password=PASSWORD, username="clerk", address="192.0.2.1", **more):

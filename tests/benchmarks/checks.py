@@ -1,0 +1,76 @@
+"""Checks in process, against zen-engine on a decision table that gives the same verdicts."""
+
+import json
+import time
+from collections import defaultdict
+
+import zen
+
+from eligibility.engine.check import Checker
+from eligibility.engine.terms import Verdict
+from eligibility.snapshot import Snapshot
+from tests.benchmarks.orders import varied_orders
+from tests.benchmarks.rounds import alternate, report
+
+FIELDS = ("code", "venue", "legs", "ticks", "quantity")
+
+
+def legs_of(instrument):
+    return "/".join(map(str, instrument.legs))
+
+
+def decision_rows(snapshot):
+    """One row for each set of a code's terms. The months are resolved beforehand, which favours zen-engine."""
+    for row in snapshot.listing(snapshot.today()).rows:
+        legs_at, venues_of = defaultdict(list), defaultdict(list)
+        for instrument in row.instruments():
+            for venue, terms in instrument.venues.items():
+                legs_at[venue, terms].append(legs_of(instrument))
+        for (venue, terms), legs in legs_at.items():
+            venues_of[terms, tuple(legs)].append(venue.value)
+        for ((reach, minimum), legs), venues in venues_of.items():
+            lists = (json.dumps(each)[1:-1] for each in ([row.code.code], venues, legs))
+            yield *lists, f"[{-(reach or 0)}..{reach or 0}]", f">= {minimum}" if minimum else "", "true"
+    yield *[""] * len(FIELDS), "false"
+
+
+def decision(snapshot):
+    rows = enumerate(decision_rows(snapshot))
+    table = {
+        "hitPolicy": "first",
+        "inputs": [{"id": name, "name": name, "field": name} for name in FIELDS],
+        "outputs": [{"id": "ok", "name": "ok", "field": "ok"}],
+        "rules": [dict(zip(("_id", *FIELDS, "ok"), (str(number), *row), strict=True)) for number, row in rows],
+    }
+    nodes = [{"id": kind, "name": kind, "type": f"{kind}Node"} for kind in ("input", "decisionTable", "output")]
+    nodes[1]["content"] = table
+    edges = [{"id": str(n), "sourceId": nodes[n]["id"], "targetId": nodes[n + 1]["id"]} for n in (0, 1)]
+    return zen.ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))
+
+
+def rate(decide, questions):
+    start = time.perf_counter()
+    for question in questions:
+        decide(question)
+    return len(questions) / (time.perf_counter() - start)
+
+
+def main(folder):
+    snapshot = Snapshot.newest()
+    pairs, evaluate = list(varied_orders(snapshot, 20_000)), decision(snapshot).evaluate
+    orders = [order for _, order in pairs]
+    inputs = [
+        dict(zip(FIELDS, (each.code.code, order.venue.value, legs_of(each), order.ticks, order.quantity), strict=True))
+        for each, order in pairs
+    ]
+    verdicts = [snapshot.checker.check(order).verdict is Verdict.ELIGIBLE for order in orders]
+    assert verdicts == [evaluate(each)["result"]["ok"] for each in inputs]
+    rates = alternate(
+        {
+            "warm": lambda: rate(snapshot.checker.check, orders),
+            "cold": lambda: rate(Checker(snapshot.book).check, orders),
+            "zen": lambda: rate(evaluate, inputs),
+        }
+    )
+    report("Checks, to zen-engine", rates["warm"], rates["zen"], "a second", "at least 7")
+    report("The first 20,000 after a publication, to zen-engine", rates["cold"], rates["zen"], "a second")

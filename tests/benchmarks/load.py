@@ -1,0 +1,54 @@
+"""Servers with one worker each, and clients to load them."""
+
+import http.client
+import re
+import subprocess
+import tempfile
+import time
+from contextlib import closing, contextmanager
+from urllib.parse import urlsplit
+
+from tests.portal import Portal
+from tests.support import ROOT, program
+
+SECONDS = 3
+IN_TURN = """
+local paths, index = {}, 0
+for line in io.lines("%s") do paths[#paths + 1] = line end
+request = function() index = index %% #paths + 1; return wrk.format("GET", paths[index]) end
+"""
+
+
+def portal_in(home):
+    return Portal(home, DJANGO_SETTINGS_MODULE="tests.benchmarks.site", PYTHONPATH=str(ROOT))
+
+
+@contextmanager
+def serving(home):
+    portal = portal_in(home)
+    try:
+        yield portal.start()
+    finally:
+        portal.stop()
+
+
+def requests_a_second(url, paths, encoding="identity"):
+    """wrk over eight kept connections, asking for the paths in turn."""
+    with tempfile.NamedTemporaryFile("w") as listed, tempfile.NamedTemporaryFile("w") as script:
+        print(*paths, sep="\n", file=listed, flush=True)
+        print(IN_TURN % listed.name, file=script, flush=True)
+        options = ["-t1", "-c8", f"-d{SECONDS}s", "-s", script.name, "-H", f"Accept-Encoding: {encoding}"]
+        output = subprocess.check_output([program("wrk"), *options, url], text=True)
+    assert "Non-2xx" not in output, output
+    return float(re.search(r"Requests/sec:\s+([\d.]+)", output)[1])
+
+
+def milliseconds_each(url, paths):
+    """One request at a time, over one connection."""
+    with closing(http.client.HTTPConnection(urlsplit(url).netloc)) as connection:
+        start = time.perf_counter()
+        for path in paths:
+            connection.request("GET", path)
+            reply = connection.getresponse()
+            assert (reply.status, bool(reply.read())) == (200, True), path
+        return (time.perf_counter() - start) * 1000 / len(paths)

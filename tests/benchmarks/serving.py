@@ -1,0 +1,87 @@
+"""HTTP replies, against an empty view behind the same middleware and against Datasette."""
+
+import json
+import random
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing, contextmanager
+from datetime import date
+from functools import partial
+
+import requests
+
+from eligibility.snapshot import Snapshot
+from tests.benchmarks.load import milliseconds_each, requests_a_second, serving
+from tests.benchmarks.orders import varied_orders
+from tests.benchmarks.rounds import alternate, report
+from tests.portal import eventually, free_port
+
+TABLE = "/api/v1/table/"
+DATES_A_ROUND = 60
+
+
+@contextmanager
+def datasette(folder, rows):
+    """Its address, and the path at which it gives the same rows with its optional extras off."""
+    nested = [name for name in rows[0] if any(isinstance(row[name], (list, dict)) for row in rows)]
+    cells = [[json.dumps(value) if name in nested else value for name, value in row.items()] for row in rows]
+    with closing(sqlite3.connect(folder / "tas.db")) as database, database:
+        database.execute(f"CREATE TABLE listing ({', '.join(rows[0])})")
+        database.executemany(f"INSERT INTO listing VALUES ({', '.join('?' * len(rows[0]))})", cells)
+    port, query = free_port(), "_shape=array&_nocount=1&_nofacet=1&_nosuggest=1&_json=" + "&_json=".join(nested)
+    url, path = f"http://127.0.0.1:{port}", f"/tas/listing.json?{query}"
+    command = [sys.executable, "-m", "datasette", "--immutable", folder / "tas.db", "--port", str(port)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        try:
+            served = eventually(lambda: requests.get(url + path).json())
+            assert [{name: row[name] for name in rows[0]} for row in served] == rows
+            yield url, path
+        finally:
+            process.terminate()
+
+
+def check_paths(snapshot):
+    return [
+        f"/api/v1/check/?symbol={order.symbol}&venue={order.venue}&ticks={order.ticks}&quantity={order.quantity}"
+        for _, order in varied_orders(snapshot, 50_000)
+    ]
+
+
+def new_dates(url, days):
+    return lambda: milliseconds_each(url, [f"{TABLE}?date={days.pop()}" for _ in range(DATES_A_ROUND)])
+
+
+def main(folder):
+    snapshot = Snapshot.newest()
+    with serving(folder / "home") as portal, datasette(folder, portal.api("table")["results"]) as (rival, rows):
+        ours = partial(requests_a_second, portal.url)
+        measures = {
+            "empty": partial(ours, ["/empty"]),
+            "json": partial(ours, [TABLE]),
+            "datasette": partial(requests_a_second, rival, [rows]),
+            "gzip": partial(ours, ["/"], "gzip"),
+            "html": partial(ours, ["/"]),
+            "check": partial(ours, check_paths(snapshot)),
+        }
+        rates = alternate(measures)
+        for label, one, other, goal in (
+            ("Table as JSON, to Datasette", "json", "datasette", 10),
+            ("Table as JSON, to the empty view", "json", "empty", 0.8),
+            ("Table as HTML, compressed, to the empty view", "gzip", "empty", 0.7),
+            ("Table as HTML, uncompressed, to the empty view", "html", "empty", 0.7),
+            ("check, to the empty view", "check", "empty", 0.6),
+        ):
+            report(label, rates[one], rates[other], "a second", f"at least {goal}")
+
+        future = [*snapshot.book.calendar.business_days(snapshot.today(), date(2099, 1, 1))][1:]
+        times = alternate(
+            {
+                "the next trade date": new_dates(portal.url, future[:400][::-1]),
+                "in the next five years": new_dates(portal.url, random.Random(524).sample(future[400:1250], 400)),
+                "up to 2098": new_dates(portal.url, random.Random(524).sample(future[1250:], 400)),
+                "datasette": partial(milliseconds_each, rival, [rows] * DATES_A_ROUND),
+            }
+        )
+        for label in list(times)[:-1]:
+            report(f"Time for a new date, {label}, to Datasette", times[label], times["datasette"], "ms", "at most 1")

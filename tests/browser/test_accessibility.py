@@ -1,0 +1,60 @@
+"""axe, on a desk and on a phone. The pages run under the content security policy, as they do for users."""
+
+from axe_playwright_python.sync_playwright import Axe
+
+from tests.pages import PUBLIC_PAGES
+from tests.portal import PASSWORD
+from tests.support import app_code
+
+ADMIN_PAGES = (
+    *("", "eligibility/rule/", "eligibility/rule/CLT-2026/change-from/", "eligibility/rule/CLT-2026/history/"),
+    *("eligibility/rule/CLT-2026/delete/", "eligibility/rule/import/", "eligibility/coverage/verify/"),
+    *("eligibility/product/CL/change/", "advisories/notice/RA1512-5/change/", "advisories/attachment/add/"),
+    *("publishing/amendment/", "publishing/amendment/add/", "publishing/amendment/1/review/"),
+    *("publishing/amendment/import/", "publishing/publication/4/change/", "publishing/publication/4/undo/"),
+    *("auth/user/", "second-factor/"),
+)
+
+
+def serious_faults(page):
+    # Preloading would have axe itself inject styles, which the policy refuses.
+    found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+    return [
+        (page.url, each["id"], each["nodes"][0]["html"][:120], each["nodes"][0]["failureSummary"][:250])
+        for each in found
+        if each["impact"] in ("serious", "critical")
+    ]
+
+
+def faults_at(page, addresses):
+    return [fault for address in addresses if page.goto(address) for fault in serious_faults(page)]
+
+
+def test_the_public_pages_have_nothing_serious(running, new_page):
+    page = new_page(running)
+    faults = faults_at(page, [*PUBLIC_PAGES, "/nowhere/", "/?date=soon", "/check/?symbol=?", "/admin/login/"])
+    page.goto("/audit/")
+    sample = {"name": "sample.csv", "mimeType": "text/csv", "buffer": running.get("/audit/sample.csv").content}
+    page.set_input_files("[name=file]", sample)
+    page.locator("main form button").first.click()
+    page.wait_for_selector("table")
+    faults += serious_faults(page)
+    page.set_viewport_size({"width": 375, "height": 700})
+    assert faults + faults_at(page, ["/?date=2015-06-10", "/products/HG/", "/advisories/RA1512-5/"]) == []
+
+
+def test_the_admin_pages_have_nothing_serious_and_staff_can_enrol(new_portal, new_page):
+    page = new_page(new_portal().start(), "admin")
+    faults = faults_at(page, [f"/admin/{each}" for each in ADMIN_PAGES])
+    page.get_by_label("six digits").fill(app_code(page.locator("#key").inner_text()))
+    page.get_by_role("button", name="Turn on").click()
+    code = page.locator("#codes code").first.inner_text()
+    faults += serious_faults(page)
+    page.get_by_role("button", name="Log out").click()
+    page.goto("/admin/")
+    for label, text in ("Username", "admin"), ("Password", PASSWORD), ("recovery code", code):
+        page.get_by_label(label).fill(text)
+    page.get_by_role("button", name="Log in").click()
+    page.get_by_role("link", name="Second factor").click()
+    assert "9 recovery codes" in page.locator("#content").inner_text()
+    assert faults + serious_faults(page) == []

@@ -1,0 +1,49 @@
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from tests.portal import free_port, new_database
+from tests.support import program
+
+
+class Cluster:
+    """A PostgreSQL server of the tests' own, which they may crash."""
+
+    def __init__(self, folder):
+        debian = sorted(Path("/usr/lib/postgresql").glob("*/bin/pg_ctl"), reverse=True)
+        self.folder, self.pg_ctl, port = folder, program("pg_ctl", *debian), free_port()
+        self.url = f"postgresql://portal@127.0.0.1:{port}/postgres"
+        self.user = "postgres" if os.geteuid() == 0 else None  # PostgreSQL refuses to run as root.
+        if self.user:
+            shutil.chown(folder, self.user)
+        self.control("initdb", "-o", "--username=portal --auth=trust --encoding=UTF8 --no-sync")
+        self.options = f"-p {port} -k {folder} -h 127.0.0.1"
+
+    def control(self, *args):
+        command = [self.pg_ctl, "--pgdata", self.folder / "data", *args]
+        subprocess.run(command, user=self.user, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
+
+    def start(self):
+        self.control("start", "--log", self.folder / "log", "-o", self.options)
+
+    def crash(self):
+        self.control("stop", "--mode", "immediate")
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    with tempfile.TemporaryDirectory(prefix="tasportal-postgresql-") as folder:
+        cluster = Cluster(Path(folder))
+        cluster.start()
+        yield cluster
+        cluster.crash()
+
+
+@pytest.fixture
+def postgresql(cluster):
+    with new_database(cluster.url) as url:
+        yield url

@@ -1,0 +1,55 @@
+"""Bad input over real HTTP, where the server's own behaviour counts too."""
+
+import http.client
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+import requests
+
+JSON = {"Content-Type": "application/json"}
+
+
+def test_schemathesis_finds_no_failure_and_no_departure_from_the_schema(new_portal, tmp_path):
+    portal = new_portal(TASPORTAL_RATE_LIMITS="uploads=0 batches=0 replays=0").start()
+    # A schema cannot say which symbols and revisions exist, so input that fits it may still be refused.
+    options = "--exclude-checks positive_data_acceptance --seed 524 --max-examples 10 --generation-database none"
+    command = [Path(sys.executable).with_name("schemathesis"), "run", f"{portal.url}/api/v1/schema/", *options.split()]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout[-6000:]
+    assert "Traceback" not in portal.log
+
+
+@pytest.mark.parametrize("path", ["/api/v1/check/", "/api/v1/limits/replay/"])
+@pytest.mark.parametrize("body", ["[" * 1_000_000, '{"orders":' * 100_000, '{"orders":[' + "[" * 900 + "]" * 901 + "}"])
+def test_deep_nesting_is_refused_or_answered(running, path, body):
+    reply = requests.post(running.url + path, body, headers=JSON, timeout=30)
+    assert reply.status_code == 400 or reply.json()["results"][0]["verdict"] == "invalid"
+
+
+@pytest.mark.parametrize(
+    ("path", "headers", "status", "cause"),
+    [
+        ("/api/v1/check/", JSON | {"Content-Length": 9 * 1024**2}, 413, "8 MB"),
+        ("/audit/", {"Content-Type": "multipart/form-data; boundary=x", "Content-Length": 10**12}, 413, "64 MB"),
+        ("/api/v1/check/", JSON | {"Transfer-Encoding": "chunked"}, 411, "Content-Length"),
+    ],
+)
+def test_a_body_that_cannot_be_taken_is_refused_before_it_is_sent(running, path, headers, status, cause):
+    with closing(http.client.HTTPConnection("127.0.0.1", running.port, timeout=30)) as connection:
+        connection.request("POST", path, headers=headers)
+        reply = connection.getresponse()
+        assert (reply.status, cause in reply.read().decode()) == (status, True)
+
+
+@pytest.mark.parametrize("text", ["%00", "%ff", "%0d%0a", "9" * 5000, "-1", "1e999", "%E2%80%AE", "²"])
+def test_no_public_address_fails_on_odd_text(running, text):
+    names = "date revision known_at symbol q code product year from to since page type exchange time settlement"
+    queries = [f"{name}={text}" for name in names.split()]
+    pages = "/ /grid/ /check/ /search/ /changes/ /limits/ /rules/524/ /publications/ /feed.atom /advisories/"
+    rows = "/products/{}/ /advisories/{}/ /attachments/{}/ /publications/{}/ /rules/{}/ /api/v1/rules/{}/history/"
+    addresses = [f"{page}?{query}" for page in pages.split() for query in ("&".join(queries[3:14]), *queries[:3])]
+    addresses += [row.format(text) for row in rows.split()]
+    assert [address[:80] for address in addresses if running.get(address).status_code >= 500] == []

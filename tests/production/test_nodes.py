@@ -1,0 +1,99 @@
+"""Two servers on one PostgreSQL database, through failures of each."""
+
+import itertools
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
+import psycopg
+import pytest
+import requests
+
+from tests.portal import eventually
+
+TABLE = "/api/v1/table/?date=2026-12-01"
+RULES = ("CLT-2026", "NGT-2026")
+WAITING = "SELECT count(*) FROM pg_locks WHERE NOT granted AND relation = 'eligibility_historicalrule'::regclass"
+
+
+@pytest.fixture
+def nodes(postgresql, new_portal):
+    nodes = [new_portal(postgresql, TASPORTAL_SECRET_KEY="shared by the nodes") for _ in RULES]
+    with ThreadPoolExecutor() as pool:
+        return list(pool.map(lambda node: node.start(), nodes))
+
+
+def ticks(table):
+    return next(row for row in table["results"] if row["code"] == "CLT")["rules"][0]["max_ticks"]
+
+
+def test_a_publication_is_whole_and_in_the_other_nodes_next_answer_or_leaves_no_trace(nodes, postgresql):
+    one, other = nodes
+    session = one.signed_in()
+    for writer, reader, wanted in (one, other, 11), (other, one, 12):
+        etag = reader.get(TABLE).headers["ETag"]
+        assert writer.edit(session, "CLT-2026", max_ticks=wanted)
+        assert ticks(reader.get(TABLE, headers={"If-None-Match": etag}).json()) == wanted
+
+    revision = other.get("/healthz").json()["revision"]
+    with ThreadPoolExecutor() as pool, psycopg.connect(postgresql) as blocker:
+        # The publisher writes its publication and the rule, and then waits to write the history.
+        blocker.execute("LOCK eligibility_historicalrule IN SHARE MODE")
+        doomed = pool.submit(one.edit, session, "CLT-2026", max_ticks=13)
+        eventually(lambda: blocker.execute(WAITING).fetchone()[0])
+        assert ticks(other.get(TABLE).json()) == 12
+        one.stop()
+    assert isinstance(doomed.exception(), requests.ConnectionError)
+    assert other.edit(session, "NGT-2026", max_ticks=9)
+    assert (other.get(TABLE).json()["revision"], ticks(other.get(TABLE).json())) == (revision + 1, 12)
+    assert other.run("verify").returncode == 0
+
+
+def test_under_load_no_failure_mixes_revisions_or_loses_what_was_acknowledged(nodes, cluster):
+    session, done, numbers = nodes[0].signed_in(), threading.Event(), itertools.count(20)
+    seen, statuses, acknowledged = {}, set(), {rule: [] for rule in RULES}
+
+    def read(node):
+        newest = 0
+        while not done.wait(0.02):
+            with suppress(requests.RequestException):
+                statuses.add((reply := node.get(TABLE)).status_code)
+                if reply.ok:
+                    previous, newest = newest, reply.json()["revision"]
+                    assert previous <= newest
+                    seen.setdefault(newest, set()).add(reply.text)
+
+    def write(node, rule):
+        while not done.wait(0.02):
+            number = next(numbers)
+            with suppress(requests.RequestException):
+                if node.edit(session, rule, max_ticks=number, reason=f"Edit {number}"):
+                    acknowledged[rule].append(f"Edit {number}")
+
+    def both_publish_again():
+        before = {rule: len(edits) for rule, edits in acknowledged.items()}
+        eventually(lambda: all(len(acknowledged[rule]) > count for rule, count in before.items()))
+
+    with ThreadPoolExecutor(4) as pool:
+        work = [*(pool.submit(read, node) for node in nodes), *map(pool.submit, [write] * 2, nodes, RULES)]
+        try:
+            both_publish_again()
+            cluster.crash()
+            try:
+                assert [node.get("/healthz").status_code for node in nodes] == [503, 503]
+            finally:
+                cluster.start()
+            both_publish_again()
+            nodes[0].stop()
+            nodes[0].start()
+            both_publish_again()
+        finally:
+            done.set()
+    assert [each.exception() for each in work] == [None] * 4
+    assert statuses <= {200, 503}
+    published = {each["reason"] for each in nodes[0].api("publications", since=16)["results"]}
+    assert published >= {reason for edits in acknowledged.values() for reason in edits}
+    assert len(seen) > 2
+    for revision, replies in seen.items():
+        assert replies == {nodes[0].get(f"{TABLE}&revision={revision}").text}
+    assert nodes[1].run("verify").returncode == 0
