@@ -5,9 +5,11 @@ import hashlib
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from functools import cached_property, wraps
 from typing import Any
 
+from django.db import Error
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotModified
 
 from .viewpoint import Viewpoint
@@ -17,6 +19,7 @@ View = Callable[..., HttpResponseBase]
 BYTES_KEPT = 16 * 1024 * 1024
 LARGEST_KEPT = BYTES_KEPT // 4
 OVERHEAD = 1024
+READS = ("GET", "HEAD")
 SMALLEST_TO_COMPRESS = 1024
 ALREADY_COMPRESSED = ("application/pdf", "application/vnd.openxmlformats", "application/octet-stream")
 
@@ -28,8 +31,9 @@ class PublicRequest(HttpRequest):
 
 
 class Reply:
-    def __init__(self, response: HttpResponse) -> None:
+    def __init__(self, response: HttpResponse, present: Viewpoint) -> None:
         self.body = response.content
+        self._made_for = present.revision.digest, present.today
         self.etag = f'W/"{hashlib.sha1(self.body, usedforsecurity=False).hexdigest()}"'
         # "no-cache" lets any cache keep a reply, but makes it ask before each use, so none serves a stale one.
         self.validators = {"ETag": self.etag, "Cache-Control": "public, no-cache", "Vary": "Accept-Encoding"}
@@ -37,6 +41,9 @@ class Reply:
         self.compresses = len(self.body) >= SMALLEST_TO_COMPRESS and not response["Content-Type"].startswith(
             ALREADY_COMPRESSED
         )
+
+    def holds_at(self, present: Viewpoint) -> bool:
+        return self._made_for == (present.revision.digest, present.today)
 
     @cached_property
     def compressed(self) -> bytes:
@@ -46,8 +53,10 @@ class Reply:
         if self.etag[2:] in request.META.get("HTTP_IF_NONE_MATCH", ""):
             return HttpResponseNotModified(headers=self.validators)
         if self.compresses and _accepts_gzip(request.META.get("HTTP_ACCEPT_ENCODING", "")):
-            return HttpResponse(self.compressed, headers={**self.headers, "Content-Encoding": "gzip"})
-        return HttpResponse(self.body, headers=self.headers)
+            body, headers = self.compressed, {**self.headers, "Content-Encoding": "gzip"}
+        else:
+            body, headers = self.body, self.headers
+        return HttpResponse(body, headers={**headers, "Content-Length": len(body)})
 
 
 def _accepts_gzip(header: str) -> bool:
@@ -74,7 +83,9 @@ class Replies:
     def keep(self, key: Hashable, reply: Reply) -> None:
         size = len(reply.body) + len(str(key)) + OVERHEAD
         with self._lock:
-            if key not in self._replies and size <= LARGEST_KEPT:
+            if key in self._replies:
+                self._room += self._replies.pop(key)[1]
+            if size <= LARGEST_KEPT:
                 self._replies[key] = reply, size
                 self._room -= size
             while self._room < 0:
@@ -90,18 +101,30 @@ def public(view: View, *, keep: bool = True) -> View:
     @wraps(view)
     def wrapper(request: PublicRequest, **kwargs: Any) -> HttpResponseBase:
         request.present = present = Viewpoint.present()
-        if request.method not in ("GET", "HEAD"):
-            return view(request, **kwargs)
-        meta = request.META
-        address = (request.scheme, meta.get("HTTP_HOST"), request.path, meta.get("QUERY_STRING"))
-        key = (present.revision.digest, present.today, address)
-        if not (reply := replies.get(key) if keep else None):
-            response = view(request, **kwargs)
-            if response.status_code != 200 or not isinstance(response, HttpResponse):
-                return response
-            reply = Reply(response.render() if hasattr(response, "render") else response)
-            if keep:
-                replies.keep(key, reply)
+        response = view(request, **kwargs)
+        if request.method not in READS or response.status_code != 200 or not isinstance(response, HttpResponse):
+            return response
+        reply = Reply(response.render() if hasattr(response, "render") else response, present)
+        if keep:
+            replies.keep(_address(request), reply)
         return reply.to(request)
 
     return wrapper
+
+
+def kept_replies(get_response: View) -> View:
+    """Middleware, ahead of sessions and URL resolving, which a reply that is the same for everyone does not need."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if request.method in READS and (reply := replies.get(_address(request))):
+            with suppress(Error):  # The view will meet it too, where it is handled.
+                if reply.holds_at(Viewpoint.present()):
+                    return reply.to(request)
+        return get_response(request)
+
+    return middleware
+
+
+def _address(request: HttpRequest) -> Hashable:
+    meta = request.META
+    return meta["wsgi.url_scheme"], meta.get("HTTP_HOST"), request.path, meta.get("QUERY_STRING")

@@ -1,15 +1,18 @@
 """Checking one order, or a batch."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date
-from typing import Any, TypedDict
+from typing import Any, TypedDict, cast
+from urllib.parse import parse_qsl
 
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.blotter.fields import LAYOUT
 from eligibility.blotter.tables import header_key
+from eligibility.caching import PublicRequest
 from eligibility.engine.check import Answer
 from eligibility.engine.orders import ORDER_READERS, Order, make_order, read_fields
 from eligibility.engine.prose import quoted
@@ -109,15 +112,26 @@ def _one_of_many(view: Viewpoint, fields: Any) -> Checked:
         }
 
 
+def _check_one(request: PublicRequest) -> HttpResponse:
+    query, present = dict(parse_qsl(request.META.get("QUERY_STRING", ""))), request.present
+    view = present.moved(query) if "revision" in query or "known_at" in query else present
+    return reply(checked(view, view.snapshot.checker.check(read_order(view, query))))
+
+
 class CheckView(PublicView):
+    def dispatch(self, request: Any, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        """Pre-trade checks are the busiest uncached route, so one that succeeds skips the framework."""
+        if request.method == "GET":
+            with suppress(BadInput):
+                return _check_one(request)
+        return super().dispatch(request, *args, **kwargs)
+
     @extend_schema(
         operation_id="check", parameters=parameters(ORDER | REVISION, ("symbol",)), responses=responses(Checked)
     )
     def get(self, request: Request) -> HttpResponse:
         """Whether one order may trade, and why."""
-        query = request.query_params.dict()
-        view = self.present.moved(query) if "revision" in query or "known_at" in query else self.present
-        return reply(checked(view, view.snapshot.checker.check(read_order(view, query))))
+        return _check_one(cast(PublicRequest, request._request))
 
     @extend_schema(
         operation_id="check_batch",

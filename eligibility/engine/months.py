@@ -3,6 +3,8 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date, timedelta
+from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 from .prose import quoted
@@ -34,16 +36,13 @@ class Month(NamedTuple):
         return cls(int(text[:4]), int(text[5:]))
 
     def plus(self, months: int) -> "Month":
-        year, index = divmod(self.year * 12 + self.number - 1 + months, 12)
-        return Month(year, index + 1)
+        return _month_at(self.year * 12 + self.number - 1 + months)
 
     def onward(self, cycle: Collection[int] = EVERY_MONTH) -> Iterator["Month"]:
         """This month and all later ones, as far as they are in the cycle."""
-        month = self
-        while True:
-            if month.number in cycle:
-                yield month
-            month = month.plus(1)
+        for index in count(self.year * 12 + self.number - 1):
+            if index % 12 + 1 in cycle:
+                yield _month_at(index)
 
     def day(self, number: int) -> date:
         return date(self.year, self.number, number)
@@ -64,6 +63,12 @@ class Month(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.year}-{self.number:02}"
+
+
+@lru_cache(maxsize=4096)
+def _month_at(index: int) -> Month:
+    """Stepping through months is most of the work of listing a new date."""
+    return Month(index // 12, index % 12 + 1)
 
 
 def month_names(numbers: Iterable[int], length: int | None = None) -> list[str]:

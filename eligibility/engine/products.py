@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from .months import EVERY_MONTH, Month
 from .schedules import Schedule
@@ -58,16 +59,21 @@ class Product:
 
     def front_month(self, day: date) -> Month:
         """The first calendar month that has not rolled off, whether or not it is listed."""
-        month = Month.of(day).plus(-1)
-        while self.roll_day(month) < day:
-            month = month.plus(1)
-        return month
+        return _front_month(self, day)
 
     def spot_month(self, day: date) -> Month:
         return next(self.front_month(day).onward(self.listed_months))
 
     def has_expired(self, month: Month, day: date) -> bool:
         return (self.last_trading_day(month) or month.last_day) < day
+
+
+@lru_cache(maxsize=1024)
+def _front_month(product: Product, day: date) -> Month:
+    month = Month.of(day).plus(-1)
+    while product.roll_day(month) < day:
+        month = month.plus(1)
+    return month
 
 
 @dataclass(frozen=True, eq=False)

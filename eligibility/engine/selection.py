@@ -58,7 +58,7 @@ class Selection:
 
     def phase(self, product: Product, day: date) -> Phase:
         front = product.front_month(day)
-        is_last_day = front.number in product.listed_months and product.roll_day(front) == day
+        is_last_day = self._minds_last_day(product, front) and product.roll_day(front) == day
         joins = self._joining_day(product, front)
         return Phase(front, is_last_day, joins is not None and day >= joins)
 
@@ -66,7 +66,12 @@ class Selection:
         """The first later day on which the phase may differ."""
         front = product.front_month(day)
         roll = product.roll_day(front)
-        return min(later for later in (self._joining_day(product, front), roll, roll + DAY) if later and later > day)
+        following = roll if roll > day and self._minds_last_day(product, front) else roll + DAY
+        joins = self._joining_day(product, front)
+        return joins if joins and day < joins < following else following
+
+    def _minds_last_day(self, product: Product, front: Month) -> bool:
+        return self.last_day is not LastDay.ELIGIBLE and not self.skips_spot and front.number in product.listed_months
 
     def _joining_day(self, product: Product, front: Month) -> date | None:
         if not self.joins_on:
@@ -77,8 +82,7 @@ class Selection:
     def months(self, product: Product, phase: Phase) -> Months:
         spot = next(phase.front.onward(product.listed_months))
         cycle = self.cycle or product.listed_months
-        loses_spot = phase.is_last_day and self.last_day is not LastDay.ELIGIBLE and not self.skips_spot
-        shifted = loses_spot and self.last_day is LastDay.SHIFTS
+        shifted = phase.is_last_day and self.last_day is LastDay.SHIFTS
         start = spot.plus(1) if self.skips_spot or shifted else spot
         by_position = self._run(product, phase, start)
         last = by_position[max(by_position)]
@@ -90,7 +94,7 @@ class Selection:
             if phase.has_joined:
                 by_position[max(by_position) + 1] = joining
                 chosen.add(joining)
-        barred = spot if loses_spot and (shifted or spot in chosen) else None
+        barred = spot if phase.is_last_day and (shifted or spot in chosen) else None
         return Months(spot, by_position, tuple(sorted(chosen - {barred})), barred, extra, unknown)
 
     def _run(self, product: Product, phase: Phase, start: Month) -> dict[int, Month]:

@@ -1,6 +1,7 @@
 """Servers with one worker each, and clients to load them."""
 
 import http.client
+import os
 import re
 import subprocess
 import tempfile
@@ -12,6 +13,8 @@ from tests.portal import Portal
 from tests.support import ROOT, program
 
 SECONDS = 3
+CORES = sorted(os.sched_getaffinity(0))
+PINNED = not os.environ.get("UNPINNED")
 IN_TURN = """
 local paths, index = {}, 0
 for line in io.lines("%s") do paths[#paths + 1] = line end
@@ -24,12 +27,24 @@ def portal_in(home):
 
 
 @contextmanager
+def server_core():
+    """Servers started here get the first core to themselves. Afterwards this process, and so wrk, keeps off it."""
+    first, *others = CORES
+    os.sched_setaffinity(0, {first} if PINNED else CORES)
+    yield
+    os.sched_setaffinity(0, others if PINNED and others else CORES)
+
+
+@contextmanager
 def serving(home):
     portal = portal_in(home)
     try:
-        yield portal.start()
+        with server_core():
+            portal.start()
+        yield portal
     finally:
         portal.stop()
+        os.sched_setaffinity(0, CORES)
 
 
 def requests_a_second(url, paths, encoding="identity"):

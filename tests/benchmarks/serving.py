@@ -12,7 +12,7 @@ from functools import partial
 import requests
 
 from eligibility.snapshot import Snapshot
-from tests.benchmarks.load import milliseconds_each, requests_a_second, serving
+from tests.benchmarks.load import milliseconds_each, requests_a_second, server_core, serving
 from tests.benchmarks.orders import varied_orders
 from tests.benchmarks.rounds import alternate, report
 from tests.portal import eventually, free_port
@@ -32,7 +32,9 @@ def datasette(folder, rows):
     port, query = free_port(), "_shape=array&_nocount=1&_nofacet=1&_nosuggest=1&_json=" + "&_json=".join(nested)
     url, path = f"http://127.0.0.1:{port}", f"/tas/listing.json?{query}"
     command = [sys.executable, "-m", "datasette", "--immutable", folder / "tas.db", "--port", str(port)]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+    with server_core():
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    with process:
         try:
             served = eventually(lambda: requests.get(url + path).json())
             assert [{name: row[name] for name in rows[0]} for row in served] == rows
@@ -60,6 +62,7 @@ def main(folder):
             "empty": partial(ours, ["/empty"]),
             "json": partial(ours, [TABLE]),
             "datasette": partial(requests_a_second, rival, [rows]),
+            "json gzip": partial(ours, [TABLE], "gzip"),
             "gzip": partial(ours, ["/"], "gzip"),
             "html": partial(ours, ["/"]),
             "check": partial(ours, check_paths(snapshot)),
@@ -67,7 +70,8 @@ def main(folder):
         rates = alternate(measures)
         for label, one, other, goal in (
             ("Table as JSON, to Datasette", "json", "datasette", 10),
-            ("Table as JSON, to the empty view", "json", "empty", 0.8),
+            ("Table as JSON, compressed, to the empty view", "json gzip", "empty", 0.8),
+            ("Table as JSON, uncompressed, to the empty view", "json", "empty", 0.8),
             ("Table as HTML, compressed, to the empty view", "gzip", "empty", 0.7),
             ("Table as HTML, uncompressed, to the empty view", "html", "empty", 0.7),
             ("check, to the empty view", "check", "empty", 0.6),
