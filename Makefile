@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test lint bench
+.PHONY: run test test-postgresql lint bench
 
 # ARGS goes to the command: make run ARGS="--port 9000"
 run: $(VENV)/.run
@@ -10,6 +10,10 @@ run: $(VENV)/.run
 
 test: $(VENV)/.dev
 	$(BIN)/pytest -n 2 $(ARGS)
+
+# Debian's pg_virtualenv starts a throwaway server. pyproject.toml explains the marker.
+test-postgresql: $(VENV)/.dev
+	DATABASE_URL=postgresql:///postgres pg_virtualenv -t $(BIN)/pytest -n 2 -m "not any_database" $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

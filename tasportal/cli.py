@@ -1,5 +1,6 @@
 """The `tasportal` command."""
 
+import gc
 import os
 import sys
 
@@ -10,6 +11,8 @@ from django.db import DatabaseError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
+    # Commands make many short-lived objects and few cycles, so collecting often only wastes time.
+    gc.set_threshold(100_000)
     try:
         execute_from_command_line(sys.argv)
         sys.stdout.flush()

@@ -1,7 +1,8 @@
+import gc
 import os
-from contextlib import ExitStack
+import shutil
+from contextlib import ExitStack, contextmanager
 from datetime import UTC, datetime
-from itertools import count
 
 import pytest
 from django.contrib.auth.models import Group, User
@@ -18,6 +19,8 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+gc.set_threshold(100_000)  # As the commands do.
 
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
 
@@ -110,26 +113,38 @@ def publisher(in_role):
     return in_role("publisher")
 
 
-@pytest.fixture
-def new_portal(tmp_path):
-    """Makes portals on the kind of database under test, and stops them afterwards."""
-    numbers = count()
-    with ExitStack() as stack:
+@pytest.fixture(scope="session")
+def make_portal(tmp_path_factory):
+    """Without a `database_url`, a portal starts from a copy of one that is prepared, which saves migrating again."""
+    server = os.environ.get("DATABASE_URL")
 
-        def make(database_url=None, **options):
-            if database_url is None:
-                database_url = stack.enter_context(new_database(os.environ.get("DATABASE_URL")))
-            portal = Portal(tmp_path / f"home-{next(numbers)}", database_url, **options)
-            stack.callback(portal.stop)
-            return portal
+    @contextmanager
+    def make(database_url=None, *, empty=False, **options):
+        home, is_copy = tmp_path_factory.mktemp("portal"), database_url is None and not empty
+        if is_copy:
+            shutil.copytree(prepared.home, home, dirs_exist_ok=True)
+        with new_database(server if database_url is None else None, prepared_url if is_copy else "") as url:
+            portal = Portal(home, database_url or url, **options)
+            try:
+                yield portal
+            finally:
+                portal.stop()
 
+    with new_database(server) as prepared_url:
+        prepared = Portal(tmp_path_factory.mktemp("prepared"), prepared_url)
+        prepared.run("table", check=True)
         yield make
 
 
+@pytest.fixture
+def new_portal(make_portal):
+    """Makes portals on the kind of database under test, and stops them afterwards."""
+    with ExitStack() as stack:
+        yield lambda *args, **options: stack.enter_context(make_portal(*args, **options))
+
+
 @pytest.fixture(scope="session")
-def running(tmp_path_factory):
+def running(make_portal):
     """One running portal, for tests that publish nothing."""
-    with new_database(os.environ.get("DATABASE_URL")) as url:
-        portal = Portal(tmp_path_factory.mktemp("running"), url).start()
-        yield portal
-        portal.stop()
+    with make_portal() as portal:
+        yield portal.start()

@@ -24,15 +24,16 @@ def free_port():
 
 
 @contextmanager
-def new_database(server_url):
-    """An empty database on a PostgreSQL server. Without a server, the portal uses SQLite."""
+def new_database(server_url, like=""):
+    """A database on a PostgreSQL server, empty or like another. Without a server, the portal uses SQLite."""
     if not server_url:
         yield ""
         return
     name = f"portal_{secrets.token_hex(6)}"
     with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-    yield urlsplit(server_url)._replace(path=f"/{name}").geturl()
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE {urlsplit(like).path[1:] or 'template1'}")
+    scheme, host, _, query, _ = urlsplit(server_url)
+    yield f"{scheme}://{host}/{name}?{query}"
     with psycopg.connect(server_url, autocommit=True) as connection:
         connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 

@@ -1,13 +1,13 @@
 """Checking and pricing every row of a blotter, in constant memory."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from datetime import UTC, date, datetime
-from functools import cached_property
+from datetime import date, datetime
+from functools import cached_property, partial
 from operator import attrgetter, itemgetter
 from typing import cast
 
-from eligibility.engine.check import Case
 from eligibility.engine.hours import EntryHours, Timing
 from eligibility.engine.prose import quoted, series
 from eligibility.engine.terms import BadInput, Reason, TradeType, Venue
@@ -25,6 +25,7 @@ from .tables import open_table
 
 PLANS_KEPT = 24_000
 NAMES_SHOWN = 30
+SECONDS = re.compile(r":(?<=[0-9]:[0-9]{2}:)[0-5][0-9](?:[.,][0-9]+)?(?![0-9])")
 MONTH_COLUMNS = ("contract_month", "contract_year")
 
 # The symbol, trade date, venue, position and type, as the file spells them.
@@ -51,7 +52,9 @@ class Audit:
         self._planner = Planner(view.book, self._settlements)
         self._plans = Memo(self._plan, PLANS_KEPT)
         self._joined = Memo(self._join)
-        self._timings = Memo(self._timing_in_minute)
+        self._timings = Memo(self._timing)
+        seconds_matter = status_log or not all(each.turns_on_the_minute for each in view.book.hours)
+        self._drops_seconds = "time" in self.table.columns and not seconds_matter
         self._is_dated = not self.table.columns.keys().isdisjoint(("trade_date", "time"))
 
     @property
@@ -92,9 +95,8 @@ class Audit:
         ticks, quantities, nears, fars = fields.ticks, fields.quantity, fields.settlement, fields.far_settlement
         others = (self.table.column(batch, name) for name in ("trade_date", "venue", "position", "type"))
         key_columns = (self._symbols(batch), *others)
-        columns = (
-            self.table.column(batch, name) for name in ("time", "ticks", "quantity", "settlement", "far_settlement")
-        )
+        others = (self.table.column(batch, name) for name in ("ticks", "quantity", "settlement", "far_settlement"))
+        columns = (self._times(batch), *others)
         for key, time, tick, quantity, near, far in zip(zip(*key_columns, strict=True), *columns, strict=True):
             try:
                 if time or (plan := plans[key]) is None:
@@ -141,17 +143,19 @@ class Audit:
             if plan := self._plans[symbol, day_text, venue, position, kind]:
                 return plan, Timing.NOT_GIVEN
             time = day_text
-        day, moment, minute = self._fields.when(day_text, time)
+        day, moment = self._fields.when[day_text, time]
         plan = cast(Plan, self._plans[symbol, day, venue, position, kind])
-        return plan, self._timing(plan.case, moment, minute)
+        if self._log or not (hours := plan.case.hours):
+            return plan, plan.case.timing(moment, self._log)
+        return plan, self._timings[hours, moment]
 
-    def _timing(self, case: Case, moment: datetime, minute: int) -> Timing:
-        if self._log or not case.hours or not case.hours.turns_on_the_minute:
-            return case.timing(moment, self._log)
-        return self._timings[case.hours, minute]
+    def _timing(self, key: tuple[EntryHours, datetime]) -> Timing:
+        return key[0].timing(key[1], self.view.book.calendar)
 
-    def _timing_in_minute(self, key: tuple[EntryHours, int]) -> Timing:
-        return key[0].timing(datetime.fromtimestamp(key[1] * 60, UTC), self.view.book.calendar)
+    def _times(self, batch: Batch) -> Iterable[str]:
+        """Without their seconds, where those cannot matter, so that a day's rows share few distinct times."""
+        cells = self.table.column(batch, "time")
+        return map(partial(SECONDS.sub, ""), cells) if self._drops_seconds else cells
 
 
 def _invalid(line: int, cause: str, mark: str = ":") -> Result:

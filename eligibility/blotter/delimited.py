@@ -2,25 +2,55 @@
 
 import csv
 from collections.abc import Generator, Iterator, Sequence
-from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import repeat
+from operator import itemgetter
 from typing import IO
 
 from .source import MEGABYTE, Source
 
-CHUNK = 128 * 1024
+CHUNK = 64 * 1024
 LONGEST_LINE = MEGABYTE
 MOST_LINES_IN_A_ROW = 200
 
 
-@dataclass
 class Batch:
-    """`lines` is the rows' own text, where that is plain comma-separated already. `faults` go by line number."""
+    """Some rows and their line numbers. `faults` go by line number too."""
 
-    numbers: Sequence[int]
-    rows: list[list[str]]
+    # The rows' own text, where that is plain comma-separated already.
     lines: list[str] | None = None
-    faults: dict[int, str] = field(default_factory=dict)
-    progress: float = 0
+    progress = 0.0
+
+    def __init__(self, numbers: Sequence[int], rows: list[list[str]], faults: dict[int, str] | None = None) -> None:
+        self.numbers, self.rows, self.faults = numbers, rows, faults or {}
+
+    @property
+    def widths(self) -> set[int]:
+        return set(map(len, self.rows))
+
+    def column(self, index: int) -> Sequence[str]:
+        return [*map(itemgetter(index), self.rows)]
+
+
+class EvenBatch(Batch):
+    """Lines of one width with no quotes, as most are. One split gives every cell, and no row needs a list."""
+
+    def __init__(self, numbers: Sequence[int], lines: list[str], delimiter: str) -> None:
+        self.numbers, self.faults = numbers, {}
+        self.lines = lines if delimiter == "," else None
+        self._cells = delimiter.join(lines).split(delimiter)
+        self._width = len(self._cells) // len(lines)
+
+    @cached_property
+    def rows(self) -> list[list[str]]:  # type: ignore[override]
+        return [self._cells[start : start + self._width] for start in range(0, len(self._cells), self._width)]
+
+    @property
+    def widths(self) -> set[int]:
+        return {self._width}
+
+    def column(self, index: int) -> Sequence[str]:
+        return self._cells[index :: self._width]
 
 
 def batches_of(source: Source, delimiter: str, skip: int) -> Generator[Batch]:
@@ -33,11 +63,13 @@ def batches_of(source: Source, delimiter: str, skip: int) -> Generator[Batch]:
             lines = (chunk + rest).removesuffix("\n").split("\n")
             if len(rest) == LONGEST_LINE:
                 raise source.refuse(f"Line {first + len(lines) - 1} is longer than 1 MB.")
+            numbers = range(first, first + len(lines))
             if '"' in chunk or '"' in rest:
                 batch = _quoted(lines, first, delimiter, text)
+            elif len(set(map(str.count, lines, repeat(delimiter)))) == 1:
+                batch = EvenBatch(numbers, lines, delimiter)
             else:
-                rows = [line.split(delimiter) for line in lines]
-                batch = Batch(range(first, first + len(lines)), rows, lines if delimiter == "," else None)
+                batch = Batch(numbers, [line.split(delimiter) for line in lines])
             batch.progress = text.buffer.tell() / source.size
             first += len(lines)
             yield batch

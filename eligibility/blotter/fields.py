@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable
-from datetime import UTC, date, datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, TypeVar
 
@@ -74,9 +74,8 @@ class Fields:
     def __init__(self, table: Table, options: Options, calendar: Calendar) -> None:
         cells = self._cells = Cells(table, options, ["trade_date", "time"], ["settlement", "far_settlement"])
         self._zone = cells.zone("time" if "time" in table.columns else "trade_date")
-        self._trade_dates: Memo[int, date] = Memo(
-            lambda minute: calendar.trade_date(datetime.fromtimestamp(minute * 60, UTC))
-        )
+        self._calendar = calendar
+        self.when = Memo(self._when)
         self.day: Memo[str, date | None] = _column("trade_date", cells.day)
         self.ticks: Memo[str, int] = _column("ticks", self._ticks, blank=0)
         self.quantity: Memo[str, int | None] = _column("quantity", lambda text: self._count("quantity", text))
@@ -87,19 +86,19 @@ class Fields:
         self.far_settlement: Memo[str, Decimal | None] = _column("far_settlement", cells.price)
         self.holds_time: Memo[str, bool] = _column("trade_date", _holds_time, blank=False)
 
-    def when(self, day_text: str, time_text: str) -> tuple[date, datetime, int]:
-        """The trade date of a timed row, its moment, and that moment in whole minutes."""
+    def _when(self, cells: tuple[str, str]) -> tuple[date, datetime]:
+        """The trade date and the moment that a row's date and time give."""
+        day_text, time_text = cells
         stated = None if self.holds_time[day_text] else self.day[day_text]
         try:
             moment = self._cells.moment(time_text, self._zone, stated)
         except ValueError as error:
             raise BadInput(time=str(error)) from None
-        minute = int(moment.timestamp() // 60)
-        day = self._trade_dates[minute]
+        day = self._calendar.trade_date(moment)
         if stated and stated != day:
             advice = "" if split_moment(time_text)[0] else " Write an evening time with its own calendar date."
             raise BadInput(time=f"{quoted(time_text)} belongs to trade date {day}, not {stated}.{advice}")
-        return day, moment, minute
+        return day, moment
 
     def _count(self, name: str, text: str) -> Any:
         return ORDER_READERS[name](str(self._cells.count(text)))

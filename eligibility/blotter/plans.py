@@ -53,7 +53,7 @@ class Planner:
         self._offsets: dict[object, Offsets] = {}
 
     def plan(self, case: Case) -> "Plan":
-        plan = Plan(case, wants_prices=self._settlements is not None)
+        plan = Plan(case, case.max_ticks, case.minimum, wants_prices=self._settlements is not None)
         try:
             pricer = plan.pricer = Pricer.of(self._book, case.standing)
         except NotPriced as reason:
@@ -86,49 +86,54 @@ class Plan:
     """`near` and `far` are the settlements from the settlement file, for rows that have none of their own."""
 
     case: Case
+    max_ticks: int
+    minimum: int
     wants_prices: bool
     pricer: Pricer | None = None
     offsets: Offsets | None = None
     why_unpriced: str = ""
     near: Decimal | None = None
     far: Decimal | None = None
+    # The commonest outcome is kept apart, so that a usual row needs no key and no lookup.
+    _usual: Outcome | None = None
+    _usual_timing: Timing | None = None
     _outcomes: dict[object, Outcome] = field(default_factory=dict)
 
     def result(
         self, ticks: int, quantity: int | None, timing: Timing, near: Decimal | None, far: Decimal | None
     ) -> Result:
-        near_price = far_price = unpriced = ""
+        near_price = far_price = ""
         if near is not None or self.wants_prices:
             try:
-                near_price, far_price = self._prices(ticks, near, far)
+                if self.offsets is None:
+                    raise NotPriced(self.why_unpriced)
+                offsets = self.offsets[ticks]
+                if near is None and (near := self.near) is None:
+                    raise self._no_price(0)
+                if len(offsets) > 1:
+                    if far is None and (far := self.far) is None:
+                        raise self._no_price(1)
+                    far_price = str(far + offsets[1])
+                near_price = str(near + offsets[0])
             except NotPriced as reason:
-                unpriced = f" Not priced: {reason}."
-        case = self.case
-        key = (ticks if abs(ticks) > case.max_ticks else 0, quantity and quantity < case.minimum, timing, unpriced)
+                return self._outcome(ticks, quantity, timing, f" Not priced: {reason}."), "", ""
+            # str() is several times quicker than format(), but gives a tiny number an exponent.
+            if "E" in near_price or "E" in far_price:
+                near_price, far_price = f"{Decimal(near_price):f}", far_price and f"{Decimal(far_price):f}"
+        if abs(ticks) > self.max_ticks or (self.minimum and (quantity or 0) < self.minimum):
+            return self._outcome(ticks, quantity, timing), near_price, far_price
+        if timing is not self._usual_timing or not self._usual:
+            self._usual, self._usual_timing = self._outcome(0, self.minimum, timing), timing
+        return self._usual, near_price, far_price
+
+    def _outcome(self, ticks: int, quantity: int | None, timing: Timing, unpriced: str = "") -> Outcome:
+        key = (ticks if abs(ticks) > self.max_ticks else 0, quantity and quantity < self.minimum, timing, unpriced)
         if (outcome := self._outcomes.get(key)) is None:
-            answer = case.decide(ticks, quantity, timing)
+            answer = self.case.decide(ticks, quantity, timing)
             outcome = Outcome(answer.reason, answer.message + unpriced, answer.certainty)
             if len(self._outcomes) < OUTCOMES_KEPT:
                 self._outcomes[key] = outcome
-        return outcome, near_price, far_price
-
-    def _prices(self, ticks: int, near: Decimal | None, far: Decimal | None) -> tuple[str, str]:
-        if self.offsets is None:
-            raise NotPriced(self.why_unpriced)
-        offsets = self.offsets[ticks]
-        if near is None and (near := self.near) is None:
-            raise self._no_price(0)
-        # str() is several times quicker than format(), but gives a tiny number an exponent.
-        near_price = str(near + offsets[0])
-        if len(offsets) == 1:
-            far_price = ""
-        elif far is None and (far := self.far) is None:
-            raise self._no_price(1)
-        else:
-            far_price = str(far + offsets[1])
-        if "E" in near_price or "E" in far_price:
-            return f"{Decimal(near_price):f}", far_price and f"{Decimal(far_price):f}"
-        return near_price, far_price
+        return outcome
 
     def _no_price(self, leg: int) -> NotPriced:
         pricer = cast(Pricer, self.pricer)

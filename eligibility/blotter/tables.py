@@ -7,7 +7,6 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from itertools import islice, repeat
-from operator import itemgetter
 
 from eligibility.engine.prose import quoted, series
 
@@ -59,14 +58,14 @@ class Table:
     def batches(self) -> Generator[Batch]:
         """Rows as wide as the header, without empty ones. Each call starts from the top."""
         width, index = len(self.header), min(self.columns.values())
+        untidy = {"", self.header[index]}
         with closing(self.raw_batches()) as batches:
             for batch in batches:
-                is_even = set(map(len, batch.rows)) == {width}
-                cells = set(map(str.strip, set(map(itemgetter(index), batch.rows)))) if is_even else {""}
-                yield batch if cells.isdisjoint(("", self.header[index])) else self._tidied(batch)
+                is_tidy = batch.widths == {width} and untidy.isdisjoint(map(str.strip, batch.column(index)))
+                yield batch if is_tidy else self._tidied(batch)
 
     def column(self, batch: Batch, name: str) -> Iterable[str]:
-        return map(itemgetter(self.columns[name]), batch.rows) if name in self.columns else repeat("", len(batch.rows))
+        return batch.column(self.columns[name]) if name in self.columns else repeat("", len(batch.numbers))
 
     def records(self) -> Iterator[tuple[int, dict[str, str]]]:
         """Each row's line number and known cells, for files in which one bad row spoils the whole."""
@@ -102,7 +101,9 @@ class Table:
                 batch.faults.setdefault(number, f"{extra} Put quotes round a value that holds the separator.")
             numbers.append(number)
             rows.append(row[:width] + [""] * (width - len(row)))
-        return Batch(numbers, rows, None, batch.faults, batch.progress)
+        tidied = Batch(numbers, rows, batch.faults)
+        tidied.progress = batch.progress
+        return tidied
 
 
 def open_table(source: Source, layout: Layout) -> Table:

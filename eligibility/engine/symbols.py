@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Container
+from functools import lru_cache
 from typing import NamedTuple
 
 from .months import BY_NAME, LETTERS, Month
@@ -46,6 +47,7 @@ def parse_symbol(text: str, year: int, known_roots: Container[str] = ()) -> tupl
     )
 
 
+@lru_cache(maxsize=4096)
 def _leg(text: str, year: int) -> Leg | None:
     if (match := _NAMED.fullmatch(text)) and match[2] in BY_NAME:
         number = BY_NAME[match[2]]

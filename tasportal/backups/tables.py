@@ -16,8 +16,8 @@ ROWS_AT_ONCE = 20  # An attachment may be 10 MB.
 @contextmanager
 def attached(database: Path) -> Iterator[str]:
     """An SQLite file as a second database. Gives its alias."""
-    alias, settings = "backup", {"ENGINE": "django.db.backends.sqlite3", "NAME": database}
-    settings["OPTIONS"] = {"init_command": "PRAGMA synchronous=OFF"}
+    alias, options = str(database), {"init_command": "PRAGMA synchronous=OFF"}
+    settings = {"ENGINE": "django.db.backends.sqlite3", "NAME": database, "OPTIONS": options}
     connections.settings[alias] = connections.configure_settings({DEFAULT_DB_ALIAS: settings})[DEFAULT_DB_ALIAS]
     try:
         yield alias

@@ -26,6 +26,7 @@ from eligibility.exports.document import Document, Paragraph
 from eligibility.exports.pdf import to_pdf
 from eligibility.viewpoint import Viewpoint
 
+pytestmark = pytest.mark.any_database
 fuzz = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", 60)))
 
 BLOTTER = (

@@ -10,7 +10,7 @@ from tests.support import ROOT
 
 
 def test_table_prepares_the_database_and_prints_only_results(new_portal):
-    portal = new_portal()
+    portal = new_portal(empty=True)
     table = json.loads(portal.run("table", "--date", "2015-07-06", "--format", "json").stdout)
     assert table["results"][0]["months"] == ["2015-08", "2015-09", "2015-10", "2015-11"]
     rows = list(csv.DictReader(portal.run("table", "--date", "2015-07-06", "--format", "csv").stdout.splitlines()))
@@ -30,7 +30,9 @@ def test_a_wheel_serves_from_another_folder_with_a_generated_password(new_portal
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     command = (sys.executable, "-c", "from tasportal.cli import main; main()")
-    portal = new_portal(command=command, PYTHONPATH=str(tmp_path / "site"), TASPORTAL_ADMIN_PASSWORD="").start()
+    portal = new_portal(
+        empty=True, command=command, PYTHONPATH=str(tmp_path / "site"), TASPORTAL_ADMIN_PASSWORD=""
+    ).start()
 
     assert portal.python("import tasportal; print(tasportal.__file__)").startswith(str(tmp_path))
     for path in ("/", "/admin/login/", "/static/tasportal/site.css", "/static/admin/css/base.css"):
@@ -58,7 +60,7 @@ publish([Change.editing(revisions.newest().state.get(Rule, "CLT-2015"), max_tick
 
 
 def test_an_older_database_gains_the_2026_edition_and_keeps_its_edits(new_portal):
-    portal = new_portal()
+    portal = new_portal(empty=True)
     portal.python(OLDER_RELEASE)
     portal.start()
     assert portal.api("check", symbol="TBTZ26", date="2026-12-01")["verdict"] == "eligible"

@@ -1,4 +1,3 @@
-import gc
 import shutil
 import sys
 import tempfile
@@ -40,8 +39,6 @@ class Command(BaseCommand):
         parser.add_argument("--known-at", help="answer as the portal did at this timestamp")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        # Rows make many short-lived lists and no cycles, so collecting often only wastes time.
-        gc.set_threshold(100_000)
         with reported(Unreadable, BadInput):
             audit = self._audit(options)
         for note in audit.notes:
