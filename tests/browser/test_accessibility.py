@@ -35,7 +35,9 @@ def faults_at(page, addresses):
 
 def test_the_public_pages_have_nothing_serious(running, new_page):
     page = new_page(running)
-    faults = faults_at(page, [*PUBLIC_PAGES, "/nowhere/", "/?date=soon", "/check/?symbol=?", "/admin/login/"])
+    # axe takes seconds over a whole table, and a dated one differs only in its banner.
+    pages = [f"{each}&product=HG" if each.startswith("/?") else each for each in PUBLIC_PAGES]
+    faults = faults_at(page, [*pages, "/nowhere/", "/?date=soon", "/check/?symbol=?", "/admin/login/"])
     page.goto("/audit/")
     sample = {"name": "sample.csv", "mimeType": "text/csv", "buffer": running.get("/audit/sample.csv").content}
     page.set_input_files("[name=file]", sample)

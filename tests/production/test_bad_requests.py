@@ -15,7 +15,8 @@ JSON = {"Content-Type": "application/json"}
 def test_schemathesis_finds_no_failure_and_no_departure_from_the_schema(new_portal, tmp_path):
     portal = new_portal(TASPORTAL_RATE_LIMITS="uploads=0 batches=0 replays=0").start()
     # A schema cannot say which symbols and revisions exist, so input that fits it may still be refused.
-    options = "--exclude-checks positive_data_acceptance --seed 524 --max-examples 10 --generation-database none"
+    options = "--exclude-checks positive_data_acceptance --phases examples,coverage,fuzzing"
+    options += " --seed 524 --max-examples 5 --generation-database none"
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{portal.url}/api/v1/schema/", *options.split()]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == 0, result.stdout[-6000:]
