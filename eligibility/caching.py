@@ -16,7 +16,7 @@ from .viewpoint import Viewpoint
 
 View = Callable[..., HttpResponseBase]
 
-BYTES_KEPT = 16 * 1024 * 1024
+BYTES_KEPT = 12 * 1024 * 1024
 LARGEST_KEPT = BYTES_KEPT // 4
 OVERHEAD = 1024
 READS = ("GET", "HEAD")
@@ -32,11 +32,10 @@ class PublicRequest(HttpRequest):
 
 class Reply:
     def __init__(self, response: HttpResponse, present: Viewpoint) -> None:
-        self.body = response.content
+        # A copy, because orjson's buffer can be twice the size of what it holds.
+        self.body = bytes(memoryview(response.content))
         self._made_for = present.revision.digest, present.today
-        self.etag = f'W/"{hashlib.sha1(self.body, usedforsecurity=False).hexdigest()}"'
-        # "no-cache" lets any cache keep a reply, but makes it ask before each use, so none serves a stale one.
-        self.validators = {"ETag": self.etag, "Cache-Control": "public, no-cache", "Vary": "Accept-Encoding"}
+        self.validators = _validators(self.body)
         self.headers = {**response.headers, **self.validators}
         self.compresses = len(self.body) >= SMALLEST_TO_COMPRESS and not response["Content-Type"].startswith(
             ALREADY_COMPRESSED
@@ -50,13 +49,19 @@ class Reply:
         return gzip.compress(self.body, compresslevel=3, mtime=0)
 
     def to(self, request: HttpRequest) -> HttpResponse:
-        if self.etag[2:] in request.META.get("HTTP_IF_NONE_MATCH", ""):
+        if self.validators["ETag"][2:] in request.META.get("HTTP_IF_NONE_MATCH", ""):
             return HttpResponseNotModified(headers=self.validators)
         if self.compresses and _accepts_gzip(request.META.get("HTTP_ACCEPT_ENCODING", "")):
             body, headers = self.compressed, {**self.headers, "Content-Encoding": "gzip"}
         else:
             body, headers = self.body, self.headers
         return HttpResponse(body, headers={**headers, "Content-Length": len(body)})
+
+
+def _validators(body: bytes) -> dict[str, str]:
+    etag = f'W/"{hashlib.sha1(body, usedforsecurity=False).hexdigest()}"'
+    # "no-cache" lets any cache keep a reply, but makes it ask before each use, so none serves a stale one.
+    return {"ETag": etag, "Cache-Control": "public, no-cache", "Vary": "Accept-Encoding"}
 
 
 def _accepts_gzip(header: str) -> bool:
@@ -104,7 +109,13 @@ def public(view: View, *, keep: bool = True) -> View:
         response = view(request, **kwargs)
         if request.method not in READS or response.status_code != 200 or not isinstance(response, HttpResponse):
             return response
+        if not keep and len(response.content) < SMALLEST_TO_COMPRESS and "HTTP_IF_NONE_MATCH" not in request.META:
+            for name, value in _validators(response.content).items():
+                response[name] = value
+            return response
         reply = Reply(response.render() if hasattr(response, "render") else response, present)
+        # The view and its response refer to each other, so this body would wait for the garbage collector.
+        response.content = b""
         if keep:
             replies.keep(_address(request), reply)
         return reply.to(request)

@@ -9,4 +9,4 @@ application = get_wsgi_application()
 
 # What is loaded by now stays for good, and listing a date makes many objects but few cycles.
 gc.freeze()
-gc.set_threshold(20_000)
+gc.set_threshold(10_000)

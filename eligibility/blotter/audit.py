@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
-from functools import cached_property, partial
+from functools import cached_property
 from operator import attrgetter, itemgetter
 from typing import cast
 
@@ -155,7 +155,10 @@ class Audit:
     def _times(self, batch: Batch) -> Iterable[str]:
         """Without their seconds, where those cannot matter, so that a day's rows share few distinct times."""
         cells = self.table.column(batch, "time")
-        return map(partial(SECONDS.sub, ""), cells) if self._drops_seconds else cells
+        if not self._drops_seconds:
+            return cells
+        shorter = SECONDS.sub("", "\n".join(cells)).split("\n")
+        return shorter if len(shorter) == len(batch.numbers) else cells
 
 
 def _invalid(line: int, cause: str, mark: str = ":") -> Result:

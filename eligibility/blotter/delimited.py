@@ -9,7 +9,7 @@ from typing import IO
 
 from .source import MEGABYTE, Source
 
-CHUNK = 64 * 1024
+CHUNK = 16 * 1024
 LONGEST_LINE = MEGABYTE
 MOST_LINES_IN_A_ROW = 200
 

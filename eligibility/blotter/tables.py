@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import islice, repeat
 
 from eligibility.engine.prose import quoted, series
@@ -23,7 +23,12 @@ ROWS_IN_A_BATCH = 2000
 
 def header_key(name: str) -> str:
     """Makes one name of “Trade Date (UTC)”, “trade_date” and “TradeDate”."""
-    bare = re.sub(r"[(\[].*?[)\]]|[\s_](utc|gmt|et|ct)\s*$", "", name[:100].removeprefix(MISREAD_MARK).casefold())
+    return _key_of(name[:100])
+
+
+@lru_cache(maxsize=1024)
+def _key_of(name: str) -> str:
+    bare = re.sub(r"[(\[].*?[)\]]|[\s_](utc|gmt|et|ct)\s*$", "", name.removeprefix(MISREAD_MARK).casefold())
     return re.sub(r"[\W_]+", "", bare)
 
 

@@ -107,6 +107,8 @@ def read_fields(
         if name == "date" and not raw:
             # Blotters and replies call it this. Ignoring it would silently answer for today.
             raw = fields.get("trade_date", raw)
+        if raw is None and name not in required:
+            continue
         if isinstance(raw, float) and raw.is_integer():
             raw = int(raw)
         if isinstance(raw, (bool, list, dict)):

@@ -24,6 +24,7 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024)
 
 
 def seconds(*command, exits=0):
+    command[-1].unlink(missing_ok=True)  # Or each side would be timed deleting the other's output.
     start = time.perf_counter()
     assert subprocess.run(command, stderr=subprocess.DEVNULL).returncode == exits
     return time.perf_counter() - start

@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 from tests.portal import Portal
 from tests.support import ROOT, program
 
-SECONDS = 3
+SECONDS = 2
 CORES = sorted(os.sched_getaffinity(0))
 PINNED = not os.environ.get("UNPINNED")
 IN_TURN = """

@@ -67,7 +67,8 @@ def main(folder):
             "html": partial(ours, ["/"]),
             "check": partial(ours, check_paths(snapshot)),
         }
-        rates = alternate(measures)
+        alternate(measures, rounds=1)  # To warm both servers.
+        rates = alternate(measures, rounds=9)
         for label, one, other, goal in (
             ("Table as JSON, to Datasette", "json", "datasette", 10),
             ("Table as JSON, compressed, to the empty view", "json gzip", "empty", 0.8),
