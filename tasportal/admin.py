@@ -19,7 +19,7 @@ admin.site.unregister([static_admin.StaticDevice, totp_admin.TOTPDevice, axes_ad
 
 @admin.register(User)
 class UserAdmin(auth_admin.UserAdmin):
-    list_display = ("username", "roles", "is_active", "is_superuser", "has_second_factor", "last_login")
+    list_display = ("username", "roles", "is_active", "has_second_factor", "last_login")
     add_fieldsets = ((None, {"fields": ("username", "password1", "password2", "groups")}),)
     actions = ("remove_second_factor",)
 
@@ -33,7 +33,7 @@ class UserAdmin(auth_admin.UserAdmin):
         return False
 
     def roles(self, user: User) -> str:
-        return ", ".join(group.name for group in user.groups.all())
+        return "everything" if user.is_superuser else ", ".join(group.name for group in user.groups.all())
 
     @admin.display(boolean=True, description="Second factor")
     def has_second_factor(self, user: User) -> bool:
