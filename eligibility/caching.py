@@ -34,7 +34,7 @@ class Reply:
     def __init__(self, response: HttpResponse, present: Viewpoint) -> None:
         # A copy, because orjson's buffer can be twice the size of what it holds.
         self.body = bytes(memoryview(response.content))
-        self._made_for = present.revision.digest, present.today
+        self._made_for = present.revision.identity, present.today
         self.validators = _validators(self.body)
         self.headers = {**response.headers, **self.validators}
         self.compresses = len(self.body) >= SMALLEST_TO_COMPRESS and not response["Content-Type"].startswith(
@@ -42,7 +42,7 @@ class Reply:
         )
 
     def holds_at(self, present: Viewpoint) -> bool:
-        return self._made_for == (present.revision.digest, present.today)
+        return self._made_for == (present.revision.identity, present.today)
 
     @cached_property
     def compressed(self) -> bytes:
@@ -107,7 +107,10 @@ def public(view: View, *, keep: bool = True) -> View:
     def wrapper(request: PublicRequest, **kwargs: Any) -> HttpResponseBase:
         request.present = present = Viewpoint.present()
         response = view(request, **kwargs)
-        if request.method not in READS or response.status_code != 200 or not isinstance(response, HttpResponse):
+        if response.status_code != 200:
+            response["Cache-Control"] = "no-cache"  # The next publication may make it an answer.
+            return response
+        if request.method not in READS or not isinstance(response, HttpResponse):
             return response
         if not keep and len(response.content) < SMALLEST_TO_COMPRESS and "HTTP_IF_NONE_MATCH" not in request.META:
             for name, value in _validators(response.content).items():

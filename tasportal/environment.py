@@ -44,6 +44,8 @@ def database(name: str, otherwise: Path) -> dict[str, Any]:
             found = dict(dj_database_url.parse(url))
         except ValueError:
             raise ImproperlyConfigured(f"{name} should look like postgresql://user:password@host/name.") from None
+    elif not otherwise.exists():
+        otherwise.touch(0o600)  # SQLite would let everyone read it.
     if "sqlite" in found["ENGINE"]:
         # A transaction that starts as a reader cannot wait for the write lock; an IMMEDIATE one queues for it.
         pragmas = "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL"

@@ -11,7 +11,7 @@ from .logs import request_id
 
 
 def refusal(request: HttpRequest, status: int, title: str, message: str, retry_after: int = 0) -> HttpResponse:
-    headers = {"Retry-After": str(retry_after)} if retry_after else {}
+    headers = {"Cache-Control": "no-store"} | ({"Retry-After": str(retry_after)} if retry_after else {})
     if request.path.startswith("/api/"):
         return JsonResponse({"detail": message}, status=status, headers=headers)
     context = {"title": title, "message": message, "request_id": request_id.get() if status >= 500 else None}

@@ -16,7 +16,7 @@ from eligibility.engine.prose import counted
 from eligibility.record import load_record
 
 from .backups.actions import holds_data, safety_backup
-from .schema import applied_migrations, migrate, shipped_migrations
+from .schema import due_migrations, migrate
 
 SETUP_LOCK_ID = 589
 
@@ -32,7 +32,7 @@ def prepare() -> None:
 
 
 def upgrade() -> None:
-    if not shipped_migrations() - applied_migrations():
+    if not due_migrations():
         return
     if connection.vendor == "sqlite" and holds_data():
         say(f"Upgrading the database. It is backed up in {safety_backup('upgrade')}.")

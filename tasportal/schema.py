@@ -4,6 +4,7 @@ import pkgutil
 from pathlib import Path
 
 from django.apps import apps
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DEFAULT_DB_ALIAS, connections
 
@@ -17,7 +18,14 @@ def shipped_migrations() -> set[tuple[str, str]]:
     }
 
 
-def applied_migrations() -> set[tuple[str, str]]:
+def due_migrations() -> set[tuple[str, str]]:
+    shipped, applied = shipped_migrations(), _applied_migrations()
+    if unknown := applied - shipped:
+        raise ImproperlyConfigured(f"The database is from a later release, which has {'.'.join(min(unknown))}.")
+    return shipped - applied
+
+
+def _applied_migrations() -> set[tuple[str, str]]:
     connection = connections[DEFAULT_DB_ALIAS]
     if "django_migrations" not in connection.introspection.table_names():
         return set()

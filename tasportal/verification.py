@@ -6,10 +6,17 @@ from advisories.models import Attachment, Blob
 from advisories.publishing.integrity import alterations
 from advisories.publishing.publish import publishing_lock
 
+from .prepare import say
+
 
 def findings() -> list[str]:
     with publishing_lock():
         return [*alterations(), *_altered_files()]
+
+
+def warn_if_altered() -> None:
+    if findings():
+        say("Warning: the record does not match its publications. Run `tasportal verify`, and keep earlier backups.")
 
 
 def _altered_files() -> Iterator[str]:

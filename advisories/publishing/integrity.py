@@ -29,7 +29,11 @@ HISTORY_COLUMNS = ("publication_id", "history_type", "history_date", "history_us
 
 def alterations() -> Iterator[str]:
     published: dict[str, Versions] = {label: defaultdict(list) for label in recorded_models()}
-    yield from _replay(published)
+    try:
+        yield from _replay(published)
+    except ValueError as error:
+        yield f"A publication cannot be read, so nothing after it was compared: {error}"
+        return
     for label, model in recorded_models().items():
         try:
             yield from _history_faults(model, published[label])

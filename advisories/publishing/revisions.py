@@ -9,18 +9,19 @@ from django.db import InterfaceError, OperationalError, connections
 from .models import Publication
 from .state import State
 
-NEWEST = "SELECT number, digest FROM publishing_publication ORDER BY number DESC LIMIT 1"
+NEWEST = "SELECT number, digest, restored_at FROM publishing_publication ORDER BY number DESC LIMIT 1"
 OLD_REVISIONS_KEPT = 2
 
 _loading = threading.Lock()
 
 
 class Revision:
-    """What the portal said after one publication. `digest` tells it from a namesake in a restored database."""
+    """What the portal said after one publication. `identity` tells it from a namesake in a restored database."""
 
-    def __init__(self, number: int, digest: str) -> None:
+    def __init__(self, number: int, digest: str, restored_at: datetime | None = None) -> None:
         self.number = number
         self.digest = digest
+        self.identity = digest, restored_at
 
     @cached_property
     def state(self) -> State:
@@ -64,8 +65,8 @@ def _ask() -> Revision:
 
 
 def numbered(number: int) -> Revision | None:
-    digest = Publication.objects.filter(pk=number).values_list("digest", flat=True).first()
-    return _past(number, digest) if digest else None
+    identity = Publication.objects.filter(pk=number).values_list("digest", "restored_at").first()
+    return _past(number, *identity) if identity else None
 
 
 def number_known_at(moment: datetime) -> int | None:

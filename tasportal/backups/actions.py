@@ -8,7 +8,8 @@ from tempfile import TemporaryDirectory
 
 from django.conf import settings
 from django.contrib.auth.models import User
-from django.db import DEFAULT_DB_ALIAS, connection, transaction
+from django.db import DEFAULT_DB_ALIAS, IntegrityError, connection, transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from advisories.publishing.models import Publication
@@ -75,5 +76,9 @@ def opened_backup(path: Path) -> Iterator[str]:
 
 
 def restore(alias: str) -> None:
-    with publishing_lock():
-        copy_tables(alias, DEFAULT_DB_ALIAS)
+    try:
+        with publishing_lock():
+            copy_tables(alias, DEFAULT_DB_ALIAS)
+            QuerySet(Publication).update(restored_at=timezone.now())
+    except (IntegrityError, ValueError) as error:
+        raise BackupError(f"The backup's rows are inconsistent, so nothing was restored ({error}).") from None

@@ -1,7 +1,11 @@
 """An account's second factor: one authenticator app, and recovery codes that each work once."""
 
+import math
+
 from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.utils import timezone
 from django_otp import verify_token
 from django_otp.models import Device
 from django_otp.plugins.otp_static.models import StaticDevice, StaticToken
@@ -22,7 +26,18 @@ def device_accepting(user: User, code: str) -> Device | None:
     """Spends the code. Its length tells which kind it is, so that a wrong one slows only that kind."""
     code = plain_code(code)
     device = authenticator_of(user) if len(code) == 6 else StaticDevice.objects.filter(user=user).first()
-    return verify_token(user, device.persistent_id, code) if device else None
+    if not device:
+        return None
+    require_no_pause(device)
+    return verify_token(user, device.persistent_id, code)
+
+
+def require_no_pause(device: Device) -> None:
+    """Each wrong code doubles a pause, in which django-otp would call a right one wrong."""
+    is_allowed, why = device.verify_is_allowed()
+    if not is_allowed:
+        seconds = math.ceil((why["locked_until"] - timezone.now()).total_seconds())
+        raise ValidationError(f"After a wrong code there is a pause. Try again in {seconds:,} s.")
 
 
 def plain_code(text: str) -> str:

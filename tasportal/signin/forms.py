@@ -44,6 +44,7 @@ class EnrolForm(forms.Form):
         self.device = device
 
     def clean_code(self) -> None:
+        factors.require_no_pause(self.device)
         if not self.device.verify_token(factors.plain_code(self.cleaned_data["code"])):
             raise ValidationError(WRONG_CODE)
 

@@ -102,3 +102,27 @@ def test_a_file_that_is_not_a_whole_backup_is_refused(tmp_path, spoil, cause):
 def test_a_backup_overwrites_only_another_backup(running, tmp_path):
     (file := tmp_path / "notes.txt").write_text("Not a backup")
     assert (running.run("backup", file).returncode, file.read_text()) == (2, "Not a backup")
+
+
+@pytest.mark.any_database
+def test_a_restore_that_mends_tampering_reaches_a_running_server(new_portal, tmp_path):
+    portal, file = new_portal(""), tmp_path / "good.backup"
+    file.write_bytes(RELEASES[-1].read_bytes())
+    refused = portal.run("backup", file)
+    assert (refused.returncode, "is empty" in refused.stderr) == (2, True)
+    assert portal.run("restore", file).returncode == 0
+    assert (portal.home / "tasportal.sqlite3").stat().st_mode & 0o077 == 0
+
+    def run_sql(statement):
+        with closing(sqlite3.connect(portal.home / "tasportal.sqlite3")) as opened:
+            opened.executescript(statement)
+
+    run_sql("UPDATE eligibility_historicalrule SET max_ticks = 77")
+    assert "Warning" in portal.run("backup", tmp_path / "tampered.backup").stderr
+    order = {"symbol": "CLTN15", "date": "2015-06-10", "ticks": 50}
+    assert portal.start().api("check", **order)["verdict"] == "eligible"
+    assert portal.run("restore", file, "--replace").returncode == 0
+    assert portal.api("check", **order)["verdict"] == "ineligible"
+
+    run_sql("INSERT INTO django_migrations VALUES (NULL, 'eligibility', '9999_later', '2099-01-01')")
+    assert "later release" in portal.run("table").stderr

@@ -109,3 +109,11 @@ def test_a_new_account_is_staff_in_its_role_and_cannot_be_deleted(staff):
     staff.post("/admin/auth/user/add/", values | {"groups": Group.objects.get(name="viewer").pk})
     assert sign_in(username="reader").get("/admin/eligibility/rule/").status_code == 200
     assert staff.post(f"/admin/auth/user/{User.objects.latest('pk').pk}/delete/").status_code == 403
+
+
+def test_a_right_code_during_the_pause_is_not_called_wrong(settings):
+    _, codes = enrol(sign_in())
+    settings.OTP_STATIC_THROTTLE_FACTOR = 600
+    sign_in(code="guessing")
+    assert "there is a pause" in sign_in(code=codes[0]).reply.text
+    assert AccessAttempt.objects.get().failures_since_start == 1

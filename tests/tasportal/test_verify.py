@@ -58,7 +58,8 @@ def test_an_alteration_behind_the_portals_back_is_reported(sql, finding):
     assert any(finding in each for each in found), found[:5]
 
 
-def test_a_noted_hash_shows_a_chain_that_was_cut_short(capsys):
+@pytest.mark.parametrize("digest", ["0" * 64, ""])
+def test_a_noted_hash_shows_a_chain_that_was_cut_short(capsys, digest):
     with pytest.raises(SystemExit, match="1"):
-        call_command("verify", digest="0" * 64)
+        call_command("verify", digest=digest)
     assert "cut short or rewritten" in capsys.readouterr().out

@@ -26,6 +26,7 @@ class Migration(migrations.Migration):
                 ('document', models.CharField(blank=True, db_index=True, max_length=100, verbose_name='bundled document')),
                 ('changes', models.JSONField()),
                 ('digest', models.CharField(max_length=64, unique=True)),
+                ('restored_at', models.DateTimeField(null=True)),
                 ('by', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
             ],
             options={

@@ -30,6 +30,8 @@ class Publication(Guarded):
     document = models.CharField("bundled document", max_length=100, blank=True, db_index=True)
     changes = models.JSONField()
     digest = models.CharField(max_length=64, unique=True)
+    # A restore can put other history under the same hash, and running servers must read it again.
+    restored_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ("-number",)

@@ -4,20 +4,28 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from tasportal.backups.actions import back_up
+from tasportal.backups.actions import back_up, holds_data
 from tasportal.backups.archive import BackupError
 from tasportal.management.failures import reported
 from tasportal.prepare import prepare, say
+from tasportal.schema import due_migrations
+from tasportal.verification import warn_if_altered
 
 
 class Command(BaseCommand):
     help = "Write the record, its history, drafts, attachments and accounts to one file."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", type=Path)
+        parser.add_argument("file")
 
-    def handle(self, *args: Any, file: Path, **options: Any) -> None:
+    def handle(self, *args: Any, file: str, **options: Any) -> None:
         with reported(BackupError):
-            prepare()
-            back_up(file)
-        say(f"Wrote {file}. It holds password hashes and authenticator keys, so keep it private.")
+            if (path := Path(file)).is_dir() or file.endswith("/"):
+                raise BackupError(f"{file} is a folder. Name a file in it.")
+            if path.exists() and not holds_data():
+                raise BackupError(f"The database is empty, so {path} was kept. Check TASPORTAL_HOME and DATABASE_URL.")
+            if due_migrations() or not holds_data():
+                prepare()
+            back_up(path)
+        say(f"Wrote {path}. It holds password hashes and authenticator keys, so keep it private.")
+        warn_if_altered()

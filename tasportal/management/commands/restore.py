@@ -9,7 +9,7 @@ from tasportal.backups.actions import holds_data, opened_backup, restore, safety
 from tasportal.backups.archive import BackupError
 from tasportal.management.failures import reported
 from tasportal.prepare import load_bundled, say, setup_lock, upgrade
-from tasportal.verification import findings
+from tasportal.verification import warn_if_altered
 
 
 class Command(BaseCommand):
@@ -29,5 +29,4 @@ class Command(BaseCommand):
             restore(backup)
             say(f"Restored revision {revisions.newest().number}. Staff must sign in again.")
             load_bundled()
-        if findings():
-            say("Warning: the restored record does not match its publications. Run `tasportal verify`.")
+        warn_if_altered()

@@ -8,7 +8,7 @@ from advisories.publishing import revisions
 from advisories.publishing.models import Publication
 from eligibility.engine.prose import counted
 from tasportal.prepare import say
-from tasportal.schema import applied_migrations, shipped_migrations
+from tasportal.schema import due_migrations
 from tasportal.verification import findings
 
 
@@ -20,11 +20,11 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, digest: str | None, **options: Any) -> None:
         # Not `prepare`: a check must not write, nor build on a record that may be broken.
-        if shipped_migrations() - applied_migrations():
+        if due_migrations():
             raise CommandError("The database is empty or from an earlier release. Start the portal once.", returncode=2)
         found = findings()
-        if digest and not Publication.objects.filter(digest=digest.strip().lower()).exists():
-            found.append(f"No publication has the hash {digest}: the chain was cut short or rewritten.")
+        if digest is not None and not Publication.objects.filter(digest=digest.strip().lower()).exists():
+            found.append(f"No publication has the hash “{digest}”: the chain was cut short or rewritten.")
         if found:
             self.stdout.write("\n".join(found))
             say(f"{counted(len(found), 'alteration')} found.")
