@@ -13,7 +13,7 @@ from advisories.tenure import end_of, start_of
 from eligibility.display.notices import standing_at
 from eligibility.engine.fields import choice_reader, read_fields
 from eligibility.record.lookups import find_document
-from eligibility.record.viewpoint import Viewpoint
+from eligibility.record.viewpoint import Viewpoint, viewpoint_in
 
 from .base import PublicView, list_of, listed, responses
 from .parameters import AsOfSerializer, ViewpointSerializer
@@ -26,7 +26,7 @@ class DocumentSerializer(serializers.ModelSerializer[Any]):
 
     @property
     def viewpoint(self) -> Viewpoint:
-        return self.context["viewpoint"]
+        return viewpoint_in(self.context)
 
     def get_attachments(self, document: Notice | Submission) -> list[str]:
         field = f"{document._meta.model_name}_id"

@@ -13,7 +13,7 @@ from advisories.publishing.history import history_of
 from eligibility.engine.prose import quoted
 from eligibility.engine.terms import Certainty, Venue
 from eligibility.models import Rule
-from eligibility.record.viewpoint import VIEWPOINT_FIELDS
+from eligibility.record.viewpoint import VIEWPOINT_FIELDS, viewpoint_in
 
 from .base import PublicView, list_of, listed, responses
 from .inputs import InputSerializer
@@ -45,10 +45,10 @@ class RuleSerializer(serializers.ModelSerializer[Rule]):
         )
 
     def get_certainty(self, rule: Rule) -> Certainty:
-        return rule.certainty_in(self.context["viewpoint"].state)
+        return rule.certainty_in(viewpoint_in(self.context).state)
 
     def get_start_on_record(self, rule: Rule) -> bool:
-        book = self.context["viewpoint"].book
+        book = viewpoint_in(self.context).book
         codes = book.codes_of(book.by_symbol[rule.code.product.symbol])
         code = next(code for code in codes if code.key == rule.code.key)
         return bool(book.knowledge.is_dated(code, rule.effective_from))

@@ -23,7 +23,7 @@ def by_code(book: Rulebook, standing: Standing) -> Standing:
     widest = max(standing.grounds, key=lambda rule: rule.max_ticks or 0)
     standing.notes, standing.names_month = (NO_MONTH,), False
     positions = widest.selection.possible_positions if book.is_strict else [None]
-    return standing.under(widest, positions)
+    return standing.placed(widest, positions)
 
 
 def by_position(standing: Standing, position: int) -> Standing:
@@ -31,11 +31,11 @@ def by_position(standing: Standing, position: int) -> Standing:
     for rule in standing.grounds:
         if position in rule.selection.positions:
             standing.notes = (NO_CALENDAR,)
-            return standing.under(rule, [position])
+            return standing.placed(rule, [position])
     for rule in standing.grounds:
         if rule.selection.leaves_position_open(position):
             message = f"The record does not say whether {standing.name} may trade on {standing.day}."
-            return standing.under(rule, [position]).refused(Reason.NO_RECORD, message)
+            return standing.placed(rule, [position]).refused(Reason.NO_RECORD, message)
     listed = position_ranges({place for rule in standing.grounds for place in rule.selection.positions})
     message = f"Position {position} of {root} is not eligible {standing.venue.phrase}; the rule lists {listed}."
     return standing.refused(Reason.MONTH_NOT_ELIGIBLE, message)
@@ -47,7 +47,7 @@ def without_calendar(standing: Standing) -> Standing:
     advice = "; ask by position instead" if any(rule.selection.positions for rule in standing.grounds) else ""
     message = f"The calendar that would place {standing.name} is not on record{advice}."
     widest = max(standing.grounds, key=lambda rule: rule.max_ticks or 0)
-    return standing.under(widest, [None]).refused(Reason.NO_RECORD, message)
+    return standing.placed(widest, [None]).refused(Reason.NO_RECORD, message)
 
 
 def by_month(standing: Standing, code: Code) -> Standing:
@@ -56,7 +56,7 @@ def by_month(standing: Standing, code: Code) -> Standing:
     standing.situations = situations_of(windows, legs, day)
     for window in windows:
         if window.allows(legs):
-            return standing.under(window.rule, window.positions(*legs))
+            return standing.placed(window.rule, window.positions(*legs))
     for leg in legs:
         if leg.number in code.product.listed_months and code.product.has_expired(leg, day):
             last_day = code.product.last_trading_day(leg)
@@ -72,7 +72,7 @@ def by_month(standing: Standing, code: Code) -> Standing:
             if window.is_disputed(legs):
                 message = f"The documents disagree on whether {standing.name} may trade on {day}."
                 standing.certainty = Certainty.DISPUTED
-            return standing.under(window.rule, window.positions(*legs)).refused(Reason.NO_RECORD, message)
+            return standing.placed(window.rule, window.positions(*legs)).refused(Reason.NO_RECORD, message)
     if len(legs) == 2:
         return _no_such_spread(standing)
     months = sorted({month for window in windows for month in window.months.eligible})

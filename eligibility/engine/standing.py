@@ -37,12 +37,14 @@ class Standing:
     reason: Reason = Reason.OK
     message: str = ""
     rule: Rule | None = None
-    # Each leg's position or, if the order names no month, each that it might have.
-    positions: Sequence[int | None] = ()
+    # Each leg's block minimum, as far as the rule itself gives one.
+    minimums: Sequence[int | None] = ()
     grounds: Sequence[Rule] = ()
     sources: tuple[str, ...] = ()
     situations: set[Situation] = field(default_factory=lambda: {Situation.ANY})
     notes: tuple[str, ...] = ()
+    # Each leg's position or, if the order names no month, each that it might have.
+    positions: Sequence[int | None] = ()
     names_month: bool = True
     certainty: Certainty = Certainty.STATED
     # For a code that is not listed: the end of a sentence that says what may have been meant.
@@ -58,9 +60,14 @@ class Standing:
         self.reason, self.message = reason, message
         return self
 
-    def under(self, rule: Rule, positions: Sequence[int | None]) -> "Standing":
-        self.rule, self.grounds, self.positions = rule, (rule,), positions
+    def under(self, rule: Rule, minimums: Sequence[int | None]) -> "Standing":
+        self.rule, self.grounds = rule, (rule,)
+        self.minimums = minimums if self.venue is Venue.BLOCK else ()
         return self
+
+    def placed(self, rule: Rule, positions: Sequence[int | None]) -> "Standing":
+        self.positions = positions
+        return self.under(rule, [rule.block_minimum.at(position) for position in positions])
 
     @property
     def ticks_on_record(self) -> set[Decimal]:
@@ -71,13 +78,6 @@ class Standing:
     def sides_differ_on_price(self) -> bool:
         ranges = {side.rule.max_ticks for side in self.sides if side.rule}
         return len(ranges) > 1 or len(self.ticks_on_record) > 1
-
-    @property
-    def minimums(self) -> list[int | None]:
-        """Each leg's block minimum, as far as the rule itself gives one."""
-        if not self.rule or self.venue is not Venue.BLOCK:
-            return []
-        return [self.rule.block_minimum.at(position) for position in self.positions]
 
 
 def standing_of(

@@ -104,3 +104,8 @@ class Viewpoint:
         if self.is_pinned:
             query["revision"] = str(self.revision.number)
         return query
+
+
+def viewpoint_in(context: Any) -> Viewpoint:
+    """The viewpoint of a template or a serializer. Programs written for release 1.0 give it as `view`."""
+    return context.get("viewpoint") or context.get("view")

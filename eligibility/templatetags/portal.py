@@ -17,6 +17,7 @@ from eligibility.display.lines import spread_labels
 from eligibility.engine.changes import RuleChange
 from eligibility.engine.prose import plain, series
 from eligibility.engine.replay import duration
+from eligibility.record.viewpoint import viewpoint_in
 
 register = template.Library()
 register.filter("markdown", to_html)
@@ -31,7 +32,7 @@ register.filter("duration", duration)
 @register.simple_tag(takes_context=True)
 def link(context: template.Context, name: str, *args: Any, **query: Any) -> str:
     """A page's address, keeping the reader's date and revision."""
-    viewpoint = context.get("viewpoint")
+    viewpoint = viewpoint_in(context)
     kept = {key: value for key, value in ((viewpoint.query if viewpoint else {}) | query).items() if value is not None}
     return reverse(name, args=args) + (f"?{urlencode(kept)}" if kept else "")
 
@@ -39,7 +40,7 @@ def link(context: template.Context, name: str, *args: Any, **query: Any) -> str:
 @register.simple_tag(takes_context=True)
 def cite(context: template.Context, sources: Iterable[str]) -> SafeString:
     """Links to the documents behind an answer."""
-    viewpoint = context["viewpoint"]
+    viewpoint = viewpoint_in(context)
     query = f"?{urlencode(viewpoint.query)}" if viewpoint.query else ""
     links = (
         format_html('<a class="cite" href="{}{}">{}</a>', document.get_absolute_url(), query, source)
@@ -52,7 +53,9 @@ def cite(context: template.Context, sources: Iterable[str]) -> SafeString:
 
 @register.simple_tag(takes_context=True)
 def exchanges(context: template.Context, keys: list[str]) -> str:
-    return series(each.code for each in context["viewpoint"].state.all(Exchange) if each.key in keys) or "Not on record"
+    return (
+        series(each.code for each in viewpoint_in(context).state.all(Exchange) if each.key in keys) or "Not on record"
+    )
 
 
 @register.filter
@@ -79,5 +82,5 @@ def against(before: str, after: str) -> SafeString:
 @register.simple_tag(takes_context=True)
 def marks(context: template.Context, change: RuleChange) -> SafeString:
     """The shapes for how a change is known: the gap in which it fell, if any, and what first shows it."""
-    kinds = (None if change.is_dated else "gap", first_seen_in(context["viewpoint"].book, change))
+    kinds = (None if change.is_dated else "gap", first_seen_in(viewpoint_in(context).book, change))
     return format_html_join("", '<span class="mark {0}" role="img" aria-label="{0}"></span>', zip(filter(None, kinds)))

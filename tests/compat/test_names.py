@@ -66,3 +66,21 @@ def test_a_program_written_for_1_0_gets_the_filings_answers():
     audit = Audit(view=view, blotter=Source.from_bytes(b"symbol\nCLTN15\nCLTQ15\n", "trades.csv"), options=Options())
     list(audit.run())
     assert (audit.rows, audit.exceptions, audit.view) == (2, 1, view)
+
+
+@pytest.mark.django_db
+def test_1_0s_context_key_and_standing_mean_what_they_did():
+    from django.template import Context, Template
+
+    from advisories.models import Notice
+    from eligibility.api.documents import AdvisorySerializer
+    from eligibility.engine.standing import standing_of
+    from eligibility.engine.terms import Venue
+    from eligibility.record.viewpoint import Viewpoint
+
+    view = Viewpoint.present().moved({"date": "2015-07-06"})
+    advisory = AdvisorySerializer(view.state.get(Notice, "RA1510-4"), context={"view": view}).data
+    assert advisory["supersedes"] == ["RA1509-4"]
+    assert Template("{% load portal %}{% link 'grid' %}").render(Context({"view": view})) == "/grid/?date=2015-07-06"
+    standing = standing_of(view.book, "HGTU15", view.day, Venue.BLOCK, None, False)
+    assert standing.under(standing.rule, [7]).minimums == [7]
