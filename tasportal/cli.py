@@ -1,5 +1,6 @@
 """The `tasportal` command."""
 
+import atexit
 import gc
 import os
 import sys
@@ -14,8 +15,9 @@ from django.db import DatabaseError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
-    # Commands make many short-lived objects and few cycles, so collecting often only wastes time.
+    # Commands make many short-lived objects and few cycles, so collecting often, or on exit, only wastes time.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         _run(sys.argv)
         sys.stdout.flush()

@@ -6,6 +6,7 @@ The rulebook file publishes these values, so each field is listed on purpose. `e
 from collections.abc import Callable
 from datetime import date, time
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from advisories.models import Exchange
@@ -22,6 +23,10 @@ from eligibility.engine.selection import Selection
 from eligibility.engine.terms import Venue
 from eligibility.engine.types import TradeType
 from eligibility.models.base import Cited, Sourced
+
+AS_JSON_HOLDS_THEM = frozenset({str, int, bool, type(None)})
+# Hundreds of rules share a few dozen selections.
+SELECTIONS_KEPT = 256
 
 
 def calendar(row: models.Calendar, state: State) -> Row:
@@ -94,6 +99,7 @@ def rule(row: models.Rule, state: State) -> Row:
     }
 
 
+@lru_cache(SELECTIONS_KEPT)
 def _selection(selection: Selection) -> Row:
     return {
         **_fields(selection, "positions", "cycle", "skips_spot", "last_day", "seasons", "joins_on"),
@@ -236,6 +242,8 @@ def _references(row: object, *names: str) -> Row:
 
 def _plain(value: Any) -> Any:
     """A value as JSON holds it. A set is sorted, so that every process writes the same file."""
+    if type(value) in AS_JSON_HOLDS_THEM:
+        return value
     match value:
         case str():
             return str(value)

@@ -6,7 +6,9 @@ from pathlib import Path
 from django.apps import apps
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
+from django.core.management.sql import emit_post_migrate_signal
 from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.migrations.recorder import MigrationRecorder
 
 
 def shipped_migrations() -> set[tuple[str, str]]:
@@ -35,4 +37,20 @@ def _applied_migrations() -> set[tuple[str, str]]:
 
 
 def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
-    call_command("migrate", database=alias, interactive=False, verbosity=0)
+    if connections[alias].introspection.table_names():
+        call_command("migrate", database=alias, interactive=False, verbosity=0)
+    else:
+        _create_tables(alias)
+
+
+def _create_tables(alias: str) -> None:
+    """An empty database takes this release's tables in one transaction. Replaying the migrations takes ten seconds."""
+    recorder = MigrationRecorder(connections[alias])
+    with connections[alias].schema_editor() as editor:
+        for model in (recorder.Migration, *apps.get_models()):
+            if not model._meta.proxy:
+                editor.create_model(model)
+        recorder.migration_qs.bulk_create(
+            recorder.Migration(app=app, name=name) for app, name in sorted(shipped_migrations())
+        )
+        emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)

@@ -2,6 +2,10 @@
 
 import gzip
 import json
+import sqlite3
+from contextlib import closing
+
+import pytest
 
 from tests.eligibility.engine.terms import by_code
 from tests.support import ROOT, shared_rows
@@ -70,26 +74,40 @@ ORDERS = [
 ]
 
 
+@pytest.fixture(scope="module")
+def migrated(make_portal):
+    """The database of 1.0.0 with this release's tables, and none of its documents."""
+    with make_portal("") as portal:
+        backup = ROOT / "tests/production/releases/1.0.0.backup"
+        portal.database_name.write_bytes(gzip.decompress(backup.read_bytes()))
+        portal.run("migrate", "--skip-checks", check=True)
+        return portal.database_name.read_bytes()
+
+
+@pytest.fixture
+def portal(new_portal, migrated):
+    portal = new_portal("")
+    portal.database_name.write_bytes(migrated)
+    return portal
+
+
 def upgraded(portal, staffs_work, index_reasons):
     """The keys of the held terms, how many bundled drafts could be published, the reason for each order, and the
     workbook's index codes that are missing. Each index symbol must get its reason."""
-    backup = ROOT / "tests/production/releases/1.0.0.backup"
-    (portal.home / "tasportal.sqlite3").write_bytes(gzip.decompress(backup.read_bytes()))
-    migrate = "from django.core.management import call_command; call_command('migrate', verbosity=0)"
     orders = [*ORDERS, *({"symbol": symbol, "date": "2026-12-22"} for symbol in index_reasons)]
-    script = "\n".join([migrate, staffs_work, UPGRADE.format(orders=orders)])
+    script = "\n".join([staffs_work, UPGRADE.format(orders=orders)])
     held, published, reasons, codes = json.loads(portal.python(script))
     assert dict(zip(index_reasons, reasons[len(ORDERS) :], strict=True)) == index_reasons
     workbook = {row["code"] for row in shared_rows("index_codes_2026-07-27.csv") if row["family"] != "omitted"}
     return [held, published, reasons[: len(ORDERS)], workbook - {*codes}]
 
 
-def test_an_upgrade_gains_the_terms_and_codes_and_its_drafts_can_still_be_published(new_portal):
+def test_an_upgrade_gains_the_terms_and_codes_and_its_drafts_can_still_be_published(portal):
     reasons = ["no_record", "ok", "no_record", "ok", "outside_entry_hours", "ok", "ok"]
-    assert upgraded(new_portal(""), "", {"ESTH7": "ok"}) == [[], 3, reasons, set()]
+    assert upgraded(portal, "", {"ESTH7": "ok"}) == [[], 3, reasons, set()]
 
 
-def test_what_clashes_with_staffs_work_is_held_and_leaves_no_wrong_firm_answer(new_portal):
+def test_what_clashes_with_staffs_work_is_held_and_leaves_no_wrong_firm_answer(portal):
     # Corn keeps staff's hours. Soybeans share the held row, so their hours are not on record.
     reasons = ["no_record", "ok", "no_record", "outside_entry_hours", "no_record", "ok", "ok"]
     index_reasons = {
@@ -100,4 +118,17 @@ def test_what_clashes_with_staffs_work_is_held_and_leaves_no_wrong_firm_answer(n
         "XITG7": "venue_not_allowed",
     }
     held, missing = ["12-292R", "2026-grains", "ZN"], {"RLT", "RTQ", "RTX", "R1T", "EMT", "XBT", "XET", "XIT"}
-    assert upgraded(new_portal(""), STAFFS_WORK, by_code(index_reasons)) == [held, 3, reasons, missing]
+    assert upgraded(portal, STAFFS_WORK, by_code(index_reasons)) == [held, 3, reasons, missing]
+
+
+def schema_of(database):
+    columns = """SELECT m.name, c.name, c.type, c."notnull", c.pk FROM sqlite_master m, pragma_table_info(m.name) c"""
+    indexes = "SELECT m.tbl_name, c.name FROM sqlite_master m, pragma_index_info(m.name) c"
+    with closing(sqlite3.connect(database)) as opened:
+        return [{*opened.execute(each)} for each in (columns, indexes, "SELECT app, name FROM django_migrations")]
+
+
+def test_a_new_database_has_the_tables_that_the_migrations_give(portal, new_portal):
+    columns, *_ = schema = schema_of(new_portal().database_name)
+    assert len(columns) > 500
+    assert schema == schema_of(portal.database_name)

@@ -10,7 +10,7 @@ from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.views.decorators.http import require_POST, require_safe
 
-from .. import amendments, hooks
+from .. import amendments, hooks, revisions
 from ..aftermath import Aftermath
 from ..changes import Change
 from ..citing import as_published
@@ -160,4 +160,5 @@ def amendment_or_404(request: HttpRequest, pk: int) -> Amendment:
 
 def review_of(amendment: Amendment, live: State) -> Review:
     """A published amendment is shown against the record as it stood just before."""
-    return Review(amendment, State.at(amendment.publication_id - 1) if amendment.publication_id else live)
+    before = revisions.numbered(amendment.publication_id - 1) if amendment.publication_id else None
+    return Review(amendment, before.state if before else live)

@@ -14,6 +14,7 @@ from tasportal.operations.verification import warn_if_altered
 
 class Command(BaseCommand):
     help = "Write the record, its history, drafts, attachments and accounts to one file."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file")

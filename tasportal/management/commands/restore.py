@@ -14,6 +14,7 @@ from tasportal.operations.verification import warn_if_altered
 
 class Command(BaseCommand):
     help = "Load a backup, from this release or an earlier one, into SQLite or PostgreSQL."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)

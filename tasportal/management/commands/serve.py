@@ -17,6 +17,7 @@ EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104
 
 class Command(BaseCommand):
     help = "Migrate, load the bundled record, and serve the portal."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")

@@ -14,6 +14,7 @@ from tasportal.operations.verification import findings
 
 class Command(BaseCommand):
     help = "Compare every row, history entry and attachment with the publications. Exit 0: intact; 1: altered."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--digest", help="a hash that an earlier run printed, which must still be in the chain")
