@@ -1,6 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+INSTALL ?= $(BIN)/pip install --no-compile
 
 # The tests start the portal many times, and would compile it anew each time.
 unexport PYTHONDONTWRITEBYTECODE
@@ -39,5 +40,5 @@ $(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/pip
 	touch $@
 
 $(VENV)/.%: pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --no-compile --constraint constraints.txt --editable ".[$*]"
+	$(INSTALL) --quiet --constraint constraints.txt --editable ".[$*]"
 	touch $@

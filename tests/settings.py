@@ -11,3 +11,5 @@ for name in [name for name in os.environ if name.startswith("TASPORTAL_") and na
 from tasportal.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Each test client would otherwise list every static file.
+WHITENOISE_AUTOREFRESH = True

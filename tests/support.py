@@ -13,6 +13,7 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
+from django.contrib.messages import get_messages
 
 from advisories.publishing import revisions
 from advisories.publishing.changes import Change
@@ -148,12 +149,15 @@ def office_convert(path, extension):
 
 
 def act(client, amendment, verb, **values):
-    """Press a button on an amendment's page, and return the page that follows."""
+    """Press a button on an amendment's page, and return what the portal says to it. None if it is forbidden."""
     amendment.refresh_from_db()
     values = {"verb": verb, "seen": amendment.fingerprint, **values}
-    response = client.post(f"/admin/publishing/amendment/{amendment.pk}/act/", values, follow=True)
+    response = client.post(f"/admin/publishing/amendment/{amendment.pk}/act/", values)
     amendment.refresh_from_db()
-    return response
+    if response.status_code == 403:
+        return None
+    assert response.url == amendment.admin_url
+    return [str(message) for message in get_messages(response.wsgi_request)][-1]
 
 
 def newest_draft():

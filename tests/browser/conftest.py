@@ -12,7 +12,7 @@ LIGHT = ["--disable-gpu", "--disable-software-rasterizer", "--in-process-gpu", "
 @pytest.fixture
 def new_page():
     """Opens pages that share no cookies. A script error or a blocked resource fails the test."""
-    path, complaints = program("chromium", "chromium-browser", "google-chrome"), []
+    path, complaints = program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"), []
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET + LIGHT)
 

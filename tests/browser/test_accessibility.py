@@ -31,14 +31,20 @@ DROP_REPEATS = """() => {
 }"""
 
 
+# Only the rules that can find something serious are run. Preloading would inject styles, which the policy refuses.
+RUN_AXE = """async () => {
+  const minor = axe._audit.rules.filter((rule) => ["minor", "moderate"].includes(rule.impact));
+  const rules = Object.fromEntries(minor.map((rule) => [rule.id, { enabled: false }]));
+  return (await axe.run({ rules, resultTypes: ["violations"], preload: false })).violations;
+}"""
+
+
 def serious_faults(page):
     page.evaluate(DROP_REPEATS)
-    # Preloading would have axe itself inject styles, which the policy refuses.
-    found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+    page.evaluate(Axe().axe_script)
     return [
         (page.url, each["id"], each["nodes"][0]["html"][:120], each["nodes"][0]["failureSummary"][:250])
-        for each in found
-        if each["impact"] in ("serious", "critical")
+        for each in page.evaluate(RUN_AXE)
     ]
 
 
@@ -65,6 +71,8 @@ def test_the_public_pages_have_nothing_serious(running, new_page):
     faults += serious_faults(page)
     page.set_viewport_size({"width": 375, "height": 700})
     assert faults + faults_at(page, ["/?date=2015-06-10", "/products/HG/", "/advisories/RA1512-5/"]) == []
+    page.evaluate("document.querySelector('main').append(document.createElement('button'))")
+    assert [fault[1] for fault in serious_faults(page)] == ["button-name"]
 
 
 def test_the_admin_pages_have_nothing_serious_and_staff_can_enrol(new_portal, new_page):

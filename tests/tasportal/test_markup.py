@@ -9,9 +9,10 @@ from django.db import models
 from advisories.publishing import amendments, revisions
 from advisories.publishing.changes import Change
 from advisories.publishing.models import recorded_models
+from advisories.publishing.publish import publish
 from eligibility.models import Product, Rule
 from tests.pages import PUBLIC_ADDRESSES
-from tests.support import act, page_at, pdf_text
+from tests.support import act, live, page_at, pdf_text
 
 MARKUP = "<i x>&\"'"
 PRODUCTS_SHOWN = ("CL", "NG", "HG", "GC", "CJ", "ES")
@@ -30,17 +31,16 @@ def marked_up(row):
 def test_markup_stays_text(staff, client):
     state = revisions.newest().state
     rows = [row for model in recorded_models().values() for row in state.all(model)]
-    # The pack would print a year's grid for every product that changes.
     rows = [row for row in rows if not isinstance(row, Product) or row.symbol in PRODUCTS_SHOWN]
-    changes = [Change.editing(row, **marked_up(row)) for row in rows]
-    changes.append(Change.editing(state.get(Rule, "HG0-2026"), max_ticks=1, note=MARKUP))
+    marking = publish([Change.editing(row, **marked_up(row)) for row in rows], by=None, reason=MARKUP)
+    changes = [Change.editing(live(Rule, "HG0-2026"), max_ticks=1, note=MARKUP)]
     details = {"notice": "RA1512-5", "submission": "15-308", "effective": "2027-01-04"}
     draft = amendments.start(by=staff.user, title=MARKUP, reason=MARKUP, changes=changes, **details)
-    pages = [page_at(staff, draft.admin_url), act(staff, draft, "publish")]
-    assert draft.status == "published"
+    pages = [page_at(staff, draft.admin_url)]
+    assert act(staff, draft, "publish") == "Published."
 
     admin_pages = ("/admin/", "/admin/eligibility/rule/", "/admin/eligibility/rule/HG0-2026/history/")
-    public_pages = (*PUBLIC_ADDRESSES, f"/publications/{draft.publication_id}/", "/search/?q=<i")
+    public_pages = (*PUBLIC_ADDRESSES, f"/publications/{marking.number}/", "/search/?q=<i")
     pages += [page_at(staff, url) for url in admin_pages] + [page_at(client, url) for url in public_pages]
     pages = [page.text for page in pages if "html" in page["Content-Type"]]
     assert not any("<i x>" in page for page in pages)

@@ -94,7 +94,7 @@ def test_a_warning_does_not_block(draft, editor, publisher, effective, warning):
 
 def test_an_error_blocks(draft, editor, publisher):
     act(editor, draft, "drop", model="eligibility.rule", key="NGT-2026")
-    assert "overlap" in act(publisher, draft, "publish").text
+    assert "overlap" in act(publisher, draft, "publish")
     assert draft.status == "draft"
 
 
@@ -104,9 +104,9 @@ def test_with_approval_on_a_second_person_must_publish(settings, publisher, in_r
     assert "destination" in errors_of(submit(publisher, url, max_ticks="5", reason="A test", destination="now"))
     submit(publisher, url, max_ticks="5", reason="A test")
     draft, second = newest_draft(), in_role("publisher", "second")
-    assert "submitted for review first" in act(second, draft, "publish").text
+    assert "submitted for review first" in act(second, draft, "publish")
     act(publisher, draft, "submit")
-    assert "someone else must publish" in act(publisher, draft, "publish").text
+    assert "someone else must publish" in act(publisher, draft, "publish")
     assert live(Rule, "NGT-2026").max_ticks == 10
     act(second, draft, "publish")
     assert (live(Rule, "NGT-2026").max_ticks, draft.publication.author, draft.publication.kind) == (
@@ -125,13 +125,14 @@ def test_an_edit_after_submission_returns_it_to_draft_and_voids_what_was_read(dr
     act(editor, draft, "submit")
     read = draft.fingerprint
     submit(editor, f"{RULES}NGT-2027-02-01/change/?amendment={draft.pk}", max_ticks="6")
-    assert "edited since you opened it" in act(publisher, draft, "publish", seen=read).text
+    assert "edited since you opened it" in act(publisher, draft, "publish", seen=read)
     assert draft.status == "draft"
 
 
 def test_a_conflict_is_shown_and_can_be_settled(draft, editor, publisher):
     edit(Rule, "NGT-2026", note="Meanwhile")
-    assert "<ins>Meanwhile</ins>" in act(publisher, draft, "publish").text
+    assert "changed the same rows" in act(publisher, draft, "publish")
+    assert "<ins>Meanwhile</ins>" in page_at(publisher, draft.admin_url).text
     assert draft.status == "draft"
     act(editor, draft, "reapply")
     act(publisher, draft, "publish")
@@ -161,7 +162,7 @@ def test_a_failure_in_the_middle_of_publishing_leaves_no_trace(draft, publisher,
 
 def test_a_closed_amendment_cannot_be_altered(draft, editor, publisher):
     act(editor, draft, "withdraw")
-    assert "can no longer be altered" in act(publisher, draft, "publish").text
+    assert "can no longer be altered" in act(publisher, draft, "publish")
     assert editor.post(f"/admin/publishing/amendment/{draft.pk}/change/", {"title": "x"}).status_code == 403
 
 

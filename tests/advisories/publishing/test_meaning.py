@@ -34,8 +34,7 @@ def sequel(client, amendment, verb, **values):
 def publish(client, draft, *, reapply=False):
     if reapply:
         act(client, draft, "reapply")
-    page = act(client, draft, "publish")
-    assert draft.status == "published", [str(message) for message in page.context["messages"]]
+    assert act(client, draft, "publish") == "Published."
     return draft
 
 
@@ -100,7 +99,7 @@ def test_a_removal_warns_of_a_rule_that_it_leaves_standing(staff):
 def test_a_change_is_not_reapplied_to_a_code_that_has_since_been_taken_out(staff):
     draft = change(staff, "HET-2026", "2027-03-01", 2)
     publish(staff, saved(take_out(staff, "HET", "2027-02-01")))
-    assert "has since been taken out" in act(staff, draft, "reapply").text
+    assert "has since been taken out" in act(staff, draft, "reapply")
 
 
 def test_a_reapplied_change_reaches_later_rules_that_only_inherited_the_term(staff):

@@ -80,7 +80,8 @@ def test_history_follows_a_rule_and_an_undone_revision_says_so(publisher, client
     for url in f"{RULES}NGT-2026/history/", f"{RULES}NGT-2027-02-01/history/", public:
         assert "Range in ticks 10 → 6" in words(page_at(publisher, url))
     submit(publisher, undo, reason="Too soon")
-    assert "Range in ticks 6 → 10" in words(act(publisher, newest_draft(), "publish"))
+    assert act(publisher, newest_draft(), "publish") == "Published."
+    assert "Range in ticks 6 → 10" in words(page_at(publisher, newest_draft().admin_url))
     assert f"Undone by revision {number + 1}" in words(page_at(client, public))
     assert "publisher" not in page_at(client, public).text
     assert "Undone" not in page_at(client, f"{public}?revision={number}").text

@@ -78,5 +78,5 @@ def test_only_a_superuser_makes_an_account(in_role, staff):
 def test_a_role_has_only_its_own_verbs(in_role, role, allowed):
     client, (first, second, _) = in_role(role), Amendment.objects.order_by("pk")
     for draft, verb in *((first, verb) for verb in ("submit", "send_back", "reapply", "withdraw")), (second, "publish"):
-        assert (act(client, draft, verb).status_code == 200) == (verb in allowed), verb
+        assert bool(act(client, draft, verb)) == (verb in allowed), verb
     assert (second.status == "published") == (role == "publisher")
