@@ -9,6 +9,7 @@ from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.migrations.recorder import MigrationRecorder
+from django.db.models import Model
 
 
 def shipped_migrations() -> set[tuple[str, str]]:
@@ -46,8 +47,9 @@ def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
 def _create_tables(alias: str) -> None:
     """An empty database takes this release's tables in one transaction. Replaying the migrations takes ten seconds."""
     recorder = MigrationRecorder(connections[alias])
+    models: list[type[Model]] = [recorder.Migration, *apps.get_models()]
     with connections[alias].schema_editor() as editor:
-        for model in (recorder.Migration, *apps.get_models()):
+        for model in models:
             if not model._meta.proxy:
                 editor.create_model(model)
         recorder.migration_qs.bulk_create(
