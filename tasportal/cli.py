@@ -12,6 +12,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
 from django.db import DatabaseError
 
+from .operations.stack import on_a_roomy_stack
+
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
@@ -19,7 +21,7 @@ def main() -> None:
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
     try:
-        _run(sys.argv)
+        on_a_roomy_stack(_run, sys.argv)
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader of a pipe has had enough, as `head` does.
