@@ -20,7 +20,7 @@ test: $(VENV)/.dev
 
 # Debian's pg_virtualenv starts a throwaway server.
 test-postgresql: $(VENV)/.dev
-	DATABASE_URL=postgresql:///postgres pg_virtualenv -t $(BIN)/pytest -m postgresql $(ARGS)
+	LC_ALL=C.UTF-8 DATABASE_URL=postgresql:///postgres pg_virtualenv -t $(BIN)/pytest -m postgresql $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

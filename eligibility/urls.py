@@ -1,6 +1,21 @@
 from django.urls import path, re_path
 
-from .views import about, audit, changes, check, downloads, library, limits, products, rule_texts, search, table
+from .views import (
+    about,
+    audit,
+    changes,
+    check,
+    downloads,
+    feed,
+    library,
+    limits,
+    outlook,
+    products,
+    rule_texts,
+    search,
+    subscribe,
+    table,
+)
 
 urlpatterns = [
     path("", table.table, name="table"),
@@ -25,7 +40,13 @@ urlpatterns = [
     path("changes/", changes.changes, name="changes"),
     path("publications/", changes.publications, name="publications"),
     path("publications/<int:number>/", changes.publication, name="publication"),
-    path("feed.atom", changes.feed, name="feed"),
+    path("feed.atom", feed.feed, name="feed"),
+    path("outlook/", outlook.outlook, name="outlook"),
+    path("subscribe/", subscribe.subscribe, name="subscribe"),
+    path("subscribe/confirm/", subscribe.confirm, name="confirm-subscription"),
+    path("subscribe/change/", subscribe.change, name="subscription"),
+    path("subscribe/staff/", subscribe.staff, name="staff-mail"),
+    path("unsubscribe/", subscribe.unsubscribe, name="unsubscribe"),
     path("search/", search.search, name="search"),
     path("about/", about.about, name="about"),
 ]

@@ -20,7 +20,7 @@ admin.site.unregister([static_admin.StaticDevice, totp_admin.TOTPDevice, axes_ad
 @admin.register(User)
 class UserAdmin(auth_admin.UserAdmin):
     list_display = ("username", "roles", "is_active", "has_second_factor", "last_login")
-    add_fieldsets = ((None, {"fields": ("username", "password1", "password2", "groups")}),)
+    add_fieldsets = ((None, {"fields": ("username", "email", "password1", "password2", "groups")}),)
     actions = ("remove_second_factor",)
 
     def save_model(self, request: HttpRequest, obj: User, form: Any, change: bool) -> None:

@@ -6,7 +6,16 @@ from pathlib import Path
 
 import django_stubs_ext
 
-from .configuration.environment import database, listed, networks, numbers, switched_on
+from .configuration.environment import (
+    database,
+    listed,
+    mail_server,
+    networks,
+    numbers,
+    sender,
+    switched_on,
+    web_address,
+)
 from .configuration.home import data_folder, secret_key
 
 # Lets Django's generic classes be subscripted at run time, as the annotations do.
@@ -21,7 +30,17 @@ ALLOWED_HOSTS = [*listed("TASPORTAL_HOSTS"), "localhost", "127.0.0.1", "[::1]"]
 REQUIRE_APPROVAL = switched_on("TASPORTAL_REQUIRE_APPROVAL")
 REQUIRE_SECOND_FACTOR = switched_on("TASPORTAL_REQUIRE_SECOND_FACTOR")
 TRUSTED_PROXIES = networks("TASPORTAL_PROXIES")
-RATE_LIMITS = numbers("TASPORTAL_RATE_LIMITS", uploads=60, batches=600, replays=300, exports=60)
+RATE_LIMITS = numbers("TASPORTAL_RATE_LIMITS", uploads=60, batches=600, replays=300, exports=60, subscriptions=30)
+
+# `serve` gives its own address when this is not set.
+PUBLIC_URL = web_address("TASPORTAL_URL") or "http://localhost:8000"
+WEBHOOK_NETWORKS = networks("TASPORTAL_WEBHOOK_NETWORKS")
+EMAIL_HOST, EMAIL_PORT, EMAIL_HOST_USER, EMAIL_HOST_PASSWORD, EMAIL_USE_TLS, EMAIL_USE_SSL = mail_server(
+    "TASPORTAL_SMTP_URL"
+)
+EMAIL_TIMEOUT = 60
+MAIL_IS_ON = bool(EMAIL_HOST)
+DEFAULT_FROM_EMAIL = sender("TASPORTAL_MAIL_FROM", otherwise="TAS Portal <tas-portal@localhost>")
 
 BEHIND_TLS = switched_on("TASPORTAL_TLS")
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BEHIND_TLS
@@ -32,6 +51,7 @@ SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 INSTALLED_APPS = [
     "tasportal.apps.PortalConfig",
     "eligibility",
+    "eligibility.alerts",
     "advisories",
     "advisories.publishing",
     "tasportal.apps.AdminConfig",

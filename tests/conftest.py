@@ -32,6 +32,13 @@ settings.load_profile("seeded")
 
 gc.set_threshold(100_000)  # As the commands do.
 
+PREPARE = """
+from eligibility.alerts.bulletins.store import compile_missing
+from tasportal.operations.prepare import prepare
+
+prepare()
+compile_missing()
+"""
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
 
 
@@ -172,14 +179,14 @@ def make_portal(tmp_path_factory):
                 portal.stop()
 
     with new_database(server) as prepared_url:
-        # The workers of one run share a folder. The first to ask for the table prepares its database there.
+        # The workers of one run share a folder. The first to come prepares its database there.
         is_shared = "PYTEST_XDIST_WORKER" in os.environ and not server
         base = tmp_path_factory.getbasetemp()
         prepared = Portal((base.parent if is_shared else base) / "prepared", prepared_url)
         with (prepared.home / "turn.lock").open("w") as turn:
             locks.lock(turn, locks.LOCK_EX)
             if not (done := prepared.home / "done").exists():
-                prepared.run("table", check=True)
+                prepared.python(PREPARE)
                 done.touch()
         yield make
 

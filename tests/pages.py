@@ -21,6 +21,8 @@ PUBLIC_PAGES = [
     "/submissions/15-198/",
     "/rules/524/?date=2015-07-06&from=524-2010&to=524-2015-07-24",
     "/changes/?from=2015-06-19&to=2026-12-24",
+    "/outlook/?date=2027-01-20&exchange=NYMEX",
+    "/subscribe/?product=CL",
     "/publications/",
     "/publications/3/",
     "/search/?q=copper",
@@ -31,7 +33,7 @@ PUBLIC_PAGES = [
     "/api/v1/docs/",
 ]
 
-ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications", "limits")
+ROUTES = ("table", "instruments", "products", "rules", "advisories", "submissions", "publications", "limits", "outlook")
 PUBLIC_ADDRESSES = [
     *PUBLIC_PAGES,
     *(

@@ -8,7 +8,7 @@ from typing import Any
 from django.conf import settings
 from django.contrib.auth.models import User
 
-from . import revisions
+from . import revisions, signals
 from .changes import Change, merged
 from .citing import as_published
 from .holding import hold, set_details
@@ -63,6 +63,8 @@ def reapply(amendment: Amendment, *, by: User) -> None:
 def submit(amendment: Amendment, *, seen: str) -> None:
     with _deciding(amendment, seen):
         _require_no_errors(amendment)
+        if amendment.status != Status.IN_REVIEW:
+            signals.submitted.send(Amendment, amendment=amendment)
         amendment.status = Status.IN_REVIEW
 
 

@@ -2,7 +2,7 @@
 
 from django.contrib.auth.models import User
 
-from . import amendments
+from . import amendments, signals
 from .models import Amendment, SendBack
 from .publish import publishing_lock
 from .validation import CONTROL_CHARACTERS, RefusedError
@@ -16,4 +16,5 @@ def send_back(amendment: Amendment, *, by: User, seen: str, comment: str) -> Non
         raise RefusedError(f"Keep the comment within {LONGEST_COMMENT:,} characters.")
     with publishing_lock():
         amendments.send_back(amendment, seen=seen)
-        SendBack.objects.create(amendment=amendment, by=by, comment=comment)
+        record = SendBack.objects.create(amendment=amendment, by=by, comment=comment)
+        signals.sent_back.send(SendBack, send_back=record)

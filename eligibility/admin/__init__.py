@@ -1,3 +1,3 @@
-from . import calendars, coverage, filings, hours, limits, minimums, products, rules
+from . import calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
 
-__all__ = ["calendars", "coverage", "filings", "hours", "limits", "minimums", "products", "rules"]
+__all__ = ["calendars", "coverage", "filings", "hours", "limits", "minimums", "products", "rules", "webhooks"]

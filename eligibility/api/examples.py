@@ -14,6 +14,7 @@ PARAMETERS: dict[str, dict[str, Any]] = {
     "limit_levels": LIMITS | {"date": "2015-06-10", "month": "2015-07", "levels": "10,20,30,40"},
     "limit_replay": {"date": "2015-06-10"},
     "limits": {"code": "LN3", "date": "2015-06-10"},
+    "outlook": {"date": "2027-01-20", "product": "CL"},
     "price": ORDER | {"price": "-0.02", "settlement": "61.25"},
     "product": {"symbol": "CL"},
     "rule_history": {"id": "CLT-2015"},

@@ -7,7 +7,21 @@ from rest_framework.renderers import JSONRenderer
 from eligibility.web.caching import public
 from eligibility.web.rationing import rationed
 
-from . import audit, changes, check, documents, limits, price, products, publications, replay, rulebook, rules, table
+from . import (
+    audit,
+    changes,
+    check,
+    documents,
+    limits,
+    outlook,
+    price,
+    products,
+    publications,
+    replay,
+    rulebook,
+    rules,
+    table,
+)
 
 app_name = "api"
 
@@ -24,6 +38,7 @@ urlpatterns = [
     path("rules/<str:id>/history/", public(rules.RuleHistoryView.as_view()), name="rule-history"),
     path("rulebook/", public(rulebook.RulebookView.as_view()), name="rulebook"),
     path("changes/", public(changes.ChangesView.as_view()), name="changes"),
+    path("outlook/", public(outlook.OutlookView.as_view()), name="outlook"),
     path("advisories/", public(documents.AdvisoryListView.as_view()), name="advisories"),
     path("advisories/<str:number>/", public(documents.AdvisoryView.as_view()), name="advisory"),
     path("submissions/", public(documents.SubmissionListView.as_view()), name="submissions"),

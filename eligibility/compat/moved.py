@@ -28,7 +28,7 @@ MODULES = {
     "eligibility.impact": "eligibility.drafting.impact",
     "eligibility.lines": "eligibility.display.lines",
     "eligibility.preview": "eligibility.drafting.preview",
-    "eligibility.product_log": "eligibility.record.product_log",
+    "eligibility.product_log": "eligibility.compat.retired.product_log",
     "eligibility.rationing": "eligibility.web.rationing",
     "eligibility.rule_preview": "eligibility.drafting.rule_preview",
     "eligibility.rule_sheet": "eligibility.drafting.rule_sheet",
@@ -88,6 +88,12 @@ NAMES = {
         "COLUMNS": "eligibility.compat.retired.reports:COLUMNS",
         "SIGNED_TEXT": "eligibility.compat.retired.reports:SIGNED_TEXT",
     },
+    "eligibility.drafting.impact": {
+        "AROUND": "eligibility.record.reach:AROUND",
+        "MOVE_CONTRACTS": "eligibility.record.reach:MOVE_CONTRACTS",
+    },
+    "eligibility.views.changes": {"feed": "eligibility.views.feed:feed"},
+    "tasportal.management.commands.serve": {"THREADS": "tasportal.serving.server:THREADS"},
     "eligibility.views.library": {"about": "eligibility.views.about:about"},
     "eligibility.views.audit": {
         "COLUMNS_SHOWN": "eligibility.views.audit_results:COLUMNS_SHOWN",

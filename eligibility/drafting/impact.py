@@ -1,22 +1,17 @@
 """What an amendment does to the table, as its preview, its warnings and its filing pack all tell it."""
 
-from datetime import date, timedelta
 from functools import cached_property
 
 from advisories.publishing.models import Amendment, Kind
 from advisories.publishing.state import State
 from eligibility.engine import products
 from eligibility.engine.changes import RuleChange
-from eligibility.engine.effects import SEARCHED, Comparison, Effect
+from eligibility.engine.effects import Comparison, Effect
 from eligibility.engine.prose import long_date
-from eligibility.models import Calendar, CalendarDay, Code, ExpiryOverride, Product, Rule, Schedule
+from eligibility.engine.shifts import Shift, shifts_between
+from eligibility.models import Rule
+from eligibility.record.reach import codes_reached, dates_reached
 from eligibility.record.snapshot import Snapshot
-
-from .reach import codes_reached
-from .shifts import Shift, shifts_between
-
-MOVE_CONTRACTS = (Calendar, CalendarDay, Code, ExpiryOverride, Product, Schedule)
-AROUND = timedelta(days=45)
 
 
 class Impact:
@@ -39,7 +34,7 @@ class Impact:
 
     @cached_property
     def effects(self) -> list[Effect]:
-        return self.comparison.effects(self._windows())
+        return self.comparison.effects(dates_reached(self.amendment.changes, self.snapshot.today()))
 
     @cached_property
     def shifts(self) -> list[Shift]:
@@ -57,10 +52,3 @@ class Impact:
             return ""
         old, new = long_date(self.differences[0].seen), long_date(self.postponed_to)
         return f"These changes are postponed from trade date {old} to {new}. Until then, the earlier terms stand."
-
-    def _windows(self) -> list[tuple[date, date]]:
-        changes = [change for change in self.amendment.changes if change.model_class in MOVE_CONTRACTS]
-        rows = [values for change in changes for values in (change.before, change.after) if values]
-        named = (values.get(name) for values in rows for name in ("day", "last_trading_day"))
-        days, today = {date.fromisoformat(day) for day in named if isinstance(day, str)}, self.snapshot.today()
-        return [(day - AROUND, day + AROUND) for day in sorted(days)] + ([(today, today + SEARCHED)] if changes else [])

@@ -1,45 +1,17 @@
-"""Which answers a change to what is known would make definite, leave open, or lean differently."""
+"""The preview of a change to what is known."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date
-from itertools import groupby
-from typing import NamedTuple
 
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
 from advisories.publishing.validation import describe, problems
-from eligibility.engine.knowledge import Known, sides
-from eligibility.engine.products import Code
-from eligibility.engine.prose import mid_sentence, series
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.rules import Rule
-from eligibility.engine.terms import FIRST_DATE, Period, Venue
+from eligibility.engine.shifts import Shift, shifts_between
 from eligibility.models import Coverage
+from eligibility.record.reach import codes_reached
 from eligibility.record.snapshot import Snapshot
 
-from .reach import codes_reached
 from .typed import Typed, read_row
-
-NOT_LISTED = "not listed"
-
-
-class Shift(NamedTuple):
-    """How the answers for some codes would differ, on a run of trade dates."""
-
-    period: Period
-    roots: list[str]
-    venues: str
-    words: str
-
-    @property
-    def dates(self) -> str:
-        first, last = self.period.first, self.period.last
-        if first == last:
-            return f"On {first}"
-        if self.period.is_open:
-            return f"From {first}"
-        return f"Through {last}" if first == date.min else f"{first} to {last}"
 
 
 @dataclass
@@ -63,89 +35,3 @@ def preview_coverage(state: State, typed: Typed, on: str = "") -> ShiftPreview:
         return ShiftPreview(errors)
     label, key = Coverage._meta.label_lower, typed.get("key") or row.new_key(state)
     return preview_changes(state, [Change(label, key, state.values(label, key), row.values())])
-
-
-def shifts_between(before: Rulebook, after: Rulebook, reached: Collection[str]) -> list[Shift]:
-    """`reached` are the codes whose rules may differ. Where both books are definite, the blackline tells the rest."""
-    earlier = {code.key: code for code in before.codes}
-    found = []
-    for code in after.codes:
-        old = earlier.get(code.key)
-        if old and (code.key in reached or _scope(before, old) != _scope(after, code)):
-            found += [(code.root, each) for each in _shifts_of(before, old, after, code)]
-    alike = grouped(found, lambda each: each[1])
-    shifts = [Shift(period, [root for root, _ in codes], *rest) for (period, *rest), codes in alike.items()]
-    return sorted(shifts, key=lambda shift: shift.period.first)
-
-
-def _scope(book: Rulebook, code: Code) -> set[object]:
-    return {(each.period, each.kind, each.venues) for each in book.knowledge.of(code)}
-
-
-def _shifts_of(before: Rulebook, old: Code, after: Rulebook, new: Code) -> Iterator[tuple[Period, str, str]]:
-    stretches = _stretches(after, [*_periods(before, old), *_periods(after, new)])
-    found = []
-    for venue in Venue:
-        days = (after.calendar.on_or_after(max(each.first, FIRST_DATE)) for each in stretches)
-        words = [_words(_stance(before, old, venue, day), _stance(after, new, venue, day)) for day in days]
-        for text, alike in groupby(zip(stretches, words, strict=True), lambda each: each[1]):
-            run = [period for period, _ in alike]
-            if text:
-                found.append((Period(run[0].first, run[-1].last), text, venue))
-    for (period, text), places in grouped(found, lambda each: each[:2]).items():
-        venues = "Every venue" if len(places) == len(Venue) else series(venue.label for *_, venue in places)
-        yield period, venues, text
-
-
-def _periods(book: Rulebook, code: Code) -> list[Period]:
-    return [*(each.period for each in book.knowledge.of(code)), *(rule.period for rule in book.rules_of(code))]
-
-
-def _stretches(book: Rulebook, periods: Sequence[Period]) -> list[Period]:
-    """All of time, cut wherever a period begins or ends."""
-    edges = {book.calendar.on_or_after(each.first) for each in periods}
-    edges |= {book.day_after(each) for each in periods if not each.is_open}
-    firsts = sorted(edges)
-    lasts = [book.calendar.shift(day, -1) for day in firsts]
-    return [*map(Period, [date.min, *firsts], [*lasts, date.max])]
-
-
-class Stance(NamedTuple):
-    """What answers for a code at a venue: its own terms where it is known, and otherwise those of each side."""
-
-    is_definite: bool
-    terms: tuple[str, ...]
-
-
-def _stance(book: Rulebook, code: Code, venue: Venue, day: date) -> Stance:
-    if book.knowledge.vouching(code, day, venue):
-        is_listed = any(venue in rule.venues for rule in book.rules_on(code, day))
-        return Stance(True, ("listed" if is_listed else NOT_LISTED,))
-    before, after = sides(book, code, venue, day)
-    if not (before and after):
-        return Stance(False, ())
-    return Stance(False, tuple(sorted({_terms(before, venue), _terms(after, venue)})))
-
-
-def _terms(known: Known, venue: Venue) -> str:
-    return " with ".join(sorted(_rule_words(rule) for rule in known.rules_at(venue))) or NOT_LISTED
-
-
-def _rule_words(rule: Rule) -> str:
-    terms = (rule.selection.words, f"spreads: {mid_sentence(rule.spread_words)}", rule.range_words)
-    return "; ".join(map(mid_sentence, terms))
-
-
-def _words(before: Stance, after: Stance) -> str:
-    if before == after or (before.is_definite and after.is_definite):
-        return ""
-    if after.is_definite:
-        return f"Answers become definite: {after.terms[0]}."
-    if before.is_definite:
-        return f"Answers become unknown, and lean {_lean(after)}"
-    return f"The lean changes. Answers will lean {_lean(after)}\nThey now lean {_lean(before)}"
-
-
-def _lean(stance: Stance) -> str:
-    openings = ("neither way.", "to the terms of both sides:", "only where these agree:")
-    return "\n• ".join((openings[len(stance.terms)], *stance.terms))

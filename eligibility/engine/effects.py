@@ -1,21 +1,25 @@
 """What one rulebook would change in another: in the rules' words, and in real contracts."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from itertools import groupby
+from typing import TypeVar
 
+from .calendars import DAY
 from .changes import RuleChange, turning_days
 from .listing import Lister
 from .products import Code
 from .prose import series
 from .rulebook import Rulebook, grouped
 from .summaries import full_summary
-from .terms import Venue
+from .terms import Period, Venue
 
 SEARCHED = timedelta(days=400)
 MOST_NAMED = 12
 
 Offers = set[tuple[str, Venue]]
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True)
@@ -49,8 +53,17 @@ def _order(symbol: str) -> str:
     return symbol[-2:] + symbol[-3:]
 
 
-def _alters_contracts(change: RuleChange) -> bool:
+def alters_contracts(change: RuleChange) -> bool:
     return any(change.before.get(term) != change.after.get(term) for term in ("venues", "months", "spreads"))
+
+
+def runs(days: Iterable[date], look: Callable[[date], Found]) -> Iterator[tuple[Found, Period]]:
+    """What `look` finds, with the days for which each finding holds. It can differ only from one of `days`."""
+    starts = [(found, next(alike)) for found, alike in groupby(sorted(days), look)]
+    lasts = [day - DAY for _, day in starts[1:]] + [date.max]
+    for (found, first), last in zip(starts, lasts, strict=False):
+        if found:
+            yield found, Period(first, last)
 
 
 class Comparison:
@@ -66,8 +79,12 @@ class Comparison:
 
     def rule_changes(self) -> list[RuleChange]:
         """Each new way in which a code's terms differ, on the first day that they do."""
-        found = [change for key in self._all for change, _ in self._stretches(key)]
-        return sorted(found, key=lambda change: change.seen)
+        return [change for change, _ in self.stretches()]
+
+    def stretches(self) -> list[tuple[RuleChange, Period]]:
+        """The same, each with the days for which it lasts."""
+        found = [stretch for key in self._all for stretch in self._stretches(key)]
+        return sorted(found, key=lambda stretch: stretch[1].first)
 
     def postponed_to(self, day: date) -> list[RuleChange]:
         """A postponement undoes changes for a while. People speak of it as those same changes, on a later day."""
@@ -80,24 +97,24 @@ class Comparison:
         """A calendar can move contracts without altering a word, so `windows` are searched too."""
         found: list[Effect] = []
         for key in self._all:
-            stretches = self._stretches(key)
-            spans = [(change.seen, until) for change, until in stretches if windows or _alters_contracts(change)]
+            periods = [period for change, period in self._stretches(key) if windows or alters_contracts(change)]
+            spans = [(period.first, min(period.last, period.first + SEARCHED)) for period in periods]
             found += filter(None, (self._first_effect(key, *span) for span in spans or windows))
         return sorted({(each.code.key, each.day): each for each in found}.values(), key=lambda effect: effect.day)
 
     def _sides(self, key: str) -> list[tuple[Rulebook, Code | None]]:
         return [(book, codes.get(key)) for book, codes in zip(self._books, self._codes, strict=True)]
 
-    def _stretches(self, key: str) -> Iterator[tuple[RuleChange, date]]:
+    def _stretches(self, key: str) -> Iterator[tuple[RuleChange, Period]]:
         sides = self._sides(key)
-        days = sorted({day for book, code in sides if code for day in turning_days(book, code)})
-        previous = None
-        for day, following in zip(days, [*days[1:], date.max], strict=False):
-            before, after = (full_summary(book, code, day) if code else {} for book, code in sides)
-            change = RuleChange(self._all[key], before, after, day, is_dated=True, sources=())
-            if change.differences and change.differences != previous:
-                yield change, min(following - timedelta(days=1), day + SEARCHED)
-            previous = change.differences
+        days = {day for book, code in sides if code for day in turning_days(book, code)}
+        changes = {day: self._change(key, day) for day in days}
+        for _, period in runs(days, lambda day: changes[day].differences):
+            yield changes[period.first], period
+
+    def _change(self, key: str, day: date) -> RuleChange:
+        before, after = (full_summary(book, code, day) if code else {} for book, code in self._sides(key))
+        return RuleChange(self._all[key], before, after, day, is_dated=True, sources=())
 
     def _first_effect(self, key: str, first: date, last: date) -> Effect | None:
         compared = None

@@ -6,13 +6,18 @@ from typing import NamedTuple
 
 import icalendar
 
+from eligibility.engine.changes import RuleChange
 from eligibility.engine.products import Code
 from eligibility.engine.rolls import Roll, rolls
+from eligibility.engine.rulebook import Rulebook
+from eligibility.engine.summaries import Summary, summary_of
+from eligibility.engine.terms import Venue
 from eligibility.record.viewpoint import Viewpoint
 
 from .flat import DISCLAIMER
 
 BACK, AHEAD = timedelta(days=31), timedelta(days=366)
+USUAL_NAME = "Rule 524 rolls and rule changes"
 
 
 class Event(NamedTuple):
@@ -25,14 +30,20 @@ class Event(NamedTuple):
     description: str
 
 
-def calendar_of(viewpoint: Viewpoint, codes: Sequence[Code]) -> bytes:
+def calendar_of(
+    viewpoint: Viewpoint, codes: Sequence[Code], venues: Sequence[Venue] = (), name: str = USUAL_NAME
+) -> bytes:
     calendar = icalendar.Calendar()
     calendar.add("prodid", "-//TAS Portal//Rule 524 calendar//EN")
     calendar.add("version", "2.0")
-    calendar.add("x-wr-calname", "Rule 524 rolls and rule changes")
+    calendar.add("name", name)
+    calendar.add("x-wr-calname", name)
     calendar.add("x-wr-caldesc", f"Revision {viewpoint.revision.number}. {DISCLAIMER}")
     calendar.add("x-published-ttl", "PT12H")
-    events = {event.name: event for code in codes for event in _events(viewpoint, code)}
+    events = {event.name: event for code in codes for event in _events(viewpoint, code, venues)}
+    if not events:
+        # RFC 5545 asks for at least one component, and a time zone shows as nothing.
+        calendar.add_component(icalendar.Timezone.from_tzid("UTC"))
     for event in sorted(events.values(), key=lambda event: event.day):
         entry = icalendar.Event()
         entry.add("uid", f"{event.name}@tas-portal")
@@ -48,8 +59,8 @@ def calendar_of(viewpoint: Viewpoint, codes: Sequence[Code]) -> bytes:
     return bytes(calendar.to_ical())
 
 
-def _events(viewpoint: Viewpoint, code: Code) -> Iterator[Event]:
-    for roll in rolls(viewpoint.book, code, viewpoint.day - BACK, viewpoint.day + AHEAD):
+def _events(viewpoint: Viewpoint, code: Code, venues: Sequence[Venue]) -> Iterator[Event]:
+    for roll in rolls(viewpoint.book, code, viewpoint.day - BACK, viewpoint.day + AHEAD, venues):
         if not viewpoint.book.knowledge.covering(code, roll.day):
             continue
         name, kind = code.product.name_on(roll.day), code.type.label
@@ -60,10 +71,20 @@ def _events(viewpoint: Viewpoint, code: Code) -> Iterator[Event]:
             description = f"{name}, {month.label}. The next trade date: {roll.words}."
             yield Event(f"last-{code.key}-{month}", roll.last_day, "Last day", summary, description)
     for step in viewpoint.snapshot.steps:
-        if step.code is code and step.effective:
+        if step.code is code and step.effective and _shows_at(viewpoint.book, step, venues):
             summary, sources = f"Rule change: {code.root} {step.kind}", ", ".join(step.sources)
             description = " ".join((step.words, *step.caveats, f"{step.certainty.label}.", sources))
             yield Event(f"change-{code.key}-{step.seen}", step.seen, "Rule change", summary, description)
+
+
+def _shows_at(book: Rulebook, step: RuleChange, venues: Sequence[Venue]) -> bool:
+    """Whether a change alters the code's terms at any of these venues."""
+
+    def terms_on(day: date) -> Summary:
+        rules = book.rules_on(step.code, day)
+        return summary_of(book, step.code, {at: [rule for rule in rules if at in rule.venues] for at in venues}, day)
+
+    return not venues or terms_on(book.calendar.shift(step.seen, -1)) != terms_on(step.seen)
 
 
 def _first_move(roll: Roll) -> str:

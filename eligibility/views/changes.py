@@ -4,25 +4,20 @@ from datetime import date
 
 from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
-from django.urls import reverse
-from django.utils.feedgenerator import Atom1Feed
-from django.utils.html import format_html_join
 
 from advisories.publishing.aftermath import Aftermath
 from advisories.publishing.lineage import changes_in
 from advisories.publishing.models import Publication
+from eligibility.alerts.bulletins.store import entries_of
 from eligibility.display.changes import read_dates
 from eligibility.display.coverage import gap_words
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_of
 from eligibility.display.record_chart import chart_of
 from eligibility.engine.changes import RuleChange, between
-from eligibility.engine.prose import counted
 from eligibility.engine.rulebook import grouped
 from eligibility.engine.terms import Certainty
 from eligibility.engine.types import TradeType
-from eligibility.record.lookups import find_product
-from eligibility.record.product_log import revisions_touching
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 
@@ -91,35 +86,7 @@ def publication(request: PublicRequest, viewpoint: Viewpoint, number: int) -> Ht
         viewpoint,
         "publication.html",
         publication=found,
+        entries=entries_of(found),
         changes=changes_in(found),
         aftermath=Aftermath(found, through=viewpoint.revision.number),
     )
-
-
-@page
-def feed(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
-    log = Publication.objects.filter(number__lte=viewpoint.revision.number)
-    title = "TAS Portal publications"
-    if symbol := request.GET.get("product"):
-        product = find_product(viewpoint, symbol)
-        log = log.filter(number__in=revisions_touching(viewpoint.state, product.symbol))
-        title += f": {product.name}"
-    address = request.build_absolute_uri
-    atom = Atom1Feed(
-        title, address(reverse("publications")), "", feed_url=address(), feed_guid=address(), author_name="TAS Portal"
-    )
-    for each in log[:PER_PAGE]:
-        paragraphs = (
-            each.reason,
-            f"{each.get_kind_display()}, with {counted(len(each.changes), 'change')} to the record.",
-        )
-        atom.add_item(
-            title=f"{each}: {each.headline}" + (" (correction)" if each.kind == "correction" else ""),
-            link=address(reverse("publication", args=[each.number])),
-            # An Atom summary is HTML, so the text in it is escaped twice in all.
-            description=format_html_join("", "<p>{}</p>", zip(paragraphs, strict=True)),
-            unique_id=f"urn:sha256:{each.digest}",
-            updateddate=each.published_at,
-            categories=[each.kind],
-        )
-    return HttpResponse(atom.writeString("utf-8"), content_type=atom.content_type)

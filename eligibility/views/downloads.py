@@ -15,6 +15,8 @@ from eligibility.web.rationing import export
 
 from .base import page
 
+LONGEST_NAME = 80
+
 
 def _name(viewpoint: Viewpoint, extension: str) -> str:
     return f"tas-table-{viewpoint.day}-r{viewpoint.revision.number}.{extension}"
@@ -64,12 +66,14 @@ def table_as_pdf(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
 @page
 @export
 def calendar(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
-    from eligibility.exports.ical import calendar_of
+    from eligibility.exports.ical import USUAL_NAME, calendar_of
 
     wanted, book = TableFilter.read(request.GET, viewpoint.book), viewpoint.book
     _refuse_unknown("product", wanted.product, book.by_symbol)
     _refuse_unknown("code", wanted.code, book.by_root)
-    content = calendar_of(viewpoint, [code for code in book.codes if wanted.admits(code)])
+    given = "".join(filter(str.isprintable, request.GET.get("name", ""))).strip()
+    name = given or ": ".join(filter(None, (USUAL_NAME, wanted.words)))
+    content = calendar_of(viewpoint, wanted.codes_in(book), wanted.chosen_venues, name[:LONGEST_NAME])
     return HttpResponse(content, content_type="text/calendar; charset=utf-8")
 
 

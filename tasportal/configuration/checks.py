@@ -1,5 +1,6 @@
 """What `tasportal check --deploy` adds to Django's own checks."""
 
+import os
 from collections.abc import Iterator
 from typing import Any
 
@@ -28,4 +29,10 @@ def _warnings() -> Iterator[checks.Warning]:
             "The portal is not set to run behind a proxy that holds its TLS certificate.",
             hint="Set TASPORTAL_TLS=1, and TASPORTAL_PROXIES to the proxy's address.",
             id="tasportal.W003",
+        )
+    if settings.MAIL_IS_ON and not (settings.PUBLIC_URL.startswith("https:") and os.environ.get("TASPORTAL_MAIL_FROM")):
+        yield checks.Warning(
+            "Mail needs a sender, and one-click unsubscribing needs an https address.",
+            hint="Set TASPORTAL_MAIL_FROM, and TASPORTAL_URL to the portal's public address.",
+            id="tasportal.W004",
         )

@@ -1,12 +1,17 @@
 """Reading settings from environment variables, with errors that name the variable."""
 
 import os
+import re
+from email.utils import parseaddr
 from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
+
+MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
 
 
 def listed(name: str) -> list[str]:
@@ -54,3 +59,45 @@ def database(name: str, otherwise: Path) -> dict[str, Any]:
         # Without these, a database machine that vanishes holds each thread for a quarter of an hour.
         options = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 30}
     return found | {"CONN_MAX_AGE": None, "OPTIONS": options | found.get("OPTIONS", {})}
+
+
+def web_address(name: str) -> str:
+    """Without its last slash. Empty if it is not set."""
+    url = os.environ.get(name, "").strip().rstrip("/")
+    if url and not re.fullmatch(r"https?://[!-~]+", url):
+        raise ImproperlyConfigured(f"{name} should look like https://tas.example.com.")
+    return url
+
+
+class MailServer(NamedTuple):
+    host: str = ""
+    port: int = 25
+    user: str = ""
+    password: str = ""
+    starts_tls: bool = False
+    is_in_tls: bool = False
+
+
+def mail_server(name: str) -> MailServer:
+    """A password is never sent in the clear, so it asks for STARTTLS unless the whole connection is in TLS."""
+    if not (url := os.environ.get(name, "").strip()):
+        return MailServer()
+    try:
+        parts = urlsplit(url)
+        usual_port = MAIL_PORTS[parts.scheme]
+        host, port = parts.hostname, parts.port or usual_port
+    except (KeyError, ValueError):
+        host = None
+    if not host:
+        raise ImproperlyConfigured(f"{name} should look like smtp://host:port, or smtps://user:password@host.")
+    user, password = unquote(parts.username or ""), unquote(parts.password or "")
+    is_in_tls = parts.scheme == "smtps"
+    starts_tls = parts.scheme == "smtp+tls" or bool(password and not is_in_tls)
+    return MailServer(host, port, user, password, starts_tls, is_in_tls)
+
+
+def sender(name: str, otherwise: str) -> str:
+    given = os.environ.get(name, "").strip()
+    if given and not (given.isprintable() and re.fullmatch(r"[!-~]+@[!-~]+", parseaddr(given)[1])):
+        raise ImproperlyConfigured(f"{name} should look like tas@example.com, or TAS Portal <tas@example.com>.")
+    return given or otherwise

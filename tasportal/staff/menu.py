@@ -15,6 +15,7 @@ JOBS = {
     "Rule 589 limits": ("LimitTerms", "LimitGroup", "LimitContract"),
     "Coverage and conventions": ("Verification", "Coverage", "Standard", "LegPricing", "LegCounting"),
     "Names": ("Exchange", "AssetClass", "Marker", "VendorRoot", "FormerName"),
+    "Alerts": ("Webhook",),
     "Accounts": ("User", "Group", "AccessAttempt", "AccessLog"),
 }
 

@@ -8,6 +8,7 @@ from django.contrib.auth.models import Group, Permission
 from django.db.models import Model
 
 from advisories.publishing.models import Amendment, Publication, recorded_models
+from eligibility.alerts.models import Webhook
 from eligibility.models import Standard
 
 ROLES = {
@@ -20,7 +21,7 @@ READ_ONLY = (Standard,)
 
 def grant_roles(app_config: AppConfig, using: str, apps: Any, **kwargs: Any) -> None:
     """After each migration, so that the groups gain a new release's models."""
-    staff_models: list[type[Model]] = [*recorded_models().values(), Amendment, Publication]
+    staff_models: list[type[Model]] = [*recorded_models().values(), Amendment, Publication, Webhook]
     models = [each for each in staff_models if each._meta.app_config is app_config]
     if not models:
         return

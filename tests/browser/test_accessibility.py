@@ -13,7 +13,8 @@ ADMIN_PAGES = (
     *("eligibility/product/CL/change/", "advisories/notice/RA1512-5/change/", "advisories/attachment/add/"),
     *("publishing/amendment/", "publishing/amendment/add/", "publishing/amendment/1/review/"),
     *("publishing/amendment/import/", "publishing/publication/4/change/", "publishing/publication/4/undo/"),
-    *("auth/user/", "eligibility/product/like/add/", "eligibility/specialhours/add/", "second-factor/"),
+    *("auth/user/", "eligibility/product/like/add/", "eligibility/specialhours/add/", "alerts/webhook/add/"),
+    "second-factor/",
 )
 
 

@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -47,3 +48,20 @@ def cluster():
 def postgresql(cluster):
     with new_database(cluster.url) as url:
         yield url
+
+
+@pytest.fixture(scope="session")
+def shared_postgresql(cluster):
+    """Only the first pair of nodes races to prepare it."""
+    with new_database(cluster.url) as url:
+        yield url
+
+
+@pytest.fixture
+def two_nodes(shared_postgresql, new_portal):
+    def start(**env):
+        nodes = [new_portal(shared_postgresql, TASPORTAL_SECRET_KEY="shared by the nodes", **env) for _ in range(2)]
+        with ThreadPoolExecutor() as pool:
+            return list(pool.map(lambda node: node.start(), nodes))
+
+    return start

@@ -60,7 +60,12 @@ QUERIES = {
     "/limits/?code=LN3": "date code time settlement",
     "/rules/524/": "date from to",
     "/publications/": "since page product",
-    "/feed.atom": "product",
+    "/feed.atom?product=HG": "product asset_class",
+    "/outlook/?code=HGT": "date venue",
+    "/subscribe/": "product name",
+    "/subscribe/confirm/": "token",
+    "/subscribe/staff/": "token",
+    "/unsubscribe/": "key",
     "/advisories/": "date exchange q",
 }
 ROWS = "/products/{}/ /advisories/{}/ /attachments/{}/ /publications/{}/ /rules/{}/ /api/v1/rules/{}/history/"

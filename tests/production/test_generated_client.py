@@ -69,6 +69,7 @@ def test_a_generated_client_calls_every_route_and_reads_its_reply(schema, client
     assert call("rule_history", id="CLT-2015").results
     assert call("changes", from_=IN_2015, to=DAY).results
     assert call("advisory", number="RA1512-5").submission == "15-308"
+    assert call("outlook", date=IN_2015.replace(day=22)).lost[0].cause == "roll"
     assert call("rulebook").checksum
     assert call("limits", code="LN3", date=IN_2015).primary == "NG"
     terms = {"product": "CL", "month": "2015-07", "prior_settlement": "60", "levels": "10,20,30,40"}

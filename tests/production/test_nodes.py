@@ -6,36 +6,21 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 import psycopg
-import pytest
 import requests
 
-from tests.portal import eventually, new_database
+from tests.portal import eventually
 
 TABLE = "/api/v1/table/?date=2026-12-01"
 RULES = ("CLT-2026", "NGT-2026")
 WAITING = "SELECT count(*) FROM pg_locks WHERE NOT granted AND relation = 'eligibility_historicalrule'::regclass"
 
 
-@pytest.fixture(scope="module")
-def postgresql(cluster):
-    """The tests share a database, so only the first pair of nodes races to prepare it."""
-    with new_database(cluster.url) as url:
-        yield url
-
-
-@pytest.fixture
-def nodes(postgresql, new_portal):
-    nodes = [new_portal(postgresql, TASPORTAL_SECRET_KEY="shared by the nodes") for _ in RULES]
-    with ThreadPoolExecutor() as pool:
-        return list(pool.map(lambda node: node.start(), nodes))
-
-
 def ticks(table):
     return next(row for row in table["results"] if row["code"] == "CLT")["rules"][0]["max_ticks"]
 
 
-def test_a_publication_is_whole_and_in_the_other_nodes_next_answer_or_leaves_no_trace(nodes, postgresql):
-    one, other = nodes
+def test_a_publication_is_whole_and_in_the_other_nodes_next_answer_or_leaves_no_trace(two_nodes):
+    one, other = two_nodes()
     session = one.signed_in()
     for writer, reader, wanted in (one, other, 11), (other, one, 12):
         etag = reader.get(TABLE).headers["ETag"]
@@ -43,7 +28,7 @@ def test_a_publication_is_whole_and_in_the_other_nodes_next_answer_or_leaves_no_
         assert ticks(reader.get(TABLE, headers={"If-None-Match": etag}).json()) == wanted
 
     revision = other.get("/healthz").json()["revision"]
-    with ThreadPoolExecutor() as pool, psycopg.connect(postgresql) as blocker:
+    with ThreadPoolExecutor() as pool, psycopg.connect(one.env["DATABASE_URL"]) as blocker:
         # The publisher writes its publication and the rule, and then waits to write the history.
         blocker.execute("LOCK eligibility_historicalrule IN SHARE MODE")
         doomed = pool.submit(one.edit, session, "CLT-2026", max_ticks=13)
@@ -56,7 +41,8 @@ def test_a_publication_is_whole_and_in_the_other_nodes_next_answer_or_leaves_no_
     assert other.run("verify").returncode == 0
 
 
-def test_under_load_no_failure_mixes_revisions_or_loses_what_was_acknowledged(nodes, cluster):
+def test_under_load_no_failure_mixes_revisions_or_loses_what_was_acknowledged(two_nodes, cluster):
+    nodes = two_nodes()
     session, done, numbers = nodes[0].signed_in(), threading.Event(), itertools.count(20)
     seen, statuses, acknowledged = {}, set(), {rule: [] for rule in RULES}
 

@@ -5,6 +5,8 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from advisories.publishing import revisions
+from advisories.publishing.publish import publishing_lock
+from eligibility.alerts.announcing import start_afresh
 from tasportal.backups.actions import holds_data, opened_backup, restore, safety_backup
 from tasportal.backups.archive import BackupError
 from tasportal.management.failures import reported
@@ -27,7 +29,11 @@ class Command(BaseCommand):
             upgrade()
             if is_in_use:
                 say(f"What the database held is kept in {safety_backup('restore')}.")
-            restore(backup)
-            say(f"Restored revision {revisions.newest().number}. Staff must sign in again.")
-            load_bundled()
+            # One transaction, so that a running node never takes the backup's publications for news.
+            with publishing_lock():
+                restore(backup)
+                restored = revisions.newest().number
+                load_bundled()
+                start_afresh()
+            say(f"Restored revision {restored}. Staff must sign in again.")
         warn_if_altered()

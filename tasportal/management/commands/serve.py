@@ -1,6 +1,5 @@
 import os
 import socket
-import sys
 from argparse import ArgumentParser
 from typing import Any
 
@@ -9,9 +8,8 @@ from django.core.management import BaseCommand, CommandError
 from django.db import connections
 
 from tasportal.operations.prepare import ensure_first_account, prepare, say
+from tasportal.serving import server
 
-# Each thread keeps a database connection.
-THREADS = 4
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104
 
 
@@ -35,8 +33,11 @@ class Command(BaseCommand):
         name = f"[{host}]" if ":" in host else host
         hosts = os.environ.get("TASPORTAL_HOSTS") or ("*" if host in EVERY_ADDRESS else name)
         say(f"TAS Portal is starting at http://{name}:{port}/ and its admin at http://{name}:{port}/admin/")
-        os.environ.update(TASPORTAL_HOSTS=hosts, TASPORTAL_HOME=str(settings.HOME))
-        _become_granian(address, port, workers)
+        if not os.environ.get("TASPORTAL_URL"):
+            settings.PUBLIC_URL = f"http://{socket.gethostname() if host in EVERY_ADDRESS else name}:{port}"
+        # The workers read their settings anew.
+        os.environ.update(TASPORTAL_HOSTS=hosts, TASPORTAL_HOME=str(settings.HOME), TASPORTAL_URL=settings.PUBLIC_URL)
+        server.run(address, port, workers)
 
 
 def _free_address(host: str, port: int) -> str:
@@ -47,21 +48,3 @@ def _free_address(host: str, port: int) -> str:
     except OSError as error:
         raise CommandError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port or --host.") from None
     return str(address[0])
-
-
-def _become_granian(address: str, port: int, workers: int) -> None:
-    """A fresh process, so that workers inherit no connection and read the settings anew."""
-    options = {
-        "--interface": "wsgi",
-        "--working-dir": settings.PACKAGE.parent,
-        "--host": address,
-        "--port": port,
-        "--workers": workers,
-        "--blocking-threads": THREADS,
-        "--backpressure": 1024,
-        "--workers-kill-timeout": 5,
-        "--log-level": "warning",
-    }
-    arguments = [str(part) for option in options.items() for part in option]
-    command = [sys.executable, "-m", "granian", *arguments, "--respawn-failed-workers", "tasportal.wsgi:application"]
-    os.execv(sys.executable, command)  # noqa: S606

@@ -8,9 +8,9 @@ from advisories.publishing.models import recorded_models
 from advisories.publishing.validation import problems
 from eligibility.drafting.likeness import Likeness
 from eligibility.drafting.pack.terms import Terms
-from eligibility.drafting.reach import codes_reached
 from eligibility.drafting.rule_preview import preview_rule
 from eligibility.models import Calendar, Code, Product, Rule
+from eligibility.record.reach import codes_reached
 from tests.support import day
 
 DAY = day("2027-02-01")

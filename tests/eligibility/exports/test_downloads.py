@@ -93,3 +93,16 @@ def test_an_event_keeps_its_id_when_a_holiday_moves_it(client):
     after = events(client, "type=tas")
     assert after.keys() == before.keys()
     assert ("Last TAS day: CLTG27", day("2027-01-15")) in after.values()
+
+
+def test_the_calendar_keeps_to_its_venue(client):
+    copper_blocks = ("Rule change: HGT changed", day("2015-07-06"))
+    assert copper_blocks in events(client, "product=HG&venue=block").values()
+    assert copper_blocks not in events(client, "product=HG&venue=globex").values()
+    assert not any("roll" in summary for summary, _ in events(client, "product=CL&venue=pit").values())
+
+
+def test_an_empty_calendar_is_valid_and_has_its_own_name(client):
+    calendar = vobject.readOne(client.get("/calendar.ics?product=ES&venue=pit&name=Our%0D%0Adesk").text, validate=True)
+    assert [part.name for part in calendar.components()] == ["VTIMEZONE"]
+    assert calendar.x_wr_calname.value == "Ourdesk"

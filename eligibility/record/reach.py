@@ -1,11 +1,13 @@
-"""Which codes a set of changes can touch, so that the others need not be compared."""
+"""Which codes and dates a set of changes can touch, so that the others need not be compared."""
 
 from collections.abc import Iterable
+from datetime import date, timedelta
 
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from eligibility import models
+from eligibility.engine.effects import SEARCHED
 
 # Beside the documents, these say nothing of any code's terms.
 BESIDE_THE_TERMS = (
@@ -13,6 +15,21 @@ BESIDE_THE_TERMS = (
     *(models.Coverage, models.UnlistedCode, models.Verification, models.VendorRoot),
 )
 OF_A_PRODUCT = (models.ExpiryOverride, models.FormerName)
+MOVE_CONTRACTS = (
+    *(models.Calendar, models.CalendarDay, models.Schedule),
+    *(models.Code, models.ExpiryOverride, models.Product),
+)
+AROUND = timedelta(days=45)
+
+
+def dates_reached(changes: Iterable[Change], today: date) -> list[tuple[date, date]]:
+    """Where contracts may move though no rule does: around each day that the changes name, and in the year ahead."""
+    moving = [change for change in changes if change.model_class in MOVE_CONTRACTS]
+    rows = [values for change in moving for values in (change.before, change.after) if values]
+    named = (values.get(name) for values in rows for name in ("day", "last_trading_day"))
+    days = {date.fromisoformat(day) for day in named if isinstance(day, str)}
+    ahead = [(today, today + SEARCHED)] if moving else []
+    return [(day - AROUND, day + AROUND) for day in sorted(days)] + ahead
 
 
 def codes_reached(changes: Iterable[Change], before: State, after: State) -> set[str]:

@@ -1,0 +1,1 @@
+"""Telling people and programs when the table changes: bulletins, subscriptions, mail and webhooks."""

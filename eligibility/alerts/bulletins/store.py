@@ -1,0 +1,49 @@
+"""Each bulletin is worked out once, and kept."""
+
+from collections.abc import Collection
+
+from django.db import OperationalError
+from django.db.models import QuerySet
+
+from advisories.publishing import revisions
+from advisories.publishing.models import Publication
+from advisories.publishing.state import State
+
+from ..models import Bulletin
+from .comparing import compare
+from .entries import Entry
+
+
+def entries_of(publication: Publication) -> list[Entry]:
+    bulletin = Bulletin.objects.filter(digest=publication.digest).first() or _compile(publication)
+    return [Entry.from_json(each) for each in bulletin.entries]
+
+
+def compile_missing() -> None:
+    """Oldest first, so that each revision is read from the one before."""
+    missing = Publication.objects.exclude(digest__in=Bulletin.objects.values("digest"))
+    for publication in missing.order_by("number").defer("changes"):
+        _compile(publication)
+
+
+def concerning(log: QuerySet[Publication], symbols: Collection[str]) -> QuerySet[Publication]:
+    """The publications that changed an answer for any of these products, among those that have their bulletin."""
+    named = Bulletin.objects.values_list("digest", "products")
+    return log.filter(digest__in=[digest for digest, products in named if not set(products).isdisjoint(symbols)])
+
+
+def _compile(publication: Publication) -> Bulletin:
+    # The first publication sets up the calendars, without which there is no answer to compare.
+    before, after = _state(max(publication.number - 1, 1)), _state(publication.number)
+    entries = compare(publication, before, after)
+    products = sorted({subject.product for entry in entries for subject in entry.subjects})
+    bulletin = Bulletin(publication.digest, [entry.as_json() for entry in entries], products)
+    Bulletin.objects.bulk_create([bulletin], ignore_conflicts=True)
+    return bulletin
+
+
+def _state(number: int) -> State:
+    newest = revisions.newest()
+    if not (revision := newest if number == newest.number else revisions.numbered(number)):
+        raise OperationalError(f"A backup was restored while revision {number} was being read.")
+    return revision.state

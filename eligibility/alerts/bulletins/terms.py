@@ -1,0 +1,137 @@
+"""What a publication did to each code's terms, to what is known of them, and to what an answer says besides."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from functools import partial
+
+from advisories.publishing.models import Kind
+from eligibility.engine.caveats import Caveat
+from eligibility.engine.changes import Difference
+from eligibility.engine.effects import Comparison, runs
+from eligibility.engine.products import Code
+from eligibility.engine.prose import plain, series, unique
+from eligibility.engine.rulebook import LegPricing, Rulebook
+from eligibility.engine.shifts import shifts_between
+from eligibility.engine.terms import Period, Venue, weakest
+from eligibility.models import Rule
+
+from .entries import Entry, Subject
+from .sides import BeforeAndAfter
+
+Aspect = Callable[[Rulebook, Code, date], tuple[str, ...]]
+DatedRows = Callable[[Rulebook, Code], Iterable[Caveat | LegPricing]]
+# An aspect before and after, or nothing if it is the same.
+Both = tuple[tuple[str, ...], ...]
+
+
+def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for change, period in Comparison(sides.before, sides.after, only=sides.reached).stretches():
+        subjects = [Subject.of(change.code)]
+        if sides.publication.kind == Kind.POSTPONEMENT and not period.is_open:
+            # It undoes the change for a while. People speak of it as that same change, on a later day.
+            planned, day = replace(change, before=change.after, after=change.before), sides.after.day_after(period)
+            words = f"Postponed from {period.first} to {day}: {planned.words}"
+            yield Entry(tuple(subjects), "postponed", words, day)
+        elif not (change.after or _is_known(sides.after, change.code.key, period.first)):
+            yield sides.entry(subjects, "coverage", "Its terms are no longer on record.", period)
+        else:
+            yield sides.entry(subjects, change.kind.value, change.words, period)
+
+
+def _is_known(book: Rulebook, key: str, day: date) -> bool:
+    """Whether a code that has no rule on a day is known not to be listed. One that is off the record is not listed."""
+    code = next((code for code in book.codes if code.key == key), None)
+    return not code or any(book.knowledge.vouching(code, day, venue) for venue in Venue)
+
+
+def coverage(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for shift in shifts_between(sides.before, sides.after, sides.reached if sides.touches(Rule) else ()):
+        words = f"{shift.gist} ({shift.venues})."
+        yield sides.entry(map(Subject.of, shift.codes), "coverage", words, shift.period)
+
+
+def caveats(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for code, (before, after), period in _differences(sides, _caveats, Rulebook.caveats_of):
+        added = [f"New caveat: {text}" for text in after if text not in before]
+        gone = [f"Caveat withdrawn: {text}" for text in before if text not in after]
+        yield sides.entry([Subject.of(code)], "caveat", " ".join(added + gone), period)
+
+
+def leg_prices(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for code, (before, after), period in _differences(sides, _convention, lambda book, code: book.leg_pricing):
+        words = Difference("A spread's differential goes to", "".join(before), "".join(after)).words
+        yield sides.entry([Subject.of(code)], "leg_prices", words, period)
+
+
+def grounds(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for code, (before, after), period in _differences(sides, _grounds, lambda book, code: ()):
+        words = Difference("Certainty and sources", ", ".join(before), ", ".join(after)).words
+        yield sides.entry([Subject.of(code)], "sources", words, period)
+
+
+def particulars(sides: BeforeAndAfter) -> Iterator[Entry]:
+    earlier = {code.key: _particulars(code) for code in sides.before.codes}
+    for code in sides.after.codes:
+        before, after = earlier.get(code.key), _particulars(code)
+        if before and before != after:
+            differences = (Difference(label, before[label], after[label]) for label in after)
+            words = " ".join(each.words for each in differences if each.before != each.after)
+            yield Entry((Subject.of(code),), "particulars", words)
+
+
+def _differences(sides: BeforeAndAfter, aspect: Aspect, rows: DatedRows) -> Iterator[tuple[Code, Both, Period]]:
+    """Where an aspect differs, on the days when a code is listed on both sides. `rows` are what else dates it."""
+    for old, new in sides.pairs():
+        both = (sides.before, old), (sides.after, new)
+        periods = {row.period for book, code in both for row in (*book.rules_of(code), *rows(book, code))}
+        ends = {sides.after.day_after(period) for period in periods if not period.is_open}
+        days = {period.first for period in periods} | ends
+        for found, period in runs(days, partial(_difference, aspect, both)):
+            yield new, found, period
+
+
+def _difference(aspect: Aspect, both: Sequence[tuple[Rulebook, Code]], day: date) -> Both:
+    if not all(book.rules_on(code, day) for book, code in both):
+        return ()
+    before, after = (aspect(book, code, day) for book, code in both)
+    return (before, after) if before != after else ()
+
+
+def _caveats(book: Rulebook, code: Code, day: date) -> tuple[str, ...]:
+    notes = (
+        f"{each.text} (It leaves the answer open.)" if each.leaves_open else each.text
+        for each in book.caveats_on(code, day)
+    )
+    return tuple(sorted(notes))
+
+
+def _convention(book: Rulebook, code: Code, day: date) -> tuple[str, ...]:
+    if not (convention := book.leg_pricing_on(code, day)):
+        return ()
+    places = series(venue.phrase for venue in Venue if venue in convention.nearby_venues)
+    return (f"the far leg, or the nearby leg if it is positive {places}" if places else "the far leg",)
+
+
+def _grounds(book: Rulebook, code: Code, day: date) -> tuple[str, ...]:
+    rules = book.rules_on(code, day)
+    sources = unique(source for rule in rules for source in rule.sources)
+    return (weakest([rule.certainty for rule in rules]).label, *sorted(sources))
+
+
+def _particulars(code: Code) -> dict[str, str]:
+    """What holds on every date."""
+    product = code.product
+    return {
+        "Code": code.root,
+        "Type": code.type.label,
+        "Futures symbol": product.symbol,
+        "Exchange": product.exchange,
+        "Asset class": product.asset_class,
+        "Unit": product.unit,
+        "Futures tick": plain(product.tick) if product.tick else "",
+        "One tick in Globex messages": plain(code.globex_tick) if code.globex_tick else "",
+        "Marker": code.marker,
+        "Status group": code.status_group,
+        "Vendors' roots": ", ".join(code.vendor_roots),
+    }

@@ -1,0 +1,94 @@
+"""Queueing mail, and handing it to the mail server."""
+
+import logging
+import smtplib
+import threading
+from collections.abc import Iterable
+from datetime import timedelta
+from typing import Any
+from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.core.mail import EmailMessage, get_connection
+from django.utils.text import Truncator
+
+from . import leases
+from .models import Envelope, Letter, Subscription
+from .news import News, absolute
+
+logger = logging.getLogger(__name__)
+
+PATIENCE = timedelta(days=7)
+LONGEST_SUBJECT = 200
+FOOTER = """
+
+--\x20
+TAS Portal is not CME Group's official table.
+Change what you get: {change}
+Unsubscribe: {stop}
+"""
+
+
+def write(subject: str, text: str) -> Letter:
+    one_line = Truncator(" ".join(subject.split())).chars(LONGEST_SUBJECT)
+    return Letter.objects.create(subject=one_line[: LONGEST_SUBJECT + 1], text=text.strip())
+
+
+def envelope_to(subscription: Subscription, letter: Letter, *, is_bulk: bool) -> Envelope:
+    paths = {"change_path": subscription.change_path, "stop_path": subscription.stop_path}
+    return Envelope(letter=letter, subscription=subscription, address=subscription.email, is_bulk=is_bulk, **paths)
+
+
+def queue(news: News, subscriptions: Iterable[Subscription]) -> None:
+    letter = write(news.title, news.text)
+    Envelope.objects.bulk_create(envelope_to(each, letter, is_bulk=True) for each in subscriptions)
+
+
+def send_waiting(stopping: threading.Event) -> None:
+    """Over one connection, until nothing is due. Raises OSError if the server cannot be used, and nothing is lost."""
+    with get_connection() as server:
+        while not stopping.is_set():
+            with leases.next_of(Envelope.objects.select_related("letter")) as envelope:
+                if not envelope:
+                    return
+                _send(envelope, server)
+
+
+def _send(envelope: Envelope, server: Any) -> None:
+    try:
+        server.send_messages([_message(envelope)])
+    except smtplib.SMTPRecipientsRefused as refusal:
+        # The server's words are left out, since they name the address.
+        code = max(code for code, _ in refusal.recipients.values())
+        _retry(envelope, f"The mail server refused the address with {code}.", PATIENCE if code < 500 else timedelta())
+    except smtplib.SMTPResponseException as refusal:
+        _retry(envelope, f"The mail server refused the mail with {refusal.smtp_code}.", PATIENCE)
+    except ValueError:
+        _retry(envelope, "The address cannot be written in a mail.", timedelta())
+    except OSError as error:
+        _retry(envelope, f"The connection to the mail server failed: {error}", timedelta.max)
+        raise
+    else:
+        Envelope.objects.filter(pk=envelope.pk).delete()
+
+
+def _retry(envelope: Envelope, outcome: str, patience: timedelta) -> None:
+    envelope.note_failure(outcome, patience)
+    if envelope.due_at:
+        envelope.store_progress()
+    else:
+        logger.warning("A mail was given up. %s", outcome)
+        Envelope.objects.filter(pk=envelope.pk).delete()
+
+
+def _message(envelope: Envelope) -> EmailMessage:
+    change, stop = absolute(envelope.change_path), absolute(envelope.stop_path)
+    headers = {
+        # The same on every try, so that a mailbox can drop the copy that a node's death may cause.
+        "Message-ID": f"<{envelope.message_id}@{urlsplit(settings.PUBLIC_URL).hostname}>",
+        "List-Unsubscribe": f"<{stop}>",
+        "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+        "Auto-Submitted": "auto-generated",
+    }
+    text = envelope.letter.text + FOOTER.format(change=change, stop=stop)
+    return EmailMessage(envelope.letter.subject, text, to=[envelope.address], headers=headers)

@@ -1,0 +1,40 @@
+"""What comes and goes on a trade date."""
+
+from datetime import date
+
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+
+from eligibility.display.outlook import OutlookValues, outlook_values
+from eligibility.engine.outlook import outlook_on
+
+from .base import PublicView, reply, responses
+from .parameters import FilterSerializer, ViewpointSerializer
+
+
+class OutlookReply(OutlookValues):
+    revision: int
+    is_trade_date: bool
+    next_trade_date: date
+
+
+class OutlookView(PublicView):
+    @extend_schema(
+        operation_id="outlook", parameters=[ViewpointSerializer, FilterSerializer], responses=responses(OutlookReply)
+    )
+    def get(self, request: Request) -> HttpResponse:
+        """What gains and loses eligibility since the trade date before, and any special hours.
+
+        `changed` stays eligible on other terms. `unknown` has the codes that are not on record for both days.
+        """
+        viewpoint = self.viewpoint()
+        wanted, calendar, day = self.table_filter(viewpoint), viewpoint.book.calendar, viewpoint.day
+        outlook = outlook_on(viewpoint.snapshot.lister, day, wanted.codes_in(viewpoint.book), wanted.chosen_venues)
+        content: OutlookReply = {
+            "revision": viewpoint.revision.number,
+            "is_trade_date": calendar.is_business_day(day),
+            "next_trade_date": calendar.shift(day, 1),
+            **outlook_values(outlook),
+        }
+        return reply(content)

@@ -1,0 +1,130 @@
+"""Which answers a change to what is known would make definite, leave open, or lean differently."""
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+from itertools import groupby
+from typing import NamedTuple
+
+from .knowledge import Known, sides
+from .products import Code
+from .prose import mid_sentence, series
+from .rulebook import Rulebook, grouped
+from .rules import Rule
+from .terms import FIRST_DATE, Period, Venue
+
+NOT_LISTED = "not listed"
+DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The lean changes"
+GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: "Answers stay unknown, and may lean another way"}
+
+
+class Shift(NamedTuple):
+    """How the answers for some codes would differ, on a run of trade dates."""
+
+    period: Period
+    codes: list[Code]
+    venues: str
+    words: str
+
+    @property
+    def roots(self) -> list[str]:
+        return [code.root for code in self.codes]
+
+    @property
+    def gist(self) -> str:
+        """The words without the terms."""
+        return next(gist for opening, gist in GISTS.items() if self.words.startswith(opening))
+
+    @property
+    def dates(self) -> str:
+        first, last = self.period.first, self.period.last
+        if first == last:
+            return f"On {first}"
+        if self.period.is_open:
+            return f"From {first}"
+        return f"Through {last}" if first == date.min else f"{first} to {last}"
+
+
+def shifts_between(before: Rulebook, after: Rulebook, reached: Collection[str]) -> list[Shift]:
+    """`reached` are the codes whose rules may differ. Where both books are definite, the blackline tells the rest."""
+    earlier = {code.key: code for code in before.codes}
+    found = []
+    for code in after.codes:
+        old = earlier.get(code.key)
+        if old and (code.key in reached or _scope(before, old) != _scope(after, code)):
+            found += [(code, each) for each in _shifts_of(before, old, after, code)]
+    alike = grouped(found, lambda each: each[1])
+    shifts = [Shift(period, [code for code, _ in codes], *rest) for (period, *rest), codes in alike.items()]
+    return sorted(shifts, key=lambda shift: shift.period.first)
+
+
+def _scope(book: Rulebook, code: Code) -> set[object]:
+    return {(each.period, each.kind, each.venues) for each in book.knowledge.of(code)}
+
+
+def _shifts_of(before: Rulebook, old: Code, after: Rulebook, new: Code) -> Iterator[tuple[Period, str, str]]:
+    stretches = _stretches(after, [*_periods(before, old), *_periods(after, new)])
+    found = []
+    for venue in Venue:
+        days = (after.calendar.on_or_after(max(each.first, FIRST_DATE)) for each in stretches)
+        words = [_words(_stance(before, old, venue, day), _stance(after, new, venue, day)) for day in days]
+        for text, alike in groupby(zip(stretches, words, strict=True), lambda each: each[1]):
+            run = [period for period, _ in alike]
+            if text:
+                found.append((Period(run[0].first, run[-1].last), text, venue))
+    for (period, text), places in grouped(found, lambda each: each[:2]).items():
+        venues = "Every venue" if len(places) == len(Venue) else series(venue.label for *_, venue in places)
+        yield period, venues, text
+
+
+def _periods(book: Rulebook, code: Code) -> list[Period]:
+    return [*(each.period for each in book.knowledge.of(code)), *(rule.period for rule in book.rules_of(code))]
+
+
+def _stretches(book: Rulebook, periods: Sequence[Period]) -> list[Period]:
+    """All of time, cut wherever a period begins or ends."""
+    edges = {book.calendar.on_or_after(each.first) for each in periods}
+    edges |= {book.day_after(each) for each in periods if not each.is_open}
+    firsts = sorted(edges)
+    lasts = [book.calendar.shift(day, -1) for day in firsts]
+    return [*map(Period, [date.min, *firsts], [*lasts, date.max])]
+
+
+class Stance(NamedTuple):
+    """What answers for a code at a venue: its own terms where it is known, and otherwise those of each side."""
+
+    is_definite: bool
+    terms: tuple[str, ...]
+
+
+def _stance(book: Rulebook, code: Code, venue: Venue, day: date) -> Stance:
+    if book.knowledge.vouching(code, day, venue):
+        is_listed = any(venue in rule.venues for rule in book.rules_on(code, day))
+        return Stance(True, ("listed" if is_listed else NOT_LISTED,))
+    before, after = sides(book, code, venue, day)
+    if not (before and after):
+        return Stance(False, ())
+    return Stance(False, tuple(sorted({_terms(before, venue), _terms(after, venue)})))
+
+
+def _terms(known: Known, venue: Venue) -> str:
+    return " with ".join(sorted(_rule_words(rule) for rule in known.rules_at(venue))) or NOT_LISTED
+
+
+def _rule_words(rule: Rule) -> str:
+    terms = (rule.selection.words, f"spreads: {mid_sentence(rule.spread_words)}", rule.range_words)
+    return "; ".join(map(mid_sentence, terms))
+
+
+def _words(before: Stance, after: Stance) -> str:
+    if before == after or (before.is_definite and after.is_definite):
+        return ""
+    if after.is_definite:
+        return f"{DEFINITE}: {after.terms[0]}."
+    if before.is_definite:
+        return f"{UNKNOWN}, and lean {_lean(after)}"
+    return f"{LEAN}. Answers will lean {_lean(after)}\nThey now lean {_lean(before)}"
+
+
+def _lean(stance: Stance) -> str:
+    openings = ("neither way.", "to the terms of both sides:", "only where these agree:")
+    return "\n• ".join((openings[len(stance.terms)], *stance.terms))

@@ -1,0 +1,54 @@
+"""The forms of the subscription pages."""
+
+from typing import Any
+
+from django import forms
+
+from advisories.publishing.state import State
+from eligibility.alerts.choices import Choice
+from eligibility.alerts.forms import Picks, choice_fields, choice_in
+from eligibility.engine.terms import Venue
+from eligibility.models import Product
+
+from .downloads import LONGEST_NAME
+from .forms import PublicForm
+
+
+class ChoiceForm(PublicForm):
+    def __init__(self, state: State, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.state = state
+        self.fields |= choice_fields(state)
+
+    @property
+    def choice(self) -> Choice:
+        return choice_in(self.cleaned_data, self.state)
+
+    @property
+    def product_groups(self) -> list[tuple[str, list[Any], bool]]:
+        """Each asset class, its products' checkboxes, and whether any is ticked."""
+        field = self["product"]
+        groups = field.field.widget.optgroups(field.html_name, field.value() or [])
+        return [(name, boxes, any(box["selected"] for box in boxes)) for name, boxes, _ in groups]
+
+
+class SubscribeForm(ChoiceForm):
+    """One choice of products serves mail, a calendar and a feed."""
+
+    email = forms.EmailField(label="Email address", max_length=254, widget=forms.EmailInput({"autocomplete": "email"}))
+    name = forms.CharField(label="Name of the calendar", max_length=LONGEST_NAME, required=False)
+    venue = Picks("Venues", {venue.value: venue.label for venue in Venue})
+
+    def __init__(self, *args: Any, is_for_mail: bool, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["email"].required = is_for_mail
+        self.fields["email"].disabled = self.is_bound and not is_for_mail
+
+    @property
+    def filters(self) -> dict[str, str]:
+        """The choice as a feed or a calendar takes it. They narrow by each filter, so a mixed choice is spelled out."""
+        symbols, classes = self.cleaned_data["product"], self.cleaned_data["asset_class"]
+        if not symbols:
+            return {"asset_class": ",".join(classes)} if classes else {}
+        members = (row.symbol for row in self.state.all(Product) if row.asset_class.name in classes)
+        return {"product": ",".join(dict.fromkeys([*symbols, *members]))}

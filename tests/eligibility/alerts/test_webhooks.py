@@ -1,0 +1,141 @@
+from datetime import UTC, datetime, timedelta
+
+import pytest
+import standardwebhooks
+
+from eligibility.alerts import posting
+from eligibility.alerts.models import Delivery, Webhook
+from eligibility.models import Rule
+from tests.support import edit, errors_of, page_at, submit
+
+WEBHOOKS = "/admin/alerts/webhook/"
+
+
+@pytest.fixture
+def register(editor, receiver):
+    def register(path="/hook", **values):
+        values = {"name": "Gateway", "url": receiver.url + path, **values}
+        assert submit(editor, f"{WEBHOOKS}add/", **values).status_code == 302
+        return Webhook.objects.latest("pk")
+
+    return register
+
+
+def verified(webhook, post):
+    return standardwebhooks.Webhook(webhook.secret).verify(post.body, post.headers)
+
+
+@pytest.mark.postgresql
+def test_a_publication_is_posted_signed_to_those_whose_filters_it_meets(register, receiver, deliver):
+    edit(Rule, "CLT-2026", max_ticks=8)
+    crude, gold = register("/crude?token=é", product=["CL"]), register("/gold", asset_class=["Metals"])
+    publication = edit(Rule, "CLT-2026", max_ticks=9)
+    deliver(), deliver()
+    (post,) = receiver.posts
+    event = verified(crude, post)
+    assert (post.path, event["type"]) == ("/crude?token=%C3%A9", "table.published")
+    assert event["data"]["revision"] == publication.number
+    change = event["data"]["changes"][0]
+    assert (change["code"], change["effective"], "Range: ±9 " in change["message"]) == ("CLT", "2026-07-27", True)
+    with pytest.raises(standardwebhooks.WebhookVerificationError):
+        verified(gold, post)
+
+
+def test_a_program_can_follow_the_outlook(register, receiver, deliver, clock, api):
+    webhook = register(product=["CL"], topic=["rolls"])
+    clock(datetime(2027, 1, 19, 15, tzinfo=UTC))
+    deliver()
+    event = verified(webhook, receiver.posts[-1])
+    assert event["type"] == "table.outlook"
+    assert event["data"]["lost"] == api("outlook", date="2027-01-20", product="CL")["lost"] != []
+
+
+@pytest.mark.postgresql
+def test_it_is_retried_for_a_day_then_turned_off_and_misses_nothing(register, receiver, deliver, wait, editor):
+    webhook, receiver.statuses["/hook"] = register(), 500
+    session = editor.session
+    session.set_expiry(timedelta(days=2))
+    session.save()
+    edit(Rule, "CLT-2026", max_ticks=9)
+    tries = []
+    for seconds in 0, 4, 2, 9, 2, 23 * 3600:
+        wait(seconds=seconds)
+        deliver()
+        tries.append(len(receiver.posts))
+    assert tries == [1, 1, 2, 2, 3, 4]
+    assert len({(post.headers["webhook-id"], post.body) for post in receiver.posts}) == 1
+    assert "was turned off" not in page_at(editor, "/admin/").text
+    wait(hours=1)
+    deliver()
+    assert "was turned off" in page_at(editor, "/admin/").text
+
+    receiver.posts.clear(), receiver.statuses.clear()
+    edit(Rule, "CLT-2026", max_ticks=8)
+    wait(hours=2)
+    deliver()
+    assert receiver.posts == []
+    submit(editor, f"{WEBHOOKS}{webhook.pk}/change/", is_on="on")
+    deliver()
+    assert ["Range: ±9 " in post.body.decode() for post in receiver.posts] == [True, False]
+    assert "was turned off" not in page_at(editor, "/admin/").text
+
+
+def test_staff_send_a_test_and_send_again_and_a_viewer_only_watches(register, receiver, deliver, editor, viewer):
+    webhook = register("/hook?token=hush")
+    page, act = f"{WEBHOOKS}{webhook.pk}/change/", f"{WEBHOOKS}{webhook.pk}/act/"
+    assert viewer.post(act).status_code == 403
+    editor.post(act)
+    deliver()
+    editor.post(act, {"again": Delivery.objects.get().pk})
+    deliver()
+    first, second = receiver.posts
+    assert verified(webhook, first)["type"] == "webhook.test"
+    assert (first.headers["webhook-id"], first.body) == (second.headers["webhook-id"], second.body)
+    assert editor.post(act, {"again": "x"}).status_code == 404
+    for client, sees_secrets in (editor, True), (viewer, False):
+        text = page_at(client, page).text
+        assert text.count("Answered 204.") == 2
+        assert [each in text for each in (webhook.secret, "hush", "Send again")] == [sees_secrets] * 3
+
+
+def test_a_redirect_is_not_followed_and_gone_is_for_good(register, receiver, deliver, monkeypatch):
+    monkeypatch.setattr(posting, "SECONDS", 0.3)
+    receiver.statuses = {"/moved": 307, "/gone": 410}
+    moved, gone, slow = register("/moved"), register("/gone"), register("/slow")
+    edit(Rule, "CLT-2026", max_ticks=9)
+    deliver()
+    assert sorted(post.path for post in receiver.posts) == ["/gone", "/moved", "/slow"]
+    assert "redirect" in moved.deliveries.get().outcome
+    assert slow.deliveries.get().standing == "Waiting"
+    assert list(Webhook.objects.filter(is_on=False)) == [gone]
+
+
+PRIVATE = "127.0.0.2 10.0.0.1 192.168.1.1 169.254.0.7 100.64.0.1 0.0.0.0 224.0.0.1 ::1 fd00::1 fe80::1 fec0::1"
+DISGUISED = "::ffff:10.0.0.1 2002:a00:1:: 64:ff9b::a00:1"
+
+
+@pytest.mark.parametrize("address", f"{PRIVATE} {DISGUISED}".split())
+def test_a_name_with_any_private_address_is_refused(monkeypatch, address):
+    """Only the guard is asked, with a stand-in resolver, so nothing is connected to."""
+    monkeypatch.setattr(posting, "resolve", lambda host: ["93.184.216.34"])
+    assert posting.allowed_addresses("https://hooks.example/") == ["93.184.216.34"]
+    monkeypatch.setattr(posting, "resolve", lambda host: ["93.184.216.34", address])
+    with pytest.raises(posting.PrivateAddress):
+        posting.allowed_addresses("https://hooks.example/")
+
+
+def test_the_guard_holds_at_the_form_and_again_at_each_delivery(receiver, editor, deliver, settings, monkeypatch):
+    monkeypatch.setattr(posting, "resolve", lambda host: ["127.0.0.1"])
+    values = {"name": "Gateway", "url": f"http://hooks.example:{receiver.server_port}/hook"}
+    assert submit(editor, f"{WEBHOOKS}add/", **values).status_code == 302
+    edit(Rule, "CLT-2026", max_ticks=9)
+    deliver()
+    # The name does not exist, so it went to the very address that the guard checked.
+    assert [post.headers["Host"] for post in receiver.posts] == [f"hooks.example:{receiver.server_port}"]
+
+    settings.WEBHOOK_NETWORKS = []
+    edit(Rule, "CLT-2026", max_ticks=8)
+    deliver()
+    assert (len(receiver.posts), "private address" in Delivery.objects.last().outcome) == (1, True)
+    assert "private address" in errors_of(submit(editor, f"{WEBHOOKS}add/", **values))["url"]
+    assert "http or https" in errors_of(submit(editor, f"{WEBHOOKS}add/", name="F", url="ftp://hooks.example/"))["url"]
