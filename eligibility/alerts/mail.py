@@ -10,7 +10,6 @@ from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
-from django.utils.text import Truncator
 
 from . import leases
 from .models import Envelope, Letter, Subscription
@@ -20,6 +19,7 @@ logger = logging.getLogger(__name__)
 
 PATIENCE = timedelta(days=7)
 LONGEST_SUBJECT = 200
+LONGEST_LINE = 998
 FOOTER = """
 
 --\x20
@@ -29,9 +29,18 @@ Unsubscribe: {stop}
 """
 
 
+class Unfolded(EmailMessage):
+    """Some mailboxes miss a List-Unsubscribe that starts on its second line, as a long one otherwise would."""
+
+    def message(self) -> Any:
+        message: Any = super().message()
+        message.policy = message.policy.clone(max_line_length=LONGEST_LINE)
+        return message
+
+
 def write(subject: str, text: str) -> Letter:
-    one_line = Truncator(" ".join(subject.split())).chars(LONGEST_SUBJECT)
-    return Letter.objects.create(subject=one_line[: LONGEST_SUBJECT + 1], text=text.strip())
+    one_line = " ".join(subject.split())[:LONGEST_SUBJECT]
+    return Letter.objects.create(subject=one_line, text=text.strip())
 
 
 def envelope_to(subscription: Subscription, letter: Letter, *, is_bulk: bool) -> Envelope:
@@ -91,4 +100,4 @@ def _message(envelope: Envelope) -> EmailMessage:
         "Auto-Submitted": "auto-generated",
     }
     text = envelope.letter.text + FOOTER.format(change=change, stop=stop)
-    return EmailMessage(envelope.letter.subject, text, to=[envelope.address], headers=headers)
+    return Unfolded(envelope.letter.subject, text, to=[envelope.address], headers=headers)

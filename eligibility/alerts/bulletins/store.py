@@ -1,5 +1,6 @@
 """Each bulletin is worked out once, and kept."""
 
+import logging
 from collections.abc import Collection
 
 from django.db import OperationalError
@@ -8,10 +9,15 @@ from django.db.models import QuerySet
 from advisories.publishing import revisions
 from advisories.publishing.models import Publication
 from advisories.publishing.state import State
+from eligibility.record.snapshot import Snapshot
 
 from ..models import Bulletin
 from .comparing import compare
-from .entries import Entry
+from .entries import Entry, Subject
+
+logger = logging.getLogger(__name__)
+
+NOT_WORKED_OUT = "Its effect could not be worked out. Read its changes to the record."
 
 
 def entries_of(publication: Publication) -> list[Entry]:
@@ -35,7 +41,12 @@ def concerning(log: QuerySet[Publication], symbols: Collection[str]) -> QuerySet
 def _compile(publication: Publication) -> Bulletin:
     # The first publication sets up the calendars, without which there is no answer to compare.
     before, after = _state(max(publication.number - 1, 1)), _state(publication.number)
-    entries = compare(publication, before, after)
+    try:
+        entries = compare(publication, before, after)
+    except Exception:
+        # Every later alert would wait behind it.
+        logger.exception("The effect of revision %s could not be worked out.", publication.number)
+        entries = [Entry(tuple(map(Subject.of, Snapshot.of(after).book.codes)), "unknown", NOT_WORKED_OUT)]
     products = sorted({subject.product for entry in entries for subject in entry.subjects})
     bulletin = Bulletin(publication.digest, [entry.as_json() for entry in entries], products)
     Bulletin.objects.bulk_create([bulletin], ignore_conflicts=True)

@@ -3,6 +3,7 @@ import pytest
 
 from advisories.publishing import amendments
 from advisories.publishing.models import Publication
+from eligibility.alerts.bulletins import store
 from eligibility.alerts.bulletins.store import entries_of
 from eligibility.models import CalendarDay, Caveat, Coverage, ExpiryOverride, LimitTerms, Product, Rule, SpecialHours
 from tests.support import act, add, day, edit, newest_draft, page_at, submit
@@ -80,3 +81,8 @@ def test_every_other_part_of_an_answer_is_compared():
     terms = LimitTerms.objects.filter(group__primary="CL").last()
     assert "Levels: 1, 2, 3, 4" in about(edit(LimitTerms, terms.key, levels="1 2 3 4"), "CL")["price_limits"].words
     assert entries_of(edit(Product, "CL", other_names="Texas tea")) == []
+
+
+def test_a_fault_in_comparing_tells_every_product_to_look(monkeypatch):
+    monkeypatch.setattr(store, "compare", lambda *args: 1 / 0)
+    assert "could not be worked out" in about(edit(Rule, "CLT-2026", max_ticks=9), "GCT")["unknown"].words
