@@ -6,7 +6,7 @@ INSTALL ?= $(BIN)/pip install --no-compile
 # The tests start the portal many times, and would compile it anew each time.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run dev test test-postgresql lint bench
+.PHONY: run dev test test-postgresql lint bench bench-postgresql
 
 # ARGS goes to the command: make run ARGS="--port 9000"
 run: $(VENV)/.run
@@ -31,6 +31,9 @@ lint: $(VENV)/.dev
 
 bench: $(VENV)/.bench
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+bench-postgresql: $(VENV)/.bench
+	LC_ALL=C.UTF-8 BENCH_DATABASE_URL=postgresql:///postgres pg_virtualenv -t -o fsync=on $(BIN)/python -m tests.benchmarks $(ARGS)
 
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)

@@ -3,15 +3,19 @@
 import atexit
 import gc
 import os
+import sqlite3
 import sys
 import traceback
 from argparse import ArgumentParser
+from typing import NoReturn
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
 from django.db import DatabaseError
 
+from .configuration.home import require_database
+from .operations.faults import database_fault, file_fault
 from .operations.stack import on_a_roomy_stack
 
 
@@ -27,10 +31,12 @@ def main() -> None:
         # The reader of a pipe has had enough, as `head` does.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(141)
-    except (ImproperlyConfigured, DatabaseError) as error:
-        subject = "cannot use the database: " if isinstance(error, DatabaseError) else ""
-        print(f"tasportal: {subject}{error}", file=sys.stderr)
-        sys.exit(2)
+    except ImproperlyConfigured as error:
+        _fail(str(error))
+    except (DatabaseError, sqlite3.Error) as error:
+        _fail(database_fault(error))
+    except OSError as error:
+        _fail(file_fault(error))
     except (SystemExit, KeyboardInterrupt):
         raise
     except BaseException:
@@ -39,7 +45,14 @@ def main() -> None:
         sys.exit(2)
 
 
+def _fail(message: str) -> NoReturn:
+    print(f"tasportal: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
 def _run(argv: list[str]) -> None:
+    if argv[1:2] in (["backup"], ["verify"]) and {"-h", "--help"}.isdisjoint(argv):
+        require_database()
     if argv[1:2] == ["audit"] and _names_rulebook(argv[2:]):
         # The portal's own settings would make a data folder, with a secret key and a database in it.
         settings.configure()

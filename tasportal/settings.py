@@ -5,6 +5,7 @@ from datetime import timedelta
 from pathlib import Path
 
 import django_stubs_ext
+from django.conf import global_settings
 
 from .configuration.environment import (
     database,
@@ -15,8 +16,9 @@ from .configuration.environment import (
     sender,
     switched_on,
     web_address,
+    whole_number,
 )
-from .configuration.home import data_folder, secret_key
+from .configuration.home import DATABASE_FILE, data_folder, secret_key
 
 # Lets Django's generic classes be subscripted at run time, as the annotations do.
 django_stubs_ext.monkeypatch()
@@ -31,6 +33,7 @@ REQUIRE_APPROVAL = switched_on("TASPORTAL_REQUIRE_APPROVAL")
 REQUIRE_SECOND_FACTOR = switched_on("TASPORTAL_REQUIRE_SECOND_FACTOR")
 TRUSTED_PROXIES = networks("TASPORTAL_PROXIES")
 RATE_LIMITS = numbers("TASPORTAL_RATE_LIMITS", uploads=60, batches=600, replays=300, exports=60, subscriptions=30)
+HELPER_MEGABYTES = whole_number("TASPORTAL_HELPER_MEMORY", otherwise=1024)
 
 # `serve` gives its own address when this is not set.
 PUBLIC_URL = web_address("TASPORTAL_URL") or "http://localhost:8000"
@@ -72,6 +75,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "tasportal.middleware.proxies.trust_proxies",
     "tasportal.middleware.tracing.trace_requests",
+    "tasportal.middleware.redirects.keep_methods",
     "django.middleware.security.SecurityMiddleware",
     "tasportal.middleware.policies.browser_policies",
     "tasportal.middleware.refusals.Refusals",
@@ -108,7 +112,7 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
-DATABASES = {"default": database("DATABASE_URL", otherwise=HOME / "tasportal.sqlite3")}
+DATABASES = {"default": database("DATABASE_URL", otherwise=HOME / DATABASE_FILE)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -137,7 +141,10 @@ TIME_ZONE = "America/Chicago"
 FORMAT_MODULE_PATH = "tasportal.formats"
 
 STATIC_URL = "/static/"
-WHITENOISE_USE_FINDERS = True
+# `serve` collects them here.
+STATIC_ROOT = HOME / "static"
+STORAGES = global_settings.STORAGES | {"staticfiles": {"BACKEND": "tasportal.operations.static_files.Storage"}}
+WHITENOISE_USE_FINDERS = not (STATIC_ROOT / "staticfiles.json").exists()
 WHITENOISE_ALLOW_ALL_ORIGINS = False
 
 REST_FRAMEWORK = {

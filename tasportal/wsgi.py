@@ -3,8 +3,11 @@ import os
 
 from django.core.wsgi import get_wsgi_application
 
+from .operations.waits import limit_database_waits
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
 
+limit_database_waits()
 application = get_wsgi_application()
 
 # What is loaded by now stays for good, and listing a date makes many objects but few cycles.

@@ -34,9 +34,11 @@ gc.set_threshold(100_000)  # As the commands do.
 
 PREPARE = """
 from eligibility.alerts.bulletins.store import compile_missing
+from tasportal.operations import static_files
 from tasportal.operations.prepare import prepare
 
 prepare()
+static_files.collect()
 compile_missing()
 """
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)

@@ -13,3 +13,4 @@ from tasportal.settings import *  # noqa: E402, F403
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Each test client would otherwise list every static file.
 WHITENOISE_AUTOREFRESH = True
+STATIC_ROOT.mkdir(parents=True)  # noqa: F405

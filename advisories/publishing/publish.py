@@ -1,19 +1,26 @@
 """The one write path."""
 
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from django.contrib.auth.models import User
-from django.db import connection, models, transaction
-from django.utils import timezone
+from django.db import OperationalError, connection, models, transaction
 
-from . import revisions
+from . import revisions, stamps
 from .changes import Change, Problem, merged
 from .models import Kind, Publication
 from .state import State
 from .validation import CONTROL_CHARACTERS, ConflictError, RefusedError, conflicts, problems
 
 LOCK_ID = 524
+LOCK_SECONDS = 15
+# The second part has the server end a transaction whose node has frozen, which frees the lock.
+TRY_LOCK = "SELECT pg_try_advisory_xact_lock(%s), set_config('idle_in_transaction_session_timeout', '60s', true)"
+
+
+class LockHeld(OperationalError):
+    pass
 
 
 @contextmanager
@@ -22,9 +29,20 @@ def publishing_lock() -> Iterator[None]:
     with transaction.atomic():
         # SQLite's transactions are IMMEDIATE, which is the same lock.
         if connection.vendor == "postgresql":
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [LOCK_ID])
+            _take_lock()
         yield
+
+
+def _take_lock() -> None:
+    """It asks again and again, because one long wait could not be told from a database that has stopped."""
+    deadline = time.monotonic() + LOCK_SECONDS
+    with connection.cursor() as cursor:
+        while time.monotonic() < deadline:
+            cursor.execute(TRY_LOCK, [LOCK_ID])
+            if cursor.fetchone()[0]:
+                return
+            time.sleep(0.02)
+    raise LockHeld(f"another publisher has held the lock for {LOCK_SECONDS} seconds")
 
 
 def publish(
@@ -45,10 +63,9 @@ def publish(
     with publishing_lock():
         head = revisions.newest()
         after = _checked(head.state, changes)
-        now = timezone.now()
         publication = Publication(
             number=head.number + 1,
-            published_at=max(now, head.published_at or now),
+            published_at=stamps.next_after(head.published_at),
             by=by,
             author=by.get_username() if by else "",
             kind=kind,

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from . import hooks
+from . import hooks, stamps
 from .changes import Change
 from .models import Amendment, recorded_models
 from .models.amendment import DOCUMENTS
@@ -36,4 +36,6 @@ class Review:
 
     @cached_property
     def warnings(self) -> list[str]:
-        return [] if self.errors else list(hooks.domain.warnings(self.amendment, self.before, self.after))
+        if self.errors:
+            return []
+        return [*stamps.doubts(), *hooks.domain.warnings(self.amendment, self.before, self.after)]

@@ -16,6 +16,7 @@ from advisories.publishing.models import Kind
 from advisories.publishing.state import State
 from eligibility.drafting.shifts import preview_coverage
 from eligibility.models import Caveat, Coverage, LegPricing, Standard
+from eligibility.record.lanes import Lane, needs
 
 from .facts import DATES, SOURCE, FactAdmin
 from .previews import PreviewedAdmin, Previewer
@@ -87,6 +88,8 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
         if "result" in request.POST:
             form = ResultForm(request.POST, desk=desk)
             return self.locked(lambda: self._record(request, form, DefinitionsForm()), request)
+        if request.FILES:
+            needs(Lane.STAFF_FILES)
         upload = DefinitionsForm(request.POST or None, request.FILES or None)
         if upload.is_valid():
             initial = {"result": ResultForm.sealed(upload.verification)}

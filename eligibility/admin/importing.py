@@ -21,6 +21,7 @@ from advisories.publishing.admin.desk import NEW_DRAFT, Desk
 from advisories.publishing.admin.forms import DraftForm
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
+from eligibility.record.lanes import Lane, needs
 from eligibility.tabular.sheets import is_workbook
 from eligibility.tabular.source import Source, Unreadable
 
@@ -96,6 +97,8 @@ class ImportingAdmin(AmendmentAdmin):
 
     def import_view(self, request: HttpRequest) -> HttpResponse:
         require(request.user.has_perms(IMPORT_PERMISSIONS))
+        if request.FILES:
+            needs(Lane.STAFF_FILES)
         upload = UploadForm(request.POST or None, request.FILES or None)
         upload.full_clean()
         return RecordedAdmin.locked(lambda: self._import(request, upload), request)

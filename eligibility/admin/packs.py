@@ -19,6 +19,7 @@ from advisories.publishing.changes import Change
 from advisories.publishing.models import Amendment
 from advisories.publishing.validation import CONTROL_CHARACTERS, RefusedError
 from eligibility.models import Product
+from eligibility.record.lanes import Lane, needs
 from eligibility.web.downloads import download
 
 if TYPE_CHECKING:
@@ -48,9 +49,10 @@ class PackAdmin(AmendmentAdmin):
         ]
 
     def pack_view(self, request: HttpRequest, pk: str, kind: str) -> HttpResponse:
+        amendment = amendment_or_404(request, int(pk))
+        needs(Lane.STAFF_FILES)
         from eligibility.drafting.pack import FORMATS
 
-        amendment = amendment_or_404(request, int(pk))
         if not (pack := _pack_of(request, amendment)):
             return redirect(amendment.admin_url)
         content_type, write = FORMATS[kind]

@@ -16,6 +16,7 @@ from advisories.publishing.admin.forms import DraftForm
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.state import State
 from eligibility.drafting import rule_sheet
+from eligibility.record.lanes import Lane, needs
 from eligibility.tabular.options import DATE_ORDERS, DECIMAL_MARKS, Options
 from eligibility.tabular.source import Source, Unreadable
 from eligibility.web.downloads import download
@@ -70,12 +71,15 @@ class RoundTrip(RecordedAdmin):
 
     def export_view(self, request: HttpRequest, kind: str) -> HttpResponse:
         require(self.has_view_permission(request))
+        needs(Lane.STAFF_FILES)
         revision = revisions.newest()
         content = (rule_sheet.to_csv if kind == "csv" else rule_sheet.to_xlsx)(revision)
         return download(content, CONTENT_TYPES[kind], f"tas-rules-r{revision.number}.{kind}")
 
     def import_view(self, request: HttpRequest) -> HttpResponse:
         require(self.has_add_permission(request) and self.has_change_permission(request))
+        if request.FILES:
+            needs(Lane.STAFF_FILES)
         form = SheetForm(request.POST or None, request.FILES or None, desk=Desk.of(request))
         if form.is_valid():
             if ignored := form.upload.ignored_columns:

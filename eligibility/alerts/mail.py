@@ -32,8 +32,8 @@ Unsubscribe: {stop}
 class Unfolded(EmailMessage):
     """Some mailboxes miss a List-Unsubscribe that starts on its second line, as a long one otherwise would."""
 
-    def message(self) -> Any:
-        message: Any = super().message()
+    def message(self, **options: Any) -> Any:
+        message: Any = super().message(**options)
         message.policy = message.policy.clone(max_line_length=LONGEST_LINE)
         return message
 

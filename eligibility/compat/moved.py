@@ -93,7 +93,7 @@ NAMES = {
         "MOVE_CONTRACTS": "eligibility.record.reach:MOVE_CONTRACTS",
     },
     "eligibility.views.changes": {"feed": "eligibility.views.feed:feed"},
-    "tasportal.management.commands.serve": {"THREADS": "tasportal.serving.server:THREADS"},
+    "tasportal.management.commands.serve": {"THREADS": "eligibility.compat.retired.serving:THREADS"},
     "eligibility.views.library": {"about": "eligibility.views.about:about"},
     "eligibility.views.audit": {
         "COLUMNS_SHOWN": "eligibility.views.audit_results:COLUMNS_SHOWN",

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from advisories.publishing import revisions
@@ -13,9 +13,21 @@ from eligibility.engine.listing import Listing
 from eligibility.engine.rulebook import Rulebook
 from eligibility.engine.terms import BadInput
 
+from .lanes import Lane, needs
 from .snapshot import Snapshot
 
 LAST_REVISION = 2**31 - 1
+# No clock is this far from UTC, and PostgreSQL refuses such an offset.
+NO_SUCH_OFFSET = timedelta(hours=16)
+
+
+def _read_moment(text: str) -> datetime:
+    moment = read_time(text)
+    if abs(moment.utcoffset() or timedelta()) >= NO_SUCH_OFFSET:
+        raise ValueError("No time zone is 16 hours or more from UTC.")
+    return moment
+
+
 AS_OF_FIELDS = by_name(
     integer_field(
         "revision", "As of revision", "Answer as the portal did then. The default is the newest.", 1, LAST_REVISION
@@ -24,7 +36,7 @@ AS_OF_FIELDS = by_name(
         "known_at",
         "Or as known at",
         "Answer as the portal did at a moment, such as 2026-12-24T15:00Z.",
-        read_time,
+        _read_moment,
         FieldKind.TIME,
     ),
 )
@@ -81,6 +93,7 @@ class Viewpoint:
             return replace(self, is_pinned=True)
         if not (revision := revisions.numbered(number)):
             raise BadInput(revision=f"There is no revision {number}. The newest is {self.revision.number}.")
+        needs(Lane.EXPORTS)
         return Viewpoint(revision, Snapshot.of(revision.state), self.day, self.today, is_pinned=True, is_outdated=True)
 
     @property

@@ -18,6 +18,7 @@ from django.views.decorators.http import require_http_methods
 from eligibility.alerts import staff_mail, subscribing
 from eligibility.alerts.choices import Choice
 from eligibility.alerts.forms import values_of
+from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import View
 from eligibility.web.rationing import rationed
@@ -35,7 +36,9 @@ def personal(view: Callable[[HttpRequest, Viewpoint], HttpResponseBase]) -> View
     @never_cache
     @require_http_methods(["GET", "HEAD", "POST"])
     def wrapper(request: HttpRequest) -> HttpResponseBase:
-        return view(request, Viewpoint.present())
+        present = Viewpoint.present()
+        needs(Lane.WRITES if request.method == "POST" else Lane.PAGES)
+        return view(request, present)
 
     return wrapper
 

@@ -19,6 +19,7 @@ from eligibility.engine.rolls import rolls
 from eligibility.engine.rulebook import grouped
 from eligibility.engine.terms import Venue
 from eligibility.engine.types import TradeType
+from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 
@@ -75,6 +76,7 @@ def _coming_rolls(viewpoint: Viewpoint, rows: list[Row]) -> list[tuple[date, lis
 
 @page
 def grid(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
+    needs(Lane.EXPORTS)
     viewpoint = asked.on_trade_date()
     wanted = TableFilter.read(request.GET, viewpoint.book)
     year = values_of(request.GET, YEAR_FIELDS).get("year", viewpoint.day.year)

@@ -12,6 +12,7 @@ from typing import Any
 from django.db import Error
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotModified
 
+from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 
 View = Callable[..., HttpResponseBase]
@@ -98,6 +99,13 @@ class Replies:
             while self._room < 0:
                 self._room += self._replies.popitem(last=False)[1][1]
 
+    def take_all(self) -> list[tuple[Hashable, Reply]]:
+        """For a process that makes replies for another to keep."""
+        with self._lock:
+            taken, self._replies = self._replies, OrderedDict()
+            self._room += sum(size for _, size in taken.values())
+        return [(key, reply) for key, (reply, _) in taken.items()]
+
 
 replies = Replies(BYTES_KEPT)
 
@@ -108,6 +116,8 @@ def public(view: View, *, keep: bool = True) -> View:
     @wraps(view)
     def wrapper(request: PublicRequest, **kwargs: Any) -> HttpResponseBase:
         request.present = present = Viewpoint.present()
+        if keep and request.method in READS:
+            needs(Lane.PAGES)
         response = view(request, **kwargs)
         if response.status_code != 200:
             response["Cache-Control"] = "no-cache"  # The next publication may make it an answer.

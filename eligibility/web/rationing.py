@@ -11,7 +11,13 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 from rest_framework.throttling import SimpleRateThrottle
 
+from eligibility.record.lanes import Lane, needs
+
 from .caching import View
+
+LANES = {"uploads": Lane.UPLOADS, "replays": Lane.UPLOADS, "exports": Lane.EXPORTS}
+# Marks a request that has been counted, since it starts again in each lane that it moves to.
+COUNTED = "tasportal.counted"
 
 _counting = threading.Lock()
 
@@ -42,13 +48,16 @@ class Ration(SimpleRateThrottle):
 
 
 def rationed(work: str, methods: tuple[str, ...] = ("POST",)) -> Callable[[View], View]:
-    """Goes inside `public`, so that a reply from the cache costs nothing."""
+    """Count a request, and move it to its work's lane. It goes inside `public`, so a kept reply costs nothing."""
 
     def decorate(view: View) -> View:
         @wraps(view)
         def wrapper(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
-            if request.method in methods and settings.RATE_LIMITS[work]:
-                Ration(work).spend(request)
+            if request.method in methods:
+                if settings.RATE_LIMITS[work] and COUNTED not in request.META:
+                    Ration(work).spend(request)
+                request.META[COUNTED] = True
+                needs(LANES.get(work, Lane.POSTS))
             return view(request, *args, **kwargs)
 
         return wrapper

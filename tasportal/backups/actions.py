@@ -4,7 +4,6 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -14,7 +13,8 @@ from django.utils import timezone
 
 from advisories.publishing.models import Publication
 from advisories.publishing.publish import publishing_lock
-from tasportal.operations.schema import migrate
+from tasportal.operations.files import scratch_folder
+from tasportal.operations.schema import copy_schema, migrate
 
 from . import archive
 from .archive import BackupError
@@ -23,8 +23,8 @@ from .tables import attached, copy_tables
 
 @contextmanager
 def _scratch_file() -> Iterator[Path]:
-    with TemporaryDirectory(prefix="scratch-", dir=settings.HOME) as folder:
-        yield Path(folder) / "backup.sqlite3"
+    with scratch_folder(settings.HOME) as folder:
+        yield folder / "backup.sqlite3"
 
 
 def back_up(path: Path) -> None:
@@ -34,6 +34,21 @@ def back_up(path: Path) -> None:
     with _scratch_file() as copy:
         (_copy_sqlite if connection.vendor == "sqlite" else _copy_postgresql)(copy)
         archive.pack(copy, path)
+
+
+def require_nothing_lost(path: Path) -> None:
+    """Raises BackupError if the backup there holds a publication that this database lacks."""
+    if not (path.exists() and archive.may_overwrite(path) and path.stat().st_size):
+        return
+    advice = "It was kept. Check TASPORTAL_HOME and DATABASE_URL, or give --replace."
+    with _scratch_file() as copy:
+        try:
+            number, digest = archive.newest_publication(path, copy)
+        except BackupError as error:
+            raise BackupError(f"{error} {advice}") from None
+    # A digest vouches for all that came before it.
+    if number and not Publication.objects.filter(digest=digest).exists():
+        raise BackupError(f"{path} holds a revision {number} that this database lacks. {advice}")
 
 
 def _copy_sqlite(copy: Path) -> None:
@@ -46,11 +61,12 @@ def _copy_sqlite(copy: Path) -> None:
 
 
 def _copy_postgresql(copy: Path) -> None:
+    """The copy has the tables of the release that the database is at, which may be an earlier one."""
     with attached(copy) as alias:
-        migrate(alias)
+        models = copy_schema(alias)
         with transaction.atomic(), connection.cursor() as cursor:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            copy_tables(DEFAULT_DB_ALIAS, alias)
+            copy_tables(DEFAULT_DB_ALIAS, alias, models)
 
 
 def safety_backup(occasion: str) -> Path:

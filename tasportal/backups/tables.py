@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from django.apps import apps
-from django.contrib.sessions.models import Session
+from django.apps.registry import Apps
 from django.core.management.color import no_style
 from django.db import DEFAULT_DB_ALIAS, connections, models, transaction
 
@@ -26,20 +26,36 @@ def attached(database: Path) -> Iterator[str]:
         del connections[alias], connections.settings[alias]
 
 
-def copy_tables(source: str, target: str) -> None:
+def copy_tables(source: str, target: str, registry: Apps = apps) -> None:
     """Replace all of the target's rows in one transaction. Sessions are dropped, and not copied."""
     connection = connections[target]
-    every_model = [model for model in apps.get_models(include_auto_created=True) if not model._meta.proxy]
+    every_model = [model for model in registry.get_models(include_auto_created=True) if not model._meta.proxy]
     with transaction.atomic(target), connection.cursor() as cursor:
         for model in every_model:
             # Not TRUNCATE: readers must go on seeing the old rows until the commit.
             cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")  # noqa: S608
         for model in every_model:
-            if model is not Session:
+            if _is_copied(model, source):
                 _copy_rows(model, source, target)
         connection.check_constraints()
         for statement in connection.ops.sequence_reset_sql(no_style(), every_model):
             cursor.execute(statement)
+
+
+def _is_copied(model: type[models.Model], source: str) -> bool:
+    """A newer django-axes may keep sign-in attempts in a form that this one cannot read. Those are left behind."""
+    if model._meta.app_label != "axes":
+        return model._meta.app_label != "sessions"
+    return all(_has_columns(each, source) for each in model._meta.apps.get_app_config("axes").get_models())
+
+
+def _has_columns(model: type[models.Model], source: str) -> bool:
+    connection, table = connections[source], model._meta.db_table
+    if table not in connection.introspection.table_names():
+        return False
+    with connection.cursor() as cursor:
+        columns = {column.name for column in connection.introspection.get_table_description(cursor, table)}
+    return columns >= {field.column for field in model._meta.concrete_fields}
 
 
 def _copy_rows(model: type[models.Model], source: str, target: str) -> None:

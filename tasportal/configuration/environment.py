@@ -11,6 +11,8 @@ from urllib.parse import unquote, urlsplit
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+from .home import writing_in
+
 MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
 
 
@@ -41,6 +43,13 @@ def numbers(name: str, **defaults: int) -> dict[str, int]:
     return defaults
 
 
+def whole_number(name: str, otherwise: int) -> int:
+    value = os.environ.get(name, "").strip() or str(otherwise)
+    if not value.isdecimal() or not int(value):
+        raise ImproperlyConfigured(f"{name} is “{value}”. Set it to a whole number above 0.")
+    return int(value)
+
+
 def database(name: str, otherwise: Path) -> dict[str, Any]:
     """The database at the variable's URL, or else an SQLite file."""
     found: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": otherwise}
@@ -50,11 +59,12 @@ def database(name: str, otherwise: Path) -> dict[str, Any]:
         except ValueError:
             raise ImproperlyConfigured(f"{name} should look like postgresql://user:password@host/name.") from None
     elif not otherwise.exists():
-        otherwise.touch(0o600)  # SQLite would let everyone read it.
+        with writing_in(otherwise.parent):
+            otherwise.touch(0o600)  # SQLite would let everyone read it.
     if "sqlite" in found["ENGINE"]:
         # A transaction that starts as a reader cannot wait for the write lock; an IMMEDIATE one queues for it.
         pragmas = "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL"
-        options = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": pragmas}
+        options = {"transaction_mode": "IMMEDIATE", "timeout": 15, "init_command": pragmas}
     else:
         # Without these, a database machine that vanishes holds each thread for a quarter of an hour.
         options = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 30}

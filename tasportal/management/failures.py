@@ -3,6 +3,8 @@ from contextlib import contextmanager
 
 from django.core.management import CommandError
 
+from tasportal.operations.faults import file_fault
+
 
 @contextmanager
 def reported(*kinds: type[Exception]) -> Iterator[None]:
@@ -14,4 +16,4 @@ def reported(*kinds: type[Exception]) -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise CommandError(f"{error.filename or 'Output'}: {error.strerror}.", returncode=2) from None
+        raise CommandError(file_fault(error), returncode=2) from None

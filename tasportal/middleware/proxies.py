@@ -11,6 +11,7 @@ from django.http import HttpRequest, HttpResponseBase
 from . import Handler
 
 REQUEST_ID = re.compile(r"[A-Za-z0-9-]{8,64}")
+WITH_PORT = re.compile(r"([\d.]+):\d+|\[(.+)\](?::\d+)?")
 
 
 def trust_proxies(get_response: Handler) -> Handler:
@@ -26,7 +27,7 @@ def trust_proxies(get_response: Handler) -> Handler:
         meta = request.META
         if is_proxy(meta["REMOTE_ADDR"]):
             # Each proxy appends the address that it saw. Anything left of the first stranger is the client's own word.
-            hops = [hop.strip() for hop in meta.get("HTTP_X_FORWARDED_FOR", "").split(",")]
+            hops = [_without_port(hop.strip()) for hop in meta.get("HTTP_X_FORWARDED_FOR", "").split(",")]
             while hops and is_proxy(meta["REMOTE_ADDR"]) and _address(hops[-1]):
                 meta["REMOTE_ADDR"] = hops.pop()
             if meta.get("HTTP_X_FORWARDED_PROTO") == "https":
@@ -36,6 +37,12 @@ def trust_proxies(get_response: Handler) -> Handler:
         return get_response(request)
 
     return middleware
+
+
+def _without_port(hop: str) -> str:
+    """Some proxies write 192.0.2.1:4711, or [2001:db8::1]:4711."""
+    match = WITH_PORT.fullmatch(hop)
+    return match[1] or match[2] if match else hop
 
 
 def _address(text: str) -> IPv4Address | IPv6Address | None:

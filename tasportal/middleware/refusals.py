@@ -1,19 +1,30 @@
 """Requests that the portal cannot take: too large, too many, or while the database is away."""
 
 import logging
+import sqlite3
+from collections.abc import Mapping
+from typing import Any
 
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 
+from advisories.publishing.publish import LockHeld
 from eligibility.web.rationing import RationSpent
-from tasportal.serving.errors import refusal
+from tasportal.operations.faults import sqlite_code
+from tasportal.serving import health
+from tasportal.serving.errors import TOO_MUCH_MEMORY, refusal
+from tasportal.serving.logs import log_database_error
 
 from . import Handler
 
 logger = logging.getLogger(__name__)
 
 MEGABYTE = 1024 * 1024
+# Where the server puts the arguments of a refusal that it has decided on.
+REFUSED = "tasportal.refused"
+LOCKED = "Another save is taking too long, so nothing was saved. Go back, and send the form again in a minute."
+UNREACHABLE = "The portal cannot use its database, so it cannot be sure of an answer. Try again shortly."
 
 
 class Refusals:
@@ -21,6 +32,8 @@ class Refusals:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        if REFUSED in request.META:
+            return health.unavailable() if request.path == "/healthz" else refusal(request, *request.META[REFUSED])
         if request.path.startswith("/admin/") and connection.connection and not connection.is_usable():
             # Public requests reconnect as they ask for the newest revision. A staff form must not fail instead.
             connection.close()
@@ -29,11 +42,20 @@ class Refusals:
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, RationSpent):
             return refusal(request, 429, "Too many requests", str(error), retry_after=error.seconds)
-        if isinstance(error, (OperationalError, InterfaceError)):
-            logger.error("The database did not answer: %s", " ".join(str(error).split()))
-            message = "The portal cannot reach its database, so it cannot be sure of an answer. Try again shortly."
-            return refusal(request, 503, "Unavailable", message, retry_after=5)
+        if isinstance(error, MemoryError):
+            logger.error("A request ran out of memory.")
+            return refusal(request, 413, "Too large", TOO_MUCH_MEMORY)
+        is_damaged = sqlite_code(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+        if is_damaged or isinstance(error, (OperationalError, InterfaceError)):
+            log_database_error(error)
+            is_locked = isinstance(error, LockHeld) or sqlite_code(error) == sqlite3.SQLITE_BUSY
+            return refusal(request, 503, "Unavailable", LOCKED if is_locked else UNREACHABLE, retry_after=5)
         return None
+
+
+def body_limit(environ: Mapping[str, Any]) -> int:
+    is_upload = environ.get("CONTENT_TYPE", "").lower().startswith("multipart/form-data")
+    return settings.UPLOAD_MAX_SIZE if is_upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
 
 
 def _unreadable_body(request: HttpRequest) -> HttpResponse | None:
@@ -41,9 +63,6 @@ def _unreadable_body(request: HttpRequest) -> HttpResponse | None:
     length = str(request.META.get("CONTENT_LENGTH", ""))
     if "HTTP_TRANSFER_ENCODING" in request.META and not length:
         return refusal(request, 411, "Length required", "Send the body with a Content-Length, not in chunks.")
-    if length.isdecimal():
-        is_upload = request.content_type == "multipart/form-data"
-        limit = settings.UPLOAD_MAX_SIZE if is_upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-        if int(length) > limit:
-            return refusal(request, 413, "Too large", f"The limit for this request is {limit // MEGABYTE} MB.")
+    if length.isdecimal() and int(length) > (limit := body_limit(request.META)):
+        return refusal(request, 413, "Too large", f"The limit for this request is {limit // MEGABYTE} MB.")
     return None

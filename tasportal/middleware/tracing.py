@@ -20,6 +20,7 @@ def trace_requests(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         # It stays set after this returns, because Django logs some failures only then.
         request_id.set(name := request.META.get("REQUEST_ID") or random.randbytes(16).hex())  # noqa: S311
+        request.META["REQUEST_ID"] = name
         response = get_response(request)
         response["X-Request-ID"] = name
         if logs_everything or request.method not in ("GET", "HEAD") or response.status_code >= 400:

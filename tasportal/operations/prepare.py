@@ -15,6 +15,7 @@ from advisories.publishing.publish import publishing_lock
 from eligibility.engine.prose import counted
 from eligibility.record.bundled import load_record
 from tasportal.backups.actions import holds_data, safety_backup
+from tasportal.staff import roles
 
 from .schema import due_migrations, migrate
 
@@ -32,11 +33,12 @@ def prepare() -> None:
 
 
 def upgrade() -> None:
-    if not due_migrations():
-        return
-    if connection.vendor == "sqlite" and holds_data():
+    is_due = bool(due_migrations())
+    if is_due and holds_data():
         say(f"Upgrading the database. It is backed up in {safety_backup('upgrade')}.")
-    migrate()
+    # Roles are granted after the last migration, so a start that was killed just then has left them out.
+    if is_due or not roles.are_granted():
+        migrate()
 
 
 def load_bundled() -> None:

@@ -4,12 +4,16 @@ import pkgutil
 from pathlib import Path
 
 from django.apps import apps
+from django.apps.registry import Apps
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
+
+OWN_PACKAGES = ("tasportal", "eligibility", "advisories")
 
 
 def shipped_migrations() -> set[tuple[str, str]]:
@@ -22,10 +26,16 @@ def shipped_migrations() -> set[tuple[str, str]]:
 
 
 def due_migrations() -> set[tuple[str, str]]:
-    shipped, applied = shipped_migrations(), _applied_migrations()
-    if unknown := applied - shipped:
-        raise ImproperlyConfigured(f"The database is from a later release, which has {'.'.join(min(unknown))}.")
-    return shipped - applied
+    applied = _applied_migrations()
+    if later := of_a_later_release(applied):
+        raise ImproperlyConfigured(f"The database is from a later release, which has {later}.")
+    return shipped_migrations() - applied
+
+
+def of_a_later_release(applied: set[tuple[str, str]]) -> str:
+    """A migration that shows a later release, if any does. A library's may only show a newer copy of that library."""
+    libraries = {app.label for app in apps.get_app_configs() if app.name.partition(".")[0] not in OWN_PACKAGES}
+    return min((f"{app}.{name}" for app, name in applied - shipped_migrations() if app not in libraries), default="")
 
 
 def _applied_migrations() -> set[tuple[str, str]]:
@@ -42,6 +52,17 @@ def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
         call_command("migrate", database=alias, interactive=False, verbosity=0)
     else:
         _create_tables(alias)
+
+
+def copy_schema(alias: str) -> Apps:
+    """Give an empty database the tables that the main one has now. Returns the models that fit them."""
+    if not due_migrations():
+        migrate(alias)
+        return apps
+    executor, applied = MigrationExecutor(connections[alias]), _applied_migrations()
+    whole_plan = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
+    plan = [step for step in whole_plan if (step[0].app_label, step[0].name) in applied]
+    return executor.migrate([], plan).apps
 
 
 def _create_tables(alias: str) -> None:

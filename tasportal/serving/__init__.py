@@ -1,1 +1,1 @@
-"""Error replies, the health check and the request log."""
+"""The server: its processes and lanes, and the error replies, health check and request log."""

@@ -9,6 +9,18 @@ from django.template.loader import render_to_string
 
 from .logs import request_id
 
+TOO_MUCH_MEMORY = (
+    "This needs more memory than the portal gives to one request. "
+    "Split the file, save a workbook as CSV, or use the tasportal command."
+)
+
+
+class Refused(Exception):
+    """The server's own refusal of a request. Its arguments are those of `refusal`."""
+
+    def __init__(self, status: int, title: str, message: str, retry_after: int = 0) -> None:
+        super().__init__(status, title, message, retry_after)
+
 
 def refusal(request: HttpRequest, status: int, title: str, message: str, retry_after: int = 0) -> HttpResponse:
     headers = {"Cache-Control": "no-store"} | ({"Retry-After": str(retry_after)} if retry_after else {})

@@ -5,6 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.db.models import Count, Max, Min
 
+from advisories.publishing import stamps
 from advisories.publishing.models import Amendment, Publication
 from eligibility.alerts.models import Envelope, Subscription, Webhook
 from eligibility.display.verification import verification_warnings
@@ -24,6 +25,7 @@ def overview() -> dict[str, Any]:
         "verification_warnings": verification_warnings(viewpoint),
         "verifications": viewpoint.state.all(Verification)[:3],
         "coverage": [(name, viewpoint.book.coverage_on(name, viewpoint.today)) for name in viewpoint.book.exchanges],
+        "clock_doubts": list(stamps.doubts()),
         "failed_webhooks": Webhook.objects.exclude(gave_up_at=None),
         "mail_is_on": settings.MAIL_IS_ON,
         "subscribers": Subscription.objects.filter(is_on=True).count(),

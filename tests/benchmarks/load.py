@@ -6,7 +6,8 @@ import re
 import subprocess
 import tempfile
 import time
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
+from statistics import quantiles
 from urllib.parse import urlsplit
 
 from tests.portal import Portal
@@ -22,8 +23,9 @@ request = function() index = index %% #paths + 1; return wrk.format("GET", paths
 """
 
 
-def portal_in(home):
-    return Portal(home, DJANGO_SETTINGS_MODULE="tests.benchmarks.site", PYTHONPATH=str(ROOT))
+def portal_in(home, **env):
+    env |= {"DJANGO_SETTINGS_MODULE": "tests.benchmarks.site", "PYTHONPATH": str(ROOT)}
+    return Portal(home, os.environ["DATABASE_URL"], TASPORTAL_RATE_LIMITS="uploads=0 batches=0 exports=0", **env)
 
 
 @contextmanager
@@ -36,10 +38,10 @@ def server_core():
 
 
 @contextmanager
-def serving(home):
-    portal = portal_in(home)
+def serving(home, *, pinned=True, **env):
+    portal = portal_in(home, **env)
     try:
-        with server_core():
+        with server_core() if pinned else nullcontext():
             portal.start()
         yield portal
     finally:
@@ -56,6 +58,19 @@ def requests_a_second(url, paths, encoding="identity"):
         output = subprocess.check_output([program("wrk"), *options, url], text=True)
     assert "Non-2xx" not in output, output
     return float(re.search(r"Requests/sec:\s+([\d.]+)", output)[1])
+
+
+def check_percentile(url, seconds=8):
+    """The 99th percentile in milliseconds, of checks sent one at a time, a hundred a second at most."""
+    times, end = [], time.perf_counter() + seconds
+    with closing(http.client.HTTPConnection(urlsplit(url).netloc)) as connection:
+        while (start := time.perf_counter()) < end:
+            connection.request("GET", f"/api/v1/check/?symbol=CLTZ30&date=2030-06-03&ticks={len(times) % 20}")
+            reply = connection.getresponse()
+            assert (reply.status, bool(reply.read())) == (200, True)
+            times.append((time.perf_counter() - start) * 1000)
+            time.sleep(0.01)
+    return quantiles(times, n=100, method="inclusive")[-1]
 
 
 def milliseconds_each(url, paths):

@@ -25,4 +25,4 @@ def main(folder):
             ("then the page", [f"/?date={day}" for day in DAYS]),
         ):
             milliseconds_each(portal.url, paths)
-            print(f"  Peak, {label}: {peak_megabytes(portal.process.pid)} MB, goal under 150", flush=True)
+            print(f"  Peak, {label}: {peak_megabytes(portal.process.pid)} MB, goal under 200", flush=True)

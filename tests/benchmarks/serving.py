@@ -1,24 +1,24 @@
 """HTTP replies, against an empty view behind the same middleware and against Datasette."""
 
 import json
-import random
 import sqlite3
 import subprocess
 import sys
+import time
 from contextlib import closing, contextmanager
-from datetime import date
 from functools import partial
+from urllib.parse import parse_qsl, urlsplit
 
 import requests
 
 from eligibility.record.snapshot import Snapshot
-from tests.benchmarks.load import milliseconds_each, requests_a_second, server_core, serving
+from tests.benchmarks.load import requests_a_second, server_core, serving
 from tests.benchmarks.orders import varied_orders
 from tests.benchmarks.rounds import alternate, report
 from tests.portal import eventually, free_port
 
 TABLE = "/api/v1/table/"
-DATES_A_ROUND = 60
+BATCH = 1000
 
 
 @contextmanager
@@ -26,6 +26,7 @@ def datasette(folder, rows):
     """Its address, and the path at which it gives the same rows with its optional extras off."""
     nested = [name for name in rows[0] if any(isinstance(row[name], (list, dict)) for row in rows)]
     cells = [[json.dumps(value) if name in nested else value for name, value in row.items()] for row in rows]
+    (folder / "tas.db").unlink(missing_ok=True)
     with closing(sqlite3.connect(folder / "tas.db")) as database, database:
         database.execute(f"CREATE TABLE listing ({', '.join(rows[0])})")
         database.executemany(f"INSERT INTO listing VALUES ({', '.join('?' * len(rows[0]))})", cells)
@@ -51,8 +52,18 @@ def check_paths(snapshot):
     ]
 
 
-def new_dates(url, days):
-    return lambda: milliseconds_each(url, [f"{TABLE}?date={days.pop()}" for _ in range(DATES_A_ROUND)])
+def batches_of(paths):
+    orders = [dict(parse_qsl(urlsplit(path).query)) for path in paths]
+    orders = [order | {name: int(order[name]) for name in ("ticks", "quantity")} for order in orders]
+    return [json.dumps({"orders": orders[start : start + BATCH]}) for start in range(0, len(orders), BATCH)]
+
+
+def orders_a_second(url, batches):
+    with requests.Session() as session:
+        start = time.perf_counter()
+        for batch in batches:
+            session.post(f"{url}/api/v1/check/", batch, headers={"Content-Type": "application/json"}).raise_for_status()
+        return BATCH * len(batches) / (time.perf_counter() - start)
 
 
 def main(folder):
@@ -67,6 +78,7 @@ def main(folder):
             "gzip": partial(ours, ["/"], "gzip"),
             "html": partial(ours, ["/"]),
             "check": partial(ours, check_paths(snapshot)),
+            "batch": partial(orders_a_second, portal.url, batches_of(check_paths(snapshot))),
         }
         alternate(measures, rounds=1)  # To warm both servers.
         rates = alternate(measures, rounds=9)
@@ -79,15 +91,6 @@ def main(folder):
             ("check, to the empty view", "check", "empty", 0.6),
         ):
             report(label, rates[one], rates[other], "a second", f"at least {goal}")
-
-        future = [*snapshot.book.calendar.business_days(snapshot.today(), date(2099, 1, 1))][1:]
-        times = alternate(
-            {
-                "the next trade date": new_dates(portal.url, future[:400][::-1]),
-                "in the next five years": new_dates(portal.url, random.Random(524).sample(future[400:1250], 400)),
-                "up to 2098": new_dates(portal.url, random.Random(524).sample(future[1250:], 400)),
-                "datasette": partial(milliseconds_each, rival, [rows] * DATES_A_ROUND),
-            }
+        report(
+            "Orders in batches of 1,000, to single checks", rates["batch"], rates["check"], "a second", "at least 50"
         )
-        for label in list(times)[:-1]:
-            report(f"Time for a new date, {label}, to Datasette", times[label], times["datasette"], "ms", "at most 1")

@@ -3,8 +3,10 @@ import shutil
 import subprocess
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import psutil
 import pytest
 
 from tests.portal import free_port, new_database
@@ -30,6 +32,20 @@ class Cluster:
 
     def start(self):
         self.control("start", "--log", self.folder / "log", "-o", self.options)
+
+    @contextmanager
+    def paused(self):
+        server = psutil.Process(int((self.folder / "data/postmaster.pid").read_text().split()[0]))
+        server.suspend()
+        for each in (backends := server.children()):
+            with suppress(psutil.NoSuchProcess):
+                each.suspend()
+        try:
+            yield
+        finally:
+            for each in (*backends, server):
+                with suppress(psutil.NoSuchProcess):
+                    each.resume()
 
     def crash(self):
         self.control("stop", "--mode", "immediate")

@@ -2,13 +2,16 @@
 
 import itertools
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 import psycopg
 import requests
 
+from advisories.publishing.publish import LOCK_ID
 from tests.portal import eventually
+from tests.support import FormValues
 
 TABLE = "/api/v1/table/?date=2026-12-01"
 RULES = ("CLT-2026", "NGT-2026")
@@ -90,3 +93,29 @@ def test_under_load_no_failure_mixes_revisions_or_loses_what_was_acknowledged(tw
     for revision, replies in seen.items():
         assert replies == {nodes[0].get(f"{TABLE}&revision={revision}").text}
     assert nodes[1].run("verify").returncode == 0
+
+
+def test_neither_a_frozen_publisher_nor_a_paused_database_hangs_a_node(shared_postgresql, new_portal, cluster):
+    node = new_portal(shared_postgresql).start()
+    session, url = node.signed_in(), f"{node.url}/admin/eligibility/rule/CLT-2026/change/"
+    form = FormValues(session.get(url)).values | {"reason": "Blocked", "max_ticks": 3}
+    revision = node.api("table")["revision"]
+    with ThreadPoolExecutor(12) as pool, psycopg.connect(shared_postgresql) as frozen:
+        frozen.execute("SELECT pg_advisory_xact_lock(%s)", [LOCK_ID])
+        saves = [pool.submit(session.post, url, form | {"max_ticks": ticks}, timeout=60) for ticks in range(4)]
+        while not all(save.done() for save in saves):
+            assert node.api("check", symbol="CLT")["revision"] == revision
+            assert node.get("/publications/").ok
+            time.sleep(0.5)
+        assert {(each.result().status_code, "nothing was saved" in each.result().text) for each in saves} == {
+            (503, True)
+        }
+
+        with cluster.paused():
+            paths = ["/healthz", "/", "/api/v1/check/?symbol=CLT", "/table.pdf", "/admin/"] * 2
+            replies = [pool.submit(session.get, node.url + path, timeout=30) for path in paths]
+            assert node.get("/static/tasportal/site.css").ok
+            assert [reply.result().status_code for reply in replies] == [503] * len(paths)
+    assert "did not answer within 5 seconds" in node.log
+    eventually(lambda: node.get("/healthz").ok)
+    assert node.edit(session, "CLT-2026", max_ticks=3)

@@ -7,6 +7,8 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.db import connections
 
+from tasportal.configuration.home import writing_in
+from tasportal.operations import static_files
 from tasportal.operations.prepare import ensure_first_account, prepare, say
 from tasportal.serving import server
 
@@ -28,6 +30,8 @@ class Command(BaseCommand):
         address = _free_address(host, port)
         prepare()
         ensure_first_account()
+        with writing_in(settings.HOME):
+            static_files.collect()
         connections.close_all()
 
         name = f"[{host}]" if ":" in host else host

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from advisories.publishing import revisions
+from advisories.publishing import revisions, stamps
 from advisories.publishing.models import Publication
 from eligibility.engine.prose import counted
 from tasportal.operations.prepare import say
@@ -23,6 +23,10 @@ class Command(BaseCommand):
         # Not `prepare`: a check must not write, nor build on a record that may be broken.
         if due_migrations():
             raise CommandError("The database is empty or from an earlier release. Start the portal once.", returncode=2)
+        if not Publication.objects.exists():
+            raise CommandError("The record is empty: it has no publication to verify.", returncode=2)
+        for doubt in stamps.doubts():
+            say(f"Warning: {doubt}")
         found = findings()
         if digest is not None and not Publication.objects.filter(digest=digest.strip().lower()).exists():
             found.append(f"No publication has the hash “{digest}”: the chain was cut short or rewritten.")

@@ -34,6 +34,23 @@ def test_forwarded_headers_count_only_from_a_configured_proxy(settings, proxies,
     assert (response["X-Request-ID"] == "from-the-proxy") == is_secure
 
 
+@pytest.mark.parametrize(("hop", "client"), [("192.0.2.7:4711", "192.0.2.7"), ("[2001:db8::7]:80", "2001:db8::7")])
+def test_a_forwarded_address_may_carry_a_port(settings, hop, client):
+    settings.TRUSTED_PROXIES = [ip_network("127.0.0.1")]
+    assert Client().get("/healthz", headers={"X-Forwarded-For": hop}).wsgi_request.META["REMOTE_ADDR"] == client
+
+
+def test_a_post_without_its_slash_is_sent_on_as_a_post(client):
+    posted, read = client.post("/api/v1/check?date=2015-06-10"), client.get("/api/v1/check")
+    assert (posted.status_code, posted.url, read.status_code) == (308, "/api/v1/check/?date=2015-06-10", 301)
+
+
+@pytest.mark.postgresql
+def test_an_offset_that_no_clock_has_is_bad_input(api):
+    assert "16 hours" in api("table", 400, known_at="2090-01-01T00:00+23:59")["known_at"][0]
+    assert api("table", known_at="2090-01-01T00:00+15:59")["results"]
+
+
 def test_only_the_api_is_open_to_other_origins(client):
     origin = {"Origin": "https://firm.example"}
     for path in "/api/v1/table/", "/api/v1/check/", "/api/v1/nowhere/":
@@ -92,6 +109,7 @@ def test_without_its_database_the_portal_gives_no_answer_and_logs_the_request_id
     monkeypatch.setattr(revisions, "newest", fail)
     caplog.handler.addFilter(WithRequestId())
     assert client.get("/healthz").json()["database"] == "unavailable"
+    assert "connection refused" in caplog.text
     assert client.get("/api/v1/table/").status_code == 503
     page = client.get("/")
     assert (page.status_code, page["Retry-After"]) == (503, "5")
@@ -105,6 +123,11 @@ def test_without_its_database_the_portal_gives_no_answer_and_logs_the_request_id
     [
         (environment.switched_on, "maybe"),
         (environment.networks, "proxy.example"),
+        (environment.mail_server, "mail.example:25"),
+        (environment.mail_server, "smtp://mail.example:port"),
+        (environment.web_address, "tas.example"),
+        (lambda name: environment.sender(name, ""), "The portal"),
+        (lambda name: environment.whole_number(name, 1), "1GB"),
         (lambda name: environment.numbers(name, uploads=1), "upload=2"),
         (lambda name: environment.database(name, None), "just a name"),
     ],

@@ -1,0 +1,3 @@
+"""A worker's threads are now counted lane by lane."""
+
+THREADS = 4

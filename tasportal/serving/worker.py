@@ -1,0 +1,141 @@
+"""A worker. It reads each request without holding a thread, and runs it in the quickest lane that will do."""
+
+import asyncio
+import gc
+import logging
+import multiprocessing
+import os
+import signal
+import sys
+import tempfile
+from contextlib import suppress
+from typing import Any
+
+from django.conf import settings
+from django.db import Error, connection
+from django.urls import get_resolver
+from granian.rsgi import ProtocolClosed, ProtocolError, Scope
+
+from eligibility.record.lanes import Lane
+from eligibility.record.snapshot import Snapshot
+from tasportal.middleware.refusals import REFUSED, body_limit
+
+from . import jobs, wire
+from .errors import Refused
+from .helpers import Helpers
+from .jobs import Answer, Job
+from .lanes import BUSY, Runner
+
+logger = logging.getLogger(__name__)
+
+# For each lane: how many at once, how many more may wait, and the seconds after which a request is refused.
+# Each thread keeps a database connection, and so does each helper.
+IN_THREADS = {
+    Lane.FILES: (1, 4096, None),
+    Lane.CHECKS: (2, 1024, 5),
+    Lane.POSTS: (2, 64, 15),
+    Lane.PAGES: (2, 128, 30),
+    Lane.WRITES: (4, 64, None),
+}
+IN_HELPERS = {Lane.EXPORTS: (2, 32), Lane.UPLOADS: (2, 8), Lane.STAFF_FILES: (1, 8)}
+LARGEST_IN_MEMORY = 512 * 1024
+MOST_BODIES_ON_DISK = 32
+RETIRING_SECONDS = 30
+# How long a thread that makes a page may keep Python's lock from one that checks an order. The usual is 5 ms.
+SWITCH_SECONDS = 0.0002
+
+
+class Worker:
+    def __init__(self) -> None:
+        self._helpers = {lane: Helpers() for lane in IN_HELPERS}
+        self._runners = {lane: Runner(lane, jobs.answer, *sizes) for lane, sizes in IN_THREADS.items()}
+        self._runners |= {lane: Runner(lane, self._helpers[lane].answer, *IN_HELPERS[lane]) for lane in IN_HELPERS}
+        self._bodies_on_disk = 0
+        _warm_up()
+
+    def __rsgi_init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        sys.setswitchinterval(SWITCH_SECONDS)
+        self._retire_helpers(loop)
+        if parent := multiprocessing.parent_process():
+            loop.add_reader(parent.sentinel, _stop, loop, parent.sentinel)
+
+    def __rsgi_del__(self, loop: asyncio.AbstractEventLoop) -> None:
+        for helpers in self._helpers.values():
+            helpers.retire(idle_seconds=0)
+
+    async def __rsgi__(self, scope: Scope, protocol: Any) -> None:
+        job = Job(wire.environ_of(scope))
+        try:
+            answer = await self._read_and_answer(job, protocol)
+        except Refused as refusal:
+            answer = await self._refuse(job, refusal)
+        except OSError as error:
+            logger.error("Cannot write in %s: %s.", tempfile.gettempdir(), error.strerror)
+            answer = await self._refuse(job, Refused(503, "Unavailable", BUSY, retry_after=60))
+        with suppress(ProtocolClosed, ProtocolError):
+            await wire.send(protocol, answer)
+
+    async def _read_and_answer(self, job: Job, protocol: Any) -> Answer:
+        length = int(job.environ.get("CONTENT_LENGTH", "0").partition(",")[0])
+        # One that is too large is left unread, for Django to refuse.
+        if not 0 < length <= body_limit(job.environ):
+            return await self._answer(job, protocol)
+        is_large = length > LARGEST_IN_MEMORY
+        if is_large and self._bodies_on_disk >= MOST_BODIES_ON_DISK:
+            await wire.receive(protocol, length, None)
+            raise Refused(503, "Busy", BUSY, retry_after=5)
+        self._bodies_on_disk += is_large
+        try:
+            with tempfile.SpooledTemporaryFile(LARGEST_IN_MEMORY) as job.body:
+                await wire.receive(protocol, length, job.body)
+                return await self._answer(job, protocol)
+        finally:
+            self._bodies_on_disk -= is_large
+
+    async def _answer(self, job: Job, protocol: Any) -> Answer:
+        outcome = await self._runners[_first_lane(job.environ)].run(job)
+        while isinstance(outcome, Lane):
+            running = asyncio.ensure_future(self._runners[outcome].run(job))
+            gone = asyncio.ensure_future(protocol.client_disconnect())
+            await asyncio.wait([running, gone], return_when=asyncio.FIRST_COMPLETED)
+            gone.cancel()
+            if running.cancel():
+                raise Refused(499, "Stopped", "The client has gone.")
+            outcome = running.result()
+        return outcome
+
+    async def _refuse(self, job: Job, refusal: Refused) -> Answer:
+        """Django words it, so that it has the usual headers and log line. It needs no database for that."""
+        environ = job.environ | {REFUSED: refusal.args}
+        answer = await self._runners[Lane.FILES].run(Job(environ))
+        assert isinstance(answer, Answer)  # noqa: S101
+        return answer
+
+    def _retire_helpers(self, loop: asyncio.AbstractEventLoop) -> None:
+        for helpers in self._helpers.values():
+            helpers.retire()
+        loop.call_later(RETIRING_SECONDS, self._retire_helpers, loop)
+
+
+def _first_lane(environ: dict[str, Any]) -> Lane:
+    path = environ["PATH_INFO"]
+    if path.startswith(str(settings.STATIC_URL)):
+        return Lane.FILES
+    if path.startswith("/admin/"):
+        return Lane.WRITES
+    return Lane.CHECKS if environ["REQUEST_METHOD"] in ("GET", "HEAD") else Lane.POSTS
+
+
+def _warm_up() -> None:
+    """So that the first check does not wait for the views and the record to be loaded."""
+    get_resolver().check()
+    with suppress(Error):
+        Snapshot.newest()
+    connection.close()
+    gc.collect()
+
+
+def _stop(loop: asyncio.AbstractEventLoop, sentinel: int) -> None:
+    """The parent has died. A worker that stayed would keep the port from a new server."""
+    loop.remove_reader(sentinel)
+    os.kill(os.getpid(), signal.SIGTERM)
