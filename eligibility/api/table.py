@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 from typing import TypedDict, cast
 from weakref import WeakKeyDictionary
 
@@ -13,7 +14,9 @@ from rest_framework.request import Request
 from eligibility.display.coverage import types_not_on_record
 from eligibility.engine.listing import Row
 from eligibility.engine.month_terms import MonthTerms
+from eligibility.engine.months import Month
 from eligibility.engine.prose import plain, unique
+from eligibility.engine.rolls import Roll
 from eligibility.engine.rules import Rule, Window
 from eligibility.engine.terms import Certainty, Venue
 from eligibility.engine.types import TradeType
@@ -125,6 +128,7 @@ class Instruments(Heading):
 
 # A row lasts for weeks, so a date that nobody has asked for is mostly rows that are already JSON.
 _rendered: WeakKeyDictionary[Row, orjson.Fragment] = WeakKeyDictionary()
+_iso = lru_cache(maxsize=2048)(Month.__str__)
 
 
 def table(viewpoint: Viewpoint, rows: Iterable[Row]) -> TableReply:
@@ -157,12 +161,12 @@ def _render(row: Row) -> orjson.Fragment:
         "unit": code.product.unit or None,
         "covered": row.covered,
         "rule": ". ".join(unique(rule.selection.words for rule in row.rules)),
-        "months": [str(month) for month in row.months],
-        "unknown_months": [str(month) for month in row.unknown_months],
-        "spreads": [[str(near), str(far)] for near, far in row.spreads],
+        "months": [*map(_iso, row.months)],
+        "unknown_months": [*map(_iso, row.unknown_months)],
+        "spreads": [[_iso(near), _iso(far)] for near, far in row.spreads],
         "venues": list(row.venues),
         "rules": [_terms(row, rule, windows.get(rule)) for rule in row.rules],
-        "next_roll": _next_roll(row),
+        "next_roll": _next_roll(row.next_roll) if row.next_roll else None,
         "certainty": row.certainty,
         "caveats": [caveat.text for caveat in row.caveats],
         "sources": list(row.sources),
@@ -177,9 +181,8 @@ def _render(row: Row) -> orjson.Fragment:
     return fragment
 
 
-def _next_roll(row: Row) -> NextRoll | None:
-    if not (roll := row.next_roll):
-        return None
+@lru_cache(maxsize=256)
+def _next_roll(roll: Roll) -> NextRoll:
     return {
         "date": roll.day,
         "leaves": [*map(str, roll.leaves)],
@@ -203,7 +206,7 @@ def _terms(row: Row, rule: Rule, window: Window | None) -> RuleTerms:
     return {
         "id": rule.key,
         "venues": list(rule.venues),
-        "months": [str(month) for month in window.months.eligible] if window else [],
+        "months": [*map(_iso, window.months.eligible)] if window else [],
         "months_rule": rule.selection.words,
         "spreads_rule": rule.spread_words,
         "max_ticks": rule.max_ticks,

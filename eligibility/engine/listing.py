@@ -1,9 +1,10 @@
 """The table for one trade date."""
 
-from collections.abc import Iterator, Mapping
+from bisect import bisect_right
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from .calendars import DAY
@@ -14,11 +15,15 @@ from .months import Month
 from .overlap import OneSided, Overlap
 from .products import Code
 from .prose import unique
-from .rolls import Roll, next_phase_day, next_roll
+from .rolls import Roll, next_phase_day, next_roll, rolling_alike
 from .rulebook import Rulebook
 from .rules import Rule, Window, situations_of
 from .spreads import Pair
 from .terms import Certainty, Period, Venue, weakest
+
+OF_INSTRUMENTS = (Situation.SPREAD, Situation.SPOT, Situation.LAST_DAY, Situation.EXTRA, Situation.DISPUTED_ROLL)
+# One day's next rolls, by what decides them.
+Rolls = dict[Hashable, Roll | None]
 
 
 class Terms(NamedTuple):
@@ -88,11 +93,13 @@ class Row:
     @cached_property
     def certainty(self) -> Certainty:
         """The weakest that a check of any of the row's instruments would give."""
-        situations = {Situation.ANY, Situation.ELIGIBLE}
-        if any(caveat.situation not in situations for caveat in self.caveats):
-            situations.update(*map(self._situations, self._all_legs))
-        caveats = (each for each in self.caveats if each.situation in situations and not each.leaves_open)
+        caveats = (each for each in self.caveats if not each.leaves_open and self._meets(each.situation))
         return self._weakest_of(*self.rules, *caveats)
+
+    def _meets(self, situation: Situation) -> bool:
+        if situation in (Situation.ANY, Situation.ELIGIBLE):
+            return True
+        return situation in OF_INSTRUMENTS and any(situation in self._situations(legs) for legs in self._all_legs)
 
     def certainty_of(self, instrument: Instrument) -> Certainty:
         """The weakest that a check of one instrument would give, at the venues where it is eligible."""
@@ -184,38 +191,43 @@ class Listing:
 
 
 class Lister:
-    """Makes the table of any trade date. Most rows last for weeks, so each code's recent rows are kept and shared."""
+    """Makes the table of any trade date. Most rows last for weeks, so those of recent quarters are kept and shared."""
 
-    ROWS_KEPT = 24
+    QUARTERS_KEPT = 16
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self._recent: dict[Code, tuple[Row, ...]] = dict.fromkeys(book.codes, ())
+        self._kept_for: Callable[[int, int], dict[Code, list[Row]]] = lru_cache(self.QUARTERS_KEPT)(lambda *quarter: {})
+        self._turning_days = cache(lambda code: sorted({*_turning_days(book, code)}))
 
     def on(self, day: date) -> Listing:
         book = self.book
         covered = {exchange: book.coverage_on(exchange, day) is not None for exchange in book.exchanges}
         if not book.calendar.is_business_day(day):
             return Listing(day, False, covered, ())
-        rows = (self.row(code, day) for code in book.codes)
+        rolls: Rolls = {}
+        rows = (self.row(code, day, rolls) for code in book.codes)
         return Listing(day, True, covered, tuple(row for row in rows if row.rules))
 
-    def row(self, code: Code, day: date) -> Row:
-        recent = self._recent[code]
-        for row in recent:
-            if row.period.first <= day <= row.period.last:
+    def row(self, code: Code, day: date, rolls: Rolls | None = None) -> Row:
+        kept = self._kept_for(day.year, (day.month - 1) // 3).setdefault(code, [])
+        for row in kept:
+            if day in row.period:
                 return row
-        row = _row(self.book, code, day)
-        self._recent[code] = (row, *recent[: self.ROWS_KEPT - 1])
+        row = _row(self.book, code, day, self._turning_days(code), {} if rolls is None else rolls)
+        # A row starts on the day that was asked for, so one asked for later in the same stretch is now needless.
+        kept[:] = [row, *(each for each in kept if each.period.first not in row.period)]
         return row
 
 
-def _row(book: Rulebook, code: Code, day: date) -> Row:
+def _row(book: Rulebook, code: Code, day: date, turning_days: list[date], rolls: Rolls) -> Row:
     overlap = Overlap.of(book, code, day)
     rules = overlap.rules if overlap else tuple(book.rules_on(code, day))
     windows = tuple(window for rule in rules if (window := rule.window(day)))
     venues = [venue for rule in rules for venue in rule.venues]
-    ends = [later - DAY for later in _turning_days(book, code) if later > day]
+    ends = [later - DAY for later in turning_days[bisect_right(turning_days, day) :][:1]]
+    if (alike := rolling_alike(book, code, day)) not in rolls:
+        rolls[alike] = next_roll(book, code, day) if rules else None
     if rules and code.has_calendar:
         ends.append(next_phase_day(overlap.all_rules if overlap else rules, day) - DAY)
         ends += _around_last_day(book, code, day)
@@ -227,7 +239,7 @@ def _row(book: Rulebook, code: Code, day: date) -> Row:
         rules=rules,
         windows=tuple(overlap.narrowed(window, day) for window in windows) if overlap else windows,
         caveats=tuple(caveat for caveat in book.caveats_on(code, day) if caveat.applies_at(*venues)),
-        next_roll=next_roll(book, code, day) if rules else None,
+        next_roll=rolls[alike],
         block_terms={rule.key: book.block_terms(rule, day) for rule in rules if Venue.BLOCK in rule.venues},
         overlap=overlap,
         book=book,

@@ -1,10 +1,11 @@
 """Futures products, and the codes under which they trade at a price that is set later."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, time
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from weakref import WeakValueDictionary
 from zoneinfo import ZoneInfo
 
 from .fractions import Fractions
@@ -78,10 +79,9 @@ class Product:
 
     @cached_property
     def readings(self) -> tuple["Product", ...]:
-        """The product under each roll formula that the documents give it."""
-        if not self.disputed_roll:
-            return (self,)
-        return self, replace(self, roll=self.disputed_roll, disputed_roll=None)
+        """For each roll formula that the documents give it, a product whose months end on those days."""
+        other = [replace(self, roll=self.disputed_roll, disputed_roll=None)] if self.disputed_roll else []
+        return tuple(map(_first_with_its_days, [self, *other]))
 
     def in_quoting_unit(self, settlement: Decimal) -> Decimal:
         """Some files give in dollars what is quoted in cents. The size of the price tells which."""
@@ -97,6 +97,16 @@ class Product:
 
     def has_expired(self, month: Month, day: date) -> bool:
         return (self.last_trading_day(month) or month.last_day) < day
+
+
+_by_days: WeakValueDictionary[Hashable, Product] = WeakValueDictionary()
+
+
+def _first_with_its_days(product: Product) -> Product:
+    """Dozens of products share one calendar of contracts. One stands for them all, so that it is worked out once."""
+    overrides = frozenset(product.overrides.items())
+    days = product.listed_months, product.expiry, product.roll, product.rolls_after_expiry, overrides
+    return _by_days.setdefault(days, product)
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,6 @@
 """The days on which a code's eligible months move on, and what changes for each of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -102,6 +102,20 @@ def eligible_months(rules: Sequence[Rule], day: date) -> set[Month]:
 
 def next_roll(book: Rulebook, code: Code, day: date, venues: Sequence[Venue] = ()) -> Roll | None:
     return next(rolls(book, code, day, day + LONGEST_WAIT, venues), None)
+
+
+def rolling_alike(book: Rulebook, code: Code, day: date) -> Hashable:
+    """Codes for which this is equal have the same next roll.
+
+    Under one rule that is known to run on, with one minimum for all months, only the months and their days matter.
+    """
+    rules = [rule for rule in book.rules_of(code) if day <= rule.period.last]
+    coverage = book.knowledge.covering(code, day)
+    if len(rules) != 1 or not (coverage and coverage.period.is_open):
+        return code
+    (rule,) = rules
+    runs_on = day in rule.period and rule.period.is_open
+    return (rule.selection, code.rolling.readings) if runs_on and not rule.block_minimum.by_position else code
 
 
 def rolls(book: Rulebook, code: Code, after: date, until: date, venues: Sequence[Venue] = ()) -> Iterator[Roll]:

@@ -68,7 +68,7 @@ class Rule:
             f"{tick_words(self.tick)}; spreads {tick_words(self.spread_tick) if self.spread_tick else 'not on record'}"
         )
 
-    @property
+    @cached_property
     def spread_words(self) -> str:
         if not self.unknown_spreads:
             return self.spreads.words
@@ -156,12 +156,15 @@ class Window:
         return [self.rule.block_minimum.at(position) for position in self.positions(*legs)]
 
 
+_months = lru_cache(maxsize=1024)(Selection.months)
+
+
 @lru_cache(maxsize=8192)
 def _window(rule: Rule, *phases: Phase) -> Window:
-    readings = tuple(map(rule.selection.months, rule.code.rolling.readings, phases))
-    ours, theirs = set(readings[0].eligible), set(readings[-1].eligible)
-    if ours == theirs:
+    readings = tuple(_months(rule.selection, *each) for each in zip(rule.code.rolling.readings, phases, strict=True))
+    if readings[0].eligible == readings[-1].eligible:
         return Window(rule, readings[0])
+    ours, theirs = set(readings[0].eligible), set(readings[-1].eligible)
     unknown = tuple(sorted({*readings[0].unknown, *(ours ^ theirs)}))
     return Window(rule, readings[0]._replace(eligible=tuple(sorted(ours & theirs)), unknown=unknown), readings)
 

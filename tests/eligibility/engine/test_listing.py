@@ -3,6 +3,7 @@ from datetime import date
 from hypothesis import given
 
 from eligibility.engine.listing import Lister
+from eligibility.engine.rolls import next_roll
 from tests.dates import dates
 
 
@@ -14,3 +15,5 @@ def test_a_shared_row_equals_one_made_afresh(record, day):
     for offset in range(-12, 0):
         record.table.on(date.fromordinal(day.toordinal() + offset))
     assert facts(record.table) == facts(Lister(record.book))
+    for row in record.table.on(day).rows:
+        assert row.next_roll == next_roll(record.book, row.code, day), row.code.root
