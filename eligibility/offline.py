@@ -8,12 +8,11 @@ import datetime as dt
 import os
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from .engine.check import Answer, Case, Checker
-from .engine.orders import MAX_QUANTITY, MAX_TICKS, ORDER_FIELDS, Order, read_order
+from .engine.check import Answer, Checker
+from .engine.orders import Order, read_order
 from .engine.replies import checked, priced
 from .engine.rulebook import Rulebook
 from .engine.rulebook_file import BadRulebook, Revision, read_rulebook
@@ -23,9 +22,6 @@ from .engine.trades import price_trade
 __all__ = ["BadInput", "BadRulebook", "Result", "Rules", "load"]
 
 RESULTS_KEPT = 8192
-
-_read_ticks = lru_cache(1024, typed=True)(ORDER_FIELDS["ticks"].value_of)
-_read_quantity = lru_cache(4096, typed=True)(ORDER_FIELDS["quantity"].value_of)
 
 
 class Result(Mapping[str, Any]):
@@ -66,7 +62,6 @@ class Rules:
         self.book = book
         self.revision, self.digest = revision
         self._checker = Checker(book)
-        self._case = lru_cache(Checker.CASES_KEPT)(self._read_case)
         # By the identity of their answers, which is far quicker than hashing each answer's fields.
         self._results: dict[int, Result] = {}
 
@@ -87,16 +82,9 @@ class Rules:
         """Whether an order may trade, and why."""
         if others:
             return self._check(symbol=symbol, date=date, venue=venue, ticks=ticks, quantity=quantity, **others)
-        # Nearly every order comes this way, which reads each instrument once and takes a valid int as it is.
-        try:
-            case = self._case(symbol, self.today() if date is None else date, venue)
-            if type(ticks) is not int or abs(ticks) > MAX_TICKS:
-                ticks = _read_ticks(ticks) or 0
-            if type(quantity) is not int or not 0 < quantity <= MAX_QUANTITY:
-                quantity = _read_quantity(quantity)
-        except (TypeError, ValueError):
+        answer = self._checker.plain(symbol, self.today() if date is None else date, venue, ticks, quantity)
+        if answer is None:
             return self._check(symbol=symbol, date=date, venue=venue, ticks=ticks, quantity=quantity)
-        answer = case.answer(ticks, quantity)
         try:
             return self._results[id(answer)]
         except KeyError:
@@ -119,9 +107,6 @@ class Rules:
     def _check(self, **fields: Any) -> Result:
         """Reads the whole order, and so names every fault."""
         return self._result(self._checker.check(self._order(_given(**fields))))
-
-    def _read_case(self, symbol: str, date: dt.date | str, venue: str | None) -> Case:
-        return self._checker.case_of(read_order({"symbol": symbol, "date": date, "venue": venue}, self.book, None))
 
     def _result(self, answer: Answer) -> Result:
         if (result := self._results.get(id(answer))) is None:

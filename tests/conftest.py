@@ -172,7 +172,9 @@ def make_portal(tmp_path_factory):
     def make(database_url=None, *, empty=False, **options):
         home, is_copy = tmp_path_factory.mktemp("portal"), database_url is None and not empty
         if is_copy:
-            shutil.copytree(prepared.home, home, dirs_exist_ok=True)
+            shutil.copytree(prepared.home, home, dirs_exist_ok=True, ignore=shutil.ignore_patterns("static"))
+        if not empty:
+            (home / "static").symlink_to(prepared.home / "static")
         with new_database(server if database_url is None else None, prepared_url if is_copy else "") as url:
             portal = Portal(home, database_url or url, **options)
             try:

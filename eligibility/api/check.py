@@ -8,6 +8,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.engine import replies
+from eligibility.engine.check import PLAIN_FIELDS
 from eligibility.engine.replies import Checked
 from eligibility.engine.terms import BadInput
 from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
@@ -23,8 +24,11 @@ class Batch(TypedDict):
 
 
 def _checked(viewpoint: Viewpoint, given: Mapping[str, Any]) -> Checked:
-    order = OrderSerializer.order(given, viewpoint)
-    return replies.checked(viewpoint.snapshot.checker.check(order), viewpoint.revision.number)
+    checker, field, answer = viewpoint.snapshot.checker, given.get, None
+    if given.keys() <= PLAIN_FIELDS:
+        day = field("date", viewpoint.day)
+        answer = checker.plain(field("symbol"), day, field("venue"), field("ticks"), field("quantity"))
+    return replies.checked(answer or checker.check(OrderSerializer.order(given, viewpoint)), viewpoint.revision.number)
 
 
 def _checked_in_batch(viewpoint: Viewpoint, given: Any) -> Checked:

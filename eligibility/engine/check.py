@@ -3,17 +3,34 @@
 from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
+from typing import Any
 
 from .answers import Answer as Answer
 from .cases import ANSWERS_KEPT
 from .cases import Case as Case
 from .gaps import between_sides
 from .hours import Timing
-from .orders import Order
+from .orders import MAX_QUANTITY, MAX_TICKS, ORDER_FIELDS, Order, read_order
 from .rulebook import Rulebook
 from .standing import Standing, standing_of
 from .status import StatusLog
 from .terms import Venue
+
+PLAIN_FIELDS = frozenset({"symbol", "date", "venue", "ticks", "quantity"})
+LONGEST_KEPT = 64
+
+
+def _short(given: Any) -> Any:
+    """What is read here is kept as a key, so a value with megabytes of padding must take the long way."""
+    if len(str(given)) > LONGEST_KEPT:
+        raise ValueError
+    return given
+
+
+@lru_cache(4096, typed=True)
+def _read_number(name: str, given: Any) -> int | None:
+    number: int | None = ORDER_FIELDS[name].value_of(_short(given))
+    return number
 
 
 class GapCase(Case):
@@ -59,6 +76,7 @@ class Checker:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.case = lru_cache(self.CASES_KEPT)(self.new_case)
+        self._plain_case = lru_cache(self.CASES_KEPT)(self._read_case)
 
     def new_case(self, symbol: str, day: date, venue: Venue, position: int | None, is_matched_order: bool) -> Case:
         return open_case(self.book, standing_of(self.book, symbol, day, venue, position, is_matched_order))
@@ -71,3 +89,22 @@ class Checker:
         case = self.case_of(order)
         timing = case.timing(order.time, log) if order.time else Timing.NOT_GIVEN
         return case.answer(order.ticks, order.quantity, timing, order.time, order.price)
+
+    def plain(self, symbol: Any, day: Any, venue: Any, ticks: Any, quantity: Any) -> Answer | None:
+        """The answer to an order of only the PLAIN_FIELDS, as they were given. None if any of them is bad.
+
+        Nearly every order is one. This reads each instrument once, and takes a valid int as it is.
+        """
+        try:
+            case = self._plain_case(symbol, day, venue)
+            if type(ticks) is not int or abs(ticks) > MAX_TICKS:
+                ticks = _read_number("ticks", ticks) or 0
+            if type(quantity) is not int or not 0 < quantity <= MAX_QUANTITY:
+                quantity = _read_number("quantity", quantity)
+        except (TypeError, ValueError):
+            return None
+        return case.answer(ticks, quantity)
+
+    def _read_case(self, symbol: Any, day: Any, venue: Any) -> Case:
+        given = {"symbol": _short(symbol), "date": _short(day), "venue": _short(venue)}
+        return self.case_of(read_order(given, self.book, None))

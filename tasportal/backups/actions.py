@@ -63,7 +63,7 @@ def _copy_sqlite(copy: Path) -> None:
 def _copy_postgresql(copy: Path) -> None:
     """The copy has the tables of the release that the database is at, which may be an earlier one."""
     with attached(copy) as alias:
-        models = copy_schema(alias)
+        models = copy_schema(DEFAULT_DB_ALIAS, alias)
         with transaction.atomic(), connection.cursor() as cursor:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
             copy_tables(DEFAULT_DB_ALIAS, alias, models)

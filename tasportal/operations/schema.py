@@ -9,7 +9,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.migrations.executor import MigrationExecutor
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
@@ -38,8 +39,8 @@ def of_a_later_release(applied: set[tuple[str, str]]) -> str:
     return min((f"{app}.{name}" for app, name in applied - shipped_migrations() if app not in libraries), default="")
 
 
-def _applied_migrations() -> set[tuple[str, str]]:
-    connection = connections[DEFAULT_DB_ALIAS]
+def _applied_migrations(alias: str = DEFAULT_DB_ALIAS) -> set[tuple[str, str]]:
+    connection = connections[alias]
     if "django_migrations" not in connection.introspection.table_names():
         return set()
     with connection.cursor() as cursor:
@@ -50,30 +51,26 @@ def _applied_migrations() -> set[tuple[str, str]]:
 def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
     if connections[alias].introspection.table_names():
         call_command("migrate", database=alias, interactive=False, verbosity=0)
-    else:
-        _create_tables(alias)
-
-
-def copy_schema(alias: str) -> Apps:
-    """Give an empty database the tables that the main one has now. Returns the models that fit them."""
-    if not due_migrations():
-        migrate(alias)
-        return apps
-    executor, applied = MigrationExecutor(connections[alias]), _applied_migrations()
-    whole_plan = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
-    plan = [step for step in whole_plan if (step[0].app_label, step[0].name) in applied]
-    return executor.migrate([], plan).apps
-
-
-def _create_tables(alias: str) -> None:
-    """An empty database takes this release's tables in one transaction. Replaying the migrations takes ten seconds."""
-    recorder = MigrationRecorder(connections[alias])
-    models: list[type[Model]] = [recorder.Migration, *apps.get_models()]
+        return
     with connections[alias].schema_editor() as editor:
-        for model in models:
-            if not model._meta.proxy:
-                editor.create_model(model)
-        recorder.migration_qs.bulk_create(
-            recorder.Migration(app=app, name=name) for app, name in sorted(shipped_migrations())
-        )
+        _create_tables(editor, apps, shipped_migrations())
         emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)
+
+
+def copy_schema(source: str, target: str) -> Apps:
+    """Give an empty database the tables that another has now. Returns the models that fit them."""
+    applied, shipped = _applied_migrations(source), shipped_migrations()
+    registry = apps if applied >= shipped else MigrationLoader(None).project_state(sorted(applied & shipped)).apps
+    with connections[target].schema_editor() as editor:
+        _create_tables(editor, registry, applied & shipped)
+    return registry
+
+
+def _create_tables(editor: BaseDatabaseSchemaEditor, registry: Apps, migrations: set[tuple[str, str]]) -> None:
+    """Straight from the models, in the editor's one transaction. Replaying the migrations takes ten seconds."""
+    recorder = MigrationRecorder(editor.connection)
+    models: list[type[Model]] = [recorder.Migration, *registry.get_models()]
+    for model in models:
+        if not model._meta.proxy:
+            editor.create_model(model)
+    recorder.migration_qs.bulk_create(recorder.Migration(app=app, name=name) for app, name in sorted(migrations))

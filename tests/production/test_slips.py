@@ -13,21 +13,11 @@ from tests.support import ROOT
 RELEASED = ROOT / "tests/production/releases/1.0.0.backup"
 # Gives PostgreSQL the tables and rows of a backup as they are, which `restore` would first migrate.
 AS_RELEASED = """
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
-from django.db.migrations.recorder import MigrationRecorder
-from django.db import connections
 from tasportal.backups.tables import attached, copy_tables
+from tasportal.operations.schema import copy_schema
 
 with attached({path!r}) as alias:
-    applied = MigrationRecorder(connections[alias]).applied_migrations()
-    state = MigrationExecutor(connections[alias]).loader.project_state(list(applied))
-    with connection.schema_editor() as editor:
-        for model in state.apps.get_models():
-            editor.create_model(model)
-    for app, name in applied:
-        MigrationRecorder(connection).record_applied(app, name)
-    copy_tables(alias, "default", state.apps)
+    copy_tables(alias, "default", copy_schema(alias, "default"))
 """
 
 
@@ -99,5 +89,6 @@ def test_an_earlier_releases_postgresql_is_backed_up_as_it_is_before_anything_mi
     upgraded = portal.run("table")
     (kept,) = (portal.home / "backups").glob("before-upgrade-*")
     assert (upgraded.returncode, str(kept) in upgraded.stderr) == (0, True)
-    for query in migrations, digests:
+    columns = "SELECT m.name || c.name FROM sqlite_master m, pragma_table_info(m.name) c ORDER BY 1"
+    for query in migrations, digests, columns:
         assert column(backup, query) == column(kept, query) == column(RELEASED, query)
