@@ -141,10 +141,10 @@ TIME_ZONE = "America/Chicago"
 FORMAT_MODULE_PATH = "tasportal.formats"
 
 STATIC_URL = "/static/"
-# `serve` collects them here.
+# `serve` collects them here. Without it, they are served from the packages.
 STATIC_ROOT = HOME / "static"
 STORAGES = global_settings.STORAGES | {"staticfiles": {"BACKEND": "tasportal.operations.static_files.Storage"}}
-WHITENOISE_USE_FINDERS = not (STATIC_ROOT / "staticfiles.json").exists()
+WHITENOISE_USE_FINDERS = True
 WHITENOISE_ALLOW_ALL_ORIGINS = False
 
 REST_FRAMEWORK = {

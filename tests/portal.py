@@ -44,7 +44,7 @@ class Portal:
         self.home, self.command, self.process, self.port = home, command, None, None
         self.env = {
             **os.environ,
-            "DJANGO_SETTINGS_MODULE": "tasportal.settings",
+            "DJANGO_SETTINGS_MODULE": "tests.portal_settings",
             "TASPORTAL_HOME": str(home),
             "TASPORTAL_ADMIN_PASSWORD": PASSWORD,
             "DATABASE_URL": database_url,

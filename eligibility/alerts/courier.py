@@ -22,7 +22,7 @@ from .subscribing import ASKINGS_KEPT, TO_CONFIRM
 logger = logging.getLogger(__name__)
 
 ROUND_SECONDS = 0.5
-SWEEP_SECONDS = 60
+SWEEP_SECONDS = 30
 REST_SECONDS = 5
 STOPPING_SECONDS = 5
 MAIL_LINES = 3
@@ -40,9 +40,9 @@ class Courier:
         self._faults: dict[str, str] = {}
 
     def start(self) -> None:
-        self._start("Announcing", partial(self._repeat, "Announcing", _catch_up, ROUND_SECONDS))
+        self._start("Announcing", partial(self._repeat, "Announcing", announce, ROUND_SECONDS))
         self._start("Dispatching", partial(self._repeat, "Dispatching", self._dispatch, ROUND_SECONDS))
-        self._start("Erasing", partial(self._repeat, "Erasing", erase_what_is_spent, SWEEP_SECONDS))
+        self._start("Tidying", partial(self._repeat, "Tidying", _tidy, SWEEP_SECONDS))
 
     def stop(self) -> None:
         """Give what is being sent a moment to finish, so that it is not sent twice."""
@@ -74,9 +74,8 @@ class Courier:
             self._threads[name] = thread
 
     def _repeat(self, name: str, job: Job, seconds: float) -> None:
-        while not self._stopping.is_set():
+        while not self._stopping.wait(seconds):
             self._attempt(name, job)
-            self._stopping.wait(seconds)
 
     def _attempt(self, name: str, job: Job) -> None:
         """A fault is logged once, however long it lasts, and the job rests before it is tried again."""
@@ -93,8 +92,9 @@ class Courier:
             self._faults.pop(name, None)
 
 
-def _catch_up() -> None:
-    announce()
+def _tidy() -> None:
+    erase_what_is_spent()
+    # So that the feed's next reader does not wait for those that nobody was told of.
     compile_missing()
 
 

@@ -1,24 +1,36 @@
-"""The processes of `tasportal serve`. This one keeps granian's workers running, and delivers alerts."""
+"""The processes of `tasportal serve`. This one loads the portal, and then keeps its workers and its courier running."""
 
+import gc
 import multiprocessing
+import os
+import signal
+import threading
+import time
+from contextlib import suppress
+from typing import Any
 
+from django.db import Error, connections
+from django.urls import get_resolver
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from eligibility.alerts.courier import Courier
-from tasportal.operations.waits import limit_database_waits
+from eligibility.record.snapshot import Snapshot
+
+from .worker import Worker
 
 # How long a running request has to finish, after SIGTERM.
 STOPPING_SECONDS = 120
+WATCH_SECONDS = 0.2
+REST_SECONDS = 5
 
 
 def run(address: str, port: int, workers: int) -> None:
-    # Not forked: a worker would inherit the courier's connections, and its threads' locks.
-    multiprocessing.set_start_method("spawn")
+    _load()
+    multiprocessing.set_start_method("fork")
     server = Granian(
-        "tasportal.rsgi:worker",
-        factory=True,
+        "tasportal",
         interface=Interfaces.RSGI,
         websockets=False,
         address=address,
@@ -29,8 +41,56 @@ def run(address: str, port: int, workers: int) -> None:
         respawn_failed_workers=True,
         log_level=LogLevels.warning,
     )
-    limit_database_waits()
+    threading.Thread(target=_keep_a_courier, args=[_new_courier()], daemon=True).start()
+    server.serve(target_loader=_new_worker, wrap_loader=False)
+
+
+def _load() -> None:
+    """The other processes are forked with the views and the record in memory, and with no connection."""
+    get_resolver().check()
+    with suppress(Error):
+        Snapshot.newest()
+    connections.close_all()
+    gc.collect()
+    gc.freeze()
+
+
+def _new_worker() -> Any:
+    _end_with_the_parent()
+    return Worker()
+
+
+def _new_courier() -> multiprocessing.Process:
+    """As a daemon, it is sent SIGTERM when this process ends."""
+    process = multiprocessing.Process(target=_deliver, name="courier", daemon=True)
+    process.start()
+    return process
+
+
+def _keep_a_courier(process: multiprocessing.Process) -> None:
+    while True:
+        process.join()
+        time.sleep(REST_SECONDS)
+        process = _new_courier()
+
+
+def _deliver() -> None:
+    stops = {signal.SIGTERM, signal.SIGINT}
+    signal.pthread_sigmask(signal.SIG_BLOCK, stops)
+    _end_with_the_parent()
     courier = Courier()
-    server.on_startup(courier.start)
-    server.on_shutdown(courier.stop)
-    server.serve()
+    courier.start()
+    signal.sigwait(stops)
+    courier.stop()
+
+
+def _end_with_the_parent() -> None:
+    """If the parent is killed outright, a worker that stayed would keep the port from a new server."""
+    parent = multiprocessing.parent_process()
+
+    def watch() -> None:
+        while parent and os.getppid() == parent.pid:
+            time.sleep(WATCH_SECONDS)
+        os.kill(os.getpid(), signal.SIGTERM)
+
+    threading.Thread(target=watch, daemon=True).start()

@@ -1,23 +1,16 @@
 """A worker. It reads each request without holding a thread, and runs it in the quickest lane that will do."""
 
 import asyncio
-import gc
 import logging
-import multiprocessing
-import os
-import signal
 import sys
 import tempfile
 from contextlib import suppress
 from typing import Any
 
 from django.conf import settings
-from django.db import Error, connection
-from django.urls import get_resolver
 from granian.rsgi import ProtocolClosed, ProtocolError, Scope
 
 from eligibility.record.lanes import Lane
-from eligibility.record.snapshot import Snapshot
 from tasportal.middleware.refusals import REFUSED, body_limit
 
 from . import jobs, wire
@@ -51,13 +44,10 @@ class Worker:
         self._runners = {lane: Runner(lane, jobs.answer, *sizes) for lane, sizes in IN_THREADS.items()}
         self._runners |= {lane: Runner(lane, self._helpers[lane].answer, *IN_HELPERS[lane]) for lane in IN_HELPERS}
         self._bodies_on_disk = 0
-        _warm_up()
 
     def __rsgi_init__(self, loop: asyncio.AbstractEventLoop) -> None:
         sys.setswitchinterval(SWITCH_SECONDS)
         self._retire_helpers(loop)
-        if parent := multiprocessing.parent_process():
-            loop.add_reader(parent.sentinel, _stop, loop, parent.sentinel)
 
     def __rsgi_del__(self, loop: asyncio.AbstractEventLoop) -> None:
         for helpers in self._helpers.values():
@@ -124,18 +114,3 @@ def _first_lane(environ: dict[str, Any]) -> Lane:
     if path.startswith("/admin/"):
         return Lane.WRITES
     return Lane.CHECKS if environ["REQUEST_METHOD"] in ("GET", "HEAD") else Lane.POSTS
-
-
-def _warm_up() -> None:
-    """So that the first check does not wait for the views and the record to be loaded."""
-    get_resolver().check()
-    with suppress(Error):
-        Snapshot.newest()
-    connection.close()
-    gc.collect()
-
-
-def _stop(loop: asyncio.AbstractEventLoop, sentinel: int) -> None:
-    """The parent has died. A worker that stayed would keep the port from a new server."""
-    loop.remove_reader(sentinel)
-    os.kill(os.getpid(), signal.SIGTERM)

@@ -115,7 +115,8 @@ def test_a_backup_overwrites_only_another_backup(running, tmp_path):
 
 def test_an_empty_database_does_not_replace_a_backup(new_portal, tmp_path):
     (file := tmp_path / "good.backup").write_bytes(RELEASES[-1].read_bytes())
-    refused = new_portal("").run("backup", file)
+    (portal := new_portal("")).database_name.touch()
+    refused = portal.run("backup", file)
     assert (refused.returncode, "is empty" in refused.stderr) == (2, True)
 
 

@@ -63,8 +63,6 @@ QUERIES = {
     "/feed.atom?product=HG": "product asset_class",
     "/outlook/?code=HGT": "date venue",
     "/subscribe/": "product name",
-    "/subscribe/confirm/": "token",
-    "/subscribe/staff/": "token",
     "/unsubscribe/": "key",
     "/advisories/": "date exchange q",
 }

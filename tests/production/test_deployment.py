@@ -31,6 +31,7 @@ def node(new_portal):
     """Runs the unit's command with the environment file, and only this machine's own details changed."""
     env = dict(re.findall(r"^(TASPORTAL_\w+)=(.*)", (DEPLOY / "tasportal.env").read_text(), re.MULTILINE))
     del env["TASPORTAL_HOME"]
+    env["DJANGO_SETTINGS_MODULE"] = "tasportal.settings"
     _, _, *options = shlex.split(re.search("ExecStart=(.*)", (DEPLOY / "tasportal.service").read_text())[1])
     portal = new_portal(**env | {"TASPORTAL_SECRET_KEY": "0123456789" * 6})
     portal.port = free_port()

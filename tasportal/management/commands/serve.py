@@ -5,12 +5,10 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
-from django.db import connections
 
 from tasportal.configuration.home import writing_in
 from tasportal.operations import static_files
 from tasportal.operations.prepare import ensure_first_account, prepare, say
-from tasportal.serving import server
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104
 
@@ -32,16 +30,26 @@ class Command(BaseCommand):
         ensure_first_account()
         with writing_in(settings.HOME):
             static_files.collect()
-        connections.close_all()
 
         name = f"[{host}]" if ":" in host else host
-        hosts = os.environ.get("TASPORTAL_HOSTS") or ("*" if host in EVERY_ADDRESS else name)
         say(f"TAS Portal is starting at http://{name}:{port}/ and its admin at http://{name}:{port}/admin/")
-        if not os.environ.get("TASPORTAL_URL"):
-            settings.PUBLIC_URL = f"http://{socket.gethostname() if host in EVERY_ADDRESS else name}:{port}"
-        # The workers read their settings anew.
-        os.environ.update(TASPORTAL_HOSTS=hosts, TASPORTAL_HOME=str(settings.HOME), TASPORTAL_URL=settings.PUBLIC_URL)
+        _take_defaults(name, port, is_everywhere=host in EVERY_ADDRESS)
+        # Importing it makes the WSGI application, which reads those settings.
+        from tasportal.serving import server
+
         server.run(address, port, workers)
+
+
+def _take_defaults(name: str, port: int, *, is_everywhere: bool) -> None:
+    """Workers inherit the settings. Helpers read theirs from the environment."""
+    settings.WHITENOISE_USE_FINDERS = False
+    os.environ["TASPORTAL_HOME"] = str(settings.HOME)
+    if not os.environ.get("TASPORTAL_HOSTS"):
+        os.environ["TASPORTAL_HOSTS"] = "*" if is_everywhere else name
+        settings.ALLOWED_HOSTS.append(os.environ["TASPORTAL_HOSTS"])
+    if not os.environ.get("TASPORTAL_URL"):
+        settings.PUBLIC_URL = f"http://{socket.gethostname() if is_everywhere else name}:{port}"
+        os.environ["TASPORTAL_URL"] = settings.PUBLIC_URL
 
 
 def _free_address(host: str, port: int) -> str:

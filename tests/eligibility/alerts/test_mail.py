@@ -150,7 +150,8 @@ def test_the_form_reveals_nobody_changes_nobodys_choice_and_floods_nobody(subscr
 def test_bad_input_is_named_and_nothing_is_kept(client, smtp, values, complaint):
     reply = client.post("/subscribe/", values)
     assert (reply.status_code, complaint in reply.text, Subscription.objects.exists()) == (400, True, False)
-    assert client.get("/subscribe/change/?key=%00").status_code == 404
+    for link in "change/?key=%00", "confirm/?token=%00:é:", "staff/?token=1:%00":
+        assert client.get(f"/subscribe/{link}").status_code == 404
 
 
 def test_staffs_words_stay_out_of_the_headers(subscribe, staff):

@@ -31,7 +31,11 @@ def test_a_wheel_serves_from_another_folder_with_a_generated_password(new_portal
         wheel.extractall(tmp_path / "site")
     command = (sys.executable, "-c", "from tasportal.cli import main; main()")
     portal = new_portal(
-        empty=True, command=command, PYTHONPATH=str(tmp_path / "site"), TASPORTAL_ADMIN_PASSWORD=""
+        empty=True,
+        command=command,
+        PYTHONPATH=str(tmp_path / "site"),
+        TASPORTAL_ADMIN_PASSWORD="",
+        DJANGO_SETTINGS_MODULE="tasportal.settings",
     ).start()
 
     assert portal.python("import tasportal; print(tasportal.__file__)").startswith(str(tmp_path))
