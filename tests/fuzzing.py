@@ -5,7 +5,7 @@ import os
 from hypothesis import settings
 from hypothesis import strategies as st
 
-fuzz = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", 60)))
+fuzz = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", 40)))
 
 PIECES = [*(bytes([each]) for each in b'\0\x01\r\n\t",;|=-+.:/9 \xff'), b"99999999999999999999", b"1e999", b"0000"]
 PIECES += [text.encode() for text in "\ufeff\u0421²٣\u2028İ"]

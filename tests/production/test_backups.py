@@ -34,6 +34,9 @@ def test_a_released_database_is_backed_up_upgraded_and_keeps_its_verdicts(new_po
         opened.executescript("DROP TABLE django_session; DELETE FROM django_migrations WHERE app = 'sessions'")
     assert_holds_staffs_work(portal.start())
     assert portal.run("verify").returncode == 0
+    with closing(sqlite3.connect(database)) as opened:
+        (subscribers,) = opened.execute("SELECT count(*) FROM alerts_subscription WHERE is_on").fetchone()
+    assert subscribers == (release.stem != "1.0.0")
     (kept,) = (portal.home / "backups").glob("before-upgrade-*")
     assert str(kept) in portal.log
     assert b'CREATE TABLE "django_session"' not in gzip.decompress(kept.read_bytes())
@@ -48,7 +51,7 @@ def test_a_released_database_is_backed_up_upgraded_and_keeps_its_verdicts(new_po
 
 def test_a_portal_moves_to_postgresql_and_back_while_both_serve(postgresql, new_portal, tmp_path):
     on_sqlite, on_postgresql, file = new_portal(""), new_portal(postgresql), tmp_path / "portal.backup"
-    assert on_sqlite.run("restore", RELEASES[-1]).returncode == 0
+    assert on_sqlite.run("restore", RELEASES[0]).returncode == 0
     assert (on_sqlite.home / "tasportal.sqlite3").stat().st_mode & 0o077 == 0
     on_sqlite.start()
     assert on_sqlite.run("backup", file).returncode == 0
@@ -103,7 +106,7 @@ def from_the_future(content):
     ],
 )
 def test_a_file_that_is_not_a_whole_backup_is_refused(tmp_path, spoil, cause):
-    (file := tmp_path / "file").write_bytes(spoil(RELEASES[-1].read_bytes()))
+    (file := tmp_path / "file").write_bytes(spoil(RELEASES[0].read_bytes()))
     with pytest.raises(BackupError, match=cause):
         archive.unpack(file, tmp_path / "unpacked")
 
