@@ -16,7 +16,7 @@ import django
 
 from tasportal.operations.stack import on_a_roomy_stack
 
-NICENESS = 19
+NICENESS = 10
 
 
 def main(line: socket.socket) -> None:

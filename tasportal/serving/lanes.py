@@ -27,9 +27,7 @@ class Runner:
     ) -> None:
         self._lane, self._work, self._most, self._seconds = lane, work, threads + room, seconds
         self._queue: SimpleQueue[tuple[Job, asyncio.Future[Outcome]]] = SimpleQueue()
-        self._awaited = 0
-        for _ in range(threads):
-            threading.Thread(target=on_a_roomy_stack, args=[self._serve], name=lane.name, daemon=True).start()
+        self._threads, self._started, self._awaited = threads, 0, 0
 
     async def run(self, job: Job) -> Outcome:
         """Raises Refused. If it is cancelled, the job is abandoned."""
@@ -38,6 +36,9 @@ class Runner:
         loop = asyncio.get_running_loop()
         outcome: asyncio.Future[Outcome] = loop.create_future()
         deadline = loop.call_later(self._seconds, _give_up, outcome) if self._seconds else None
+        if self._started < self._threads and self._awaited >= self._started:
+            threading.Thread(target=on_a_roomy_stack, args=[self._serve], name=self._lane.name, daemon=True).start()
+            self._started += 1
         self._awaited += 1
         self._queue.put((job, outcome))
         try:

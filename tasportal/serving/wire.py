@@ -9,7 +9,8 @@ from granian.rsgi import ProtocolClosed, Scope
 from .errors import Refused
 from .jobs import Answer
 
-PIECE = 256 * 1024
+LARGEST_SENT_WHOLE = 1024 * 1024
+OPENING_SECONDS = 60
 STALL_SECONDS = 30
 OWN_NAMES = {"content-type": "CONTENT_TYPE", "content-length": "CONTENT_LENGTH"}
 
@@ -51,15 +52,16 @@ async def receive(protocol: Any, length: int, body: IO[bytes] | None) -> None:
             body.write(piece)
 
 
-async def send(protocol: Any, answer: Answer) -> None:
+def send(protocol: Any, answer: Answer) -> None:
     status, headers, body = answer
     if isinstance(body, bytes):
         protocol.response_bytes(status, headers, body)
         return
-    with body:
-        if os.fstat(body.fileno()).st_size - body.tell() <= PIECE:
+    start, end = body.tell(), os.fstat(body.fileno()).st_size
+    if end - start <= LARGEST_SENT_WHOLE:
+        with body:
             protocol.response_bytes(status, headers, body.read())
-            return
-        stream = protocol.response_stream(status, headers)
-        while piece := body.read(PIECE):
-            await stream.send_bytes(piece)
+        return
+    # granian would hold all of a stream in memory for a slow client. A file it opens for itself, a moment from now.
+    asyncio.get_running_loop().call_later(OPENING_SECONDS, body.close)
+    protocol.response_file_range(status, headers, f"/dev/fd/{body.fileno()}", start, end)

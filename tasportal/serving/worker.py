@@ -63,7 +63,7 @@ class Worker:
             logger.error("Cannot write in %s: %s.", tempfile.gettempdir(), error.strerror)
             answer = await self._refuse(job, Refused(503, "Unavailable", BUSY, retry_after=60))
         with suppress(ProtocolClosed, ProtocolError):
-            await wire.send(protocol, answer)
+            wire.send(protocol, answer)
 
     async def _read_and_answer(self, job: Job, protocol: Any) -> Answer:
         length = int(job.environ.get("CONTENT_LENGTH", "0").partition(",")[0])

@@ -208,3 +208,14 @@ def test_without_a_mail_server_the_page_says_so_and_offers_the_rest(client):
     assert 'name="email"' not in page
     assert "Mail is off" in client.post("/subscribe/", {"email": DESK}).text
     assert not Subscription.objects.exists()
+
+
+def test_a_lease_lasts_for_as_long_as_its_node_is_still_sending(client, smtp, wait):
+    client.post("/subscribe/", {"email": DESK})
+    with leases.next_of(Envelope.objects.all()):
+        for _ in range(3):
+            wait(seconds=10)
+            leases.renew()
+            assert not leases.ready(Envelope.objects.all()).exists()
+    wait(seconds=16)
+    assert leases.ready(Envelope.objects.all()).exists()
