@@ -30,7 +30,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-gc.set_threshold(100_000)  # As the commands do.
+# Tests make many objects and little garbage that only the collector can free.
+gc.set_threshold(1_000_000)
 
 PREPARE = """
 from eligibility.alerts.bulletins.store import compile_missing

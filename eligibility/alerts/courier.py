@@ -21,7 +21,7 @@ from .subscribing import ASKINGS_KEPT, TO_CONFIRM
 
 logger = logging.getLogger(__name__)
 
-ROUND_SECONDS = 0.5
+ROUND_SECONDS = 1
 SWEEP_SECONDS = 30
 REST_SECONDS = 5
 STOPPING_SECONDS = 5

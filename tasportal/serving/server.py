@@ -22,7 +22,7 @@ from .worker import Worker
 
 # How long a running request has to finish, after SIGTERM.
 STOPPING_SECONDS = 120
-WATCH_SECONDS = 0.2
+WATCH_SECONDS = 0.5
 REST_SECONDS = 5
 
 

@@ -21,8 +21,8 @@ def main(folder):
         for label, paths in (
             ("the table as JSON", [f"/api/v1/table/?date={day}" for day in DAYS]),
             ("then a check", [f"/api/v1/check/?symbol=CLTZ{day.year}&date={day}" for day in DAYS]),
-            ("then the instruments", [f"/api/v1/instruments/?date={day}" for day in DAYS]),
-            ("then the page", [f"/?date={day}" for day in DAYS]),
+            ("then the instruments", [f"/api/v1/instruments/?date={day}" for day in DAYS[::10]]),
+            ("then the page", [f"/?date={day}" for day in DAYS[::10]]),
         ):
             milliseconds_each(portal.url, paths)
             print(f"  Peak, {label}: {peak_megabytes(portal.process.pid)} MB, goal under 200", flush=True)

@@ -2,7 +2,7 @@
 
 from axe_playwright_python.sync_playwright import Axe
 
-from tests.browser.visiting import visit
+from tests.browser.visiting import DESK, PHONE, WIDTH_HIDDEN, WINDOW, visit
 from tests.pages import PUBLIC_PAGES
 from tests.portal import PASSWORD
 from tests.support import app_code
@@ -49,6 +49,15 @@ def serious_faults(page):
     ]
 
 
+def sideways_scrolling(page):
+    for size in PHONE, WINDOW, DESK:
+        page.set_viewport_size(size)
+        # A stacked table must not scroll inside its frame either.
+        frames = page.locator("html, .scroll:has(.stacked)")
+        if any(frames.evaluate_all(f"nodes => nodes.map({WIDTH_HIDDEN})")):
+            yield page.url, size["width"]
+
+
 def faults_at(page, addresses, status=200):
     faults = []
     for address in addresses:
@@ -57,11 +66,12 @@ def faults_at(page, addresses, status=200):
     return faults
 
 
-def test_the_public_pages_have_nothing_serious(running, new_page):
+def test_the_public_pages_have_nothing_serious_and_do_not_scroll_sideways(running, new_page):
     page = new_page(running)
-    # axe takes seconds over a whole table, and a dated one differs only in its banner.
-    pages = [f"{each}&product=HG" if each.startswith("/?") else each for each in PUBLIC_PAGES]
-    faults = faults_at(page, [*pages, "/admin/login/"])
+    faults = faults_at(page, ["/admin/login/"])
+    for address in PUBLIC_PAGES:
+        visit(page, address)
+        faults += [*sideways_scrolling(page), *serious_faults(page)]
     faults += faults_at(page, ["/?date=soon", "/check/?symbol=?"], status=400)
     faults += faults_at(page, ["/nowhere/"], status=404)
     page.goto("/audit/")

@@ -1,12 +1,9 @@
-"""The pages on a phone, in a narrow window and on a desk."""
+"""The grid on a phone and on a desk."""
 
 from playwright.sync_api import expect
 
-from tests.browser.visiting import visit
-from tests.pages import PUBLIC_PAGES
+from tests.browser.visiting import DESK, PHONE, WIDTH_HIDDEN, visit
 
-PHONE, WINDOW, DESK = ({"width": width, "height": 800} for width in (390, 910, 1280))
-WIDTH_HIDDEN = "node => node.scrollWidth - node.clientWidth"
 # The grid scrolls inside its frame on a phone, and with the page on a desk.
 SCROLL_DOWN = """frame => {
   frame.scrollIntoView();
@@ -14,21 +11,8 @@ SCROLL_DOWN = """frame => {
 }"""
 
 
-def test_no_page_scrolls_sideways(running, new_page):
-    page, too_wide = new_page(running), []
-    for url in PUBLIC_PAGES:
-        visit(page, url)
-        for size in PHONE, WINDOW, DESK:
-            page.set_viewport_size(size)
-            # A stacked table must not scroll inside its frame either.
-            frames = page.locator("html, .scroll:has(.stacked)")
-            if any(frames.evaluate_all(f"nodes => nodes.map({WIDTH_HIDDEN})")):
-                too_wide.append((url, size["width"]))
-    assert too_wide == []
-    assert_the_grid_keeps_its_headings_in_view(page)
-
-
-def assert_the_grid_keeps_its_headings_in_view(page):
+def test_the_grid_keeps_its_headings_in_view(running, new_page):
+    page = new_page(running)
     page.set_viewport_size(PHONE)
     visit(page, "/grid/?date=2026-10-28&code=CLT")
     for size in PHONE, DESK:

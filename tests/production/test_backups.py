@@ -51,7 +51,7 @@ def test_a_released_database_is_backed_up_upgraded_and_keeps_its_verdicts(new_po
 
 def test_a_portal_moves_to_postgresql_and_back_while_both_serve(postgresql, new_portal, tmp_path):
     on_sqlite, on_postgresql, file = new_portal(""), new_portal(postgresql), tmp_path / "portal.backup"
-    assert on_sqlite.run("restore", RELEASES[0]).returncode == 0
+    assert on_sqlite.run("restore", RELEASES[-1]).returncode == 0
     assert (on_sqlite.home / "tasportal.sqlite3").stat().st_mode & 0o077 == 0
     on_sqlite.start()
     assert on_sqlite.run("backup", file).returncode == 0

@@ -1,6 +1,5 @@
 """A database of 1.0.0, with staff's work in it, gains the later bundled documents."""
 
-import gzip
 import json
 import sqlite3
 from contextlib import closing
@@ -63,6 +62,14 @@ reasons = [record.checker.check(read_order(order, record.book, None)).reason for
 codes = [code.code for code in record.book.codes if code.type in ("btic", "taco", "tmac")]
 print(json.dumps([sorted(held), published, reasons, codes]))
 """
+AS_RESTORED = """
+import shutil
+from pathlib import Path
+from tasportal.backups.actions import opened_backup
+
+with opened_backup(Path({backup!r})) as file:
+    shutil.copy(file, "migrated")
+"""
 ORDERS = [
     {"symbol": "CLTG27", "time": "2026-12-24T13:00-06:00"},
     {"symbol": "CLTG27", "date": "2026-12-22", "venue": "block", "quantity": 50},
@@ -76,12 +83,11 @@ ORDERS = [
 
 @pytest.fixture(scope="module")
 def migrated(make_portal):
-    """The database of 1.0.0 with this release's tables, and none of its documents."""
+    """The database of 1.0.0 as a restore migrates it, with this release's tables and none of its documents."""
     with make_portal("") as portal:
         backup = ROOT / "tests/production/releases/1.0.0.backup"
-        portal.database_name.write_bytes(gzip.decompress(backup.read_bytes()))
-        portal.run("migrate", "--skip-checks", check=True)
-        return portal.database_name.read_bytes()
+        portal.python(AS_RESTORED.format(backup=str(backup)))
+        return (portal.home / "migrated").read_bytes()
 
 
 @pytest.fixture

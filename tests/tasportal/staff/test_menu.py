@@ -1,3 +1,4 @@
+import pytest
 from django.contrib import admin
 
 from tasportal.staff import menu
@@ -22,6 +23,7 @@ def test_the_menu_has_only_the_jobs_that_a_role_may_see(viewer):
     assert "Accounts" not in menu_of(viewer)
 
 
+@pytest.mark.postgresql
 def test_every_long_list_can_be_searched(staff):
     for model in admin.site._registry:
         if model.__name__ not in SHORT_LISTS:

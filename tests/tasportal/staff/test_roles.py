@@ -3,7 +3,6 @@
 import re
 from functools import partial
 
-import pytest
 from django.apps import apps
 from django.contrib import admin
 from django.urls import URLResolver
@@ -68,7 +67,6 @@ def test_staff_without_a_role_reach_only_their_own_account(in_role):
         assert OWN_ACCOUNT.match(url) or is_refused(client, "post", url), url
 
 
-@pytest.mark.postgresql
 def test_a_viewer_reads_the_record_and_reaches_no_page_that_writes(viewer):
     for url in addresses():
         if ACCOUNTS.match(url) or WRITING_PAGES.search(url):
