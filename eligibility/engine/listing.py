@@ -193,7 +193,7 @@ class Listing:
 class Lister:
     """Makes the table of any trade date. Most rows last for weeks, so those of recent quarters are kept and shared."""
 
-    QUARTERS_KEPT = 16
+    QUARTERS_KEPT = 12
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book

@@ -159,7 +159,7 @@ class Window:
 _months = lru_cache(maxsize=1024)(Selection.months)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _window(rule: Rule, *phases: Phase) -> Window:
     readings = tuple(_months(rule.selection, *each) for each in zip(rule.code.rolling.readings, phases, strict=True))
     if readings[0].eligible == readings[-1].eligible:

@@ -65,18 +65,23 @@ class Selection:
     at_least: bool = False
 
     def phase(self, product: Product, day: date) -> Phase:
-        front = product.front_month(day)
+        front = self._front(product, day)
         is_last_day = self._minds_last_day(product, front) and product.roll_day(front) == day
         joins = self._joining_day(product, front)
         return Phase(front, is_last_day, joins is not None and day >= joins)
 
     def next_phase_day(self, product: Product, day: date) -> date:
         """The first later day on which the phase may differ."""
-        front = product.front_month(day)
+        front = self._front(product, day)
         roll = product.roll_day(front)
         following = roll if roll > day and self._minds_last_day(product, front) else roll + DAY
         joins = self._joining_day(product, front)
         return joins if joins and day < joins < following else following
+
+    def _front(self, product: Product, day: date) -> Month:
+        """The first month whose roll can move this selection. Most take no notice of a month that is not listed."""
+        minds_every_month = self.seasons or not self.cycle <= product.listed_months
+        return product.front_month(day) if minds_every_month else product.spot_month(day)
 
     def _minds_last_day(self, product: Product, front: Month) -> bool:
         return self.last_day is not LastDay.ELIGIBLE and not self.skips_spot and front.number in product.listed_months
