@@ -24,7 +24,7 @@ MOST_ENTRIES = 40
 def feed(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
     wanted = TableFilter.read(request.GET, viewpoint.book)
     names = [*wanted.chosen_asset_classes, *(find_product(viewpoint, symbol).name for symbol in wanted.product)]
-    symbols = {code.product.symbol for code in wanted.codes_in(viewpoint.book)} or set(wanted.product)
+    symbols = {code.product.symbol for code in wanted.codes_in(viewpoint.book)} | set(wanted.product)
     compile_missing()
     log = Publication.objects.filter(number__lte=viewpoint.revision.number).defer("changes")
     title = "TAS Portal publications" + (f": {series(names)}" if names else "")

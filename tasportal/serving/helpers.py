@@ -39,7 +39,7 @@ class Helper:
         self._line, theirs = socket.socketpair()
         # Its temporary files go here, so that none outlives it.
         self._folder = tempfile.mkdtemp(prefix="tasportal-helper-")
-        command = [sys.executable, "-m", "tasportal.serving.helper", str(theirs.fileno())]
+        command = [sys.executable, "-P", "-m", "tasportal.serving.helper", str(theirs.fileno())]
         env = os.environ | {"TMPDIR": self._folder, "PYTHONPATH": os.pathsep.join(sys.path)}
         with theirs:
             self._process = psutil.Popen(command, env=env, stdin=subprocess.PIPE, pass_fds=[theirs.fileno()])

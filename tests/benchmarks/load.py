@@ -21,6 +21,7 @@ local paths, index = {}, 0
 for line in io.lines("%s") do paths[#paths + 1] = line end
 request = function() index = index %% #paths + 1; return wrk.format("GET", paths[index]) end
 """
+POSTING = IN_TURN.replace('"GET", paths[index]', '"POST", nil, {["Content-Type"] = "application/json"}, paths[index]')
 
 
 def portal_in(home, **env):
@@ -49,11 +50,11 @@ def serving(home, *, pinned=True, **env):
         os.sched_setaffinity(0, CORES)
 
 
-def requests_a_second(url, paths, encoding="identity"):
-    """wrk over eight kept connections, asking for the paths in turn."""
+def requests_a_second(url, paths, encoding="identity", program_text=IN_TURN):
+    """wrk over eight kept connections, asking for the paths in turn. With POSTING, they are bodies to post."""
     with tempfile.NamedTemporaryFile("w") as listed, tempfile.NamedTemporaryFile("w") as script:
         print(*paths, sep="\n", file=listed, flush=True)
-        print(IN_TURN % listed.name, file=script, flush=True)
+        print(program_text % listed.name, file=script, flush=True)
         options = ["-t1", "-c8", f"-d{SECONDS}s", "-s", script.name, "-H", f"Accept-Encoding: {encoding}"]
         output = subprocess.check_output([program("wrk"), *options, url], text=True)
     assert "Non-2xx" not in output, output

@@ -4,7 +4,6 @@ import json
 import sqlite3
 import subprocess
 import sys
-import time
 from contextlib import closing, contextmanager
 from functools import partial
 from urllib.parse import parse_qsl, urlsplit
@@ -12,7 +11,7 @@ from urllib.parse import parse_qsl, urlsplit
 import requests
 
 from eligibility.record.snapshot import Snapshot
-from tests.benchmarks.load import requests_a_second, server_core, serving
+from tests.benchmarks.load import POSTING, requests_a_second, server_core, serving
 from tests.benchmarks.orders import varied_orders
 from tests.benchmarks.rounds import alternate, report
 from tests.portal import eventually, free_port
@@ -59,11 +58,7 @@ def batches_of(paths):
 
 
 def orders_a_second(url, batches):
-    with requests.Session() as session:
-        start = time.perf_counter()
-        for batch in batches:
-            session.post(f"{url}/api/v1/check/", batch, headers={"Content-Type": "application/json"}).raise_for_status()
-        return BATCH * len(batches) / (time.perf_counter() - start)
+    return BATCH * requests_a_second(f"{url}/api/v1/check/", batches, program_text=POSTING)
 
 
 def main(folder):
