@@ -13,6 +13,7 @@ from advisories.publishing.changes import Change
 from advisories.publishing.models import Kind, Publication
 from advisories.publishing.publish import publish
 from advisories.publishing.state import State
+from eligibility.alerts.models import Bulletin
 from eligibility.models import Code, Product, Rule
 from eligibility.record.snapshot import Snapshot
 from tests.benchmarks.load import portal_in, requests_a_second, serving
@@ -24,13 +25,13 @@ READ = "/api/v1/table/?product=CL,NG,GC,ZC"
 
 
 def copies(state, prefix):
-    renamed = {Product: ("symbol",), Code: ("code", "product"), Rule: ("code",)}
-    for model, names in renamed.items():
-        for row in state.all(model):
+    for model, reference, name in (Product, "", "symbol"), (Code, "product", "code"), (Rule, "code", ""):
+        for number, row in enumerate(state.all(model)):
             values = row.values()
-            values |= {name: prefix + values[name] for name in names if values[name]}
-            if "symbol" in values:
-                values["symbol"] = values["symbol"][:6]
+            if reference:
+                values[reference] = prefix + values[reference]
+            if values.get(name):
+                values[name] = f"{prefix}{number:03}{values[name][0]}Y"
             yield Change(model._meta.label_lower, prefix + row.key, None, values)
 
 
@@ -47,6 +48,9 @@ def grow():
             digest = publication.digest = publication.digest_after(digest)
             models.Model.save(publication, force_insert=True)
             rule.write(publication, exists=True)
+        # A portal that had run all along would have these, and would not be working them out.
+        digests = Publication.objects.values_list("digest", flat=True)
+        Bulletin.objects.bulk_create([Bulletin(digest, [], []) for digest in digests], ignore_conflicts=True)
 
 
 def milliseconds(work):
