@@ -1,6 +1,7 @@
 """The threads of one lane, and its bounded queue."""
 
 import asyncio
+import logging
 import threading
 from collections.abc import Callable
 from queue import SimpleQueue
@@ -11,6 +12,8 @@ from tasportal.operations.stack import on_a_roomy_stack
 
 from .errors import Refused
 from .jobs import Answer, Job
+
+logger = logging.getLogger(__name__)
 
 BUSY = "The portal has as much of this kind of work as it can take. Nothing was done. Try again shortly."
 LATE = "The portal could not answer in time. It is overloaded, or cannot reach its database. Try again shortly."
@@ -33,12 +36,11 @@ class Runner:
         """Raises Refused. If it is cancelled, the job is abandoned."""
         if self._awaited >= self._most:
             raise Refused(503, "Busy", BUSY, retry_after=5)
+        if self._started < self._threads and self._awaited >= self._started:
+            self._start_thread()
         loop = asyncio.get_running_loop()
         outcome: asyncio.Future[Outcome] = loop.create_future()
         deadline = loop.call_later(self._seconds, _give_up, outcome) if self._seconds else None
-        if self._started < self._threads and self._awaited >= self._started:
-            threading.Thread(target=on_a_roomy_stack, args=[self._serve], name=self._lane.name, daemon=True).start()
-            self._started += 1
         self._awaited += 1
         self._queue.put((job, outcome))
         try:
@@ -50,6 +52,14 @@ class Runner:
             self._awaited -= 1
             if deadline:
                 deadline.cancel()
+
+    def _start_thread(self) -> None:
+        try:
+            threading.Thread(target=on_a_roomy_stack, args=[self._serve], name=self._lane.name, daemon=True).start()
+        except RuntimeError as error:
+            logger.error("The worker is at the system's limit on memory or threads: %s", error)
+            raise Refused(503, "Busy", BUSY, retry_after=5) from None
+        self._started += 1
 
     def _serve(self) -> None:
         lanes.current.set(self._lane)

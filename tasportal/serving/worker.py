@@ -58,10 +58,10 @@ class Worker:
         try:
             answer = await self._read_and_answer(job, protocol)
         except Refused as refusal:
-            answer = await self._refuse(job, refusal)
+            answer = _refuse(job, refusal)
         except OSError as error:
             logger.error("Cannot write in %s: %s.", tempfile.gettempdir(), error.strerror)
-            answer = await self._refuse(job, Refused(503, "Unavailable", BUSY, retry_after=60))
+            answer = _refuse(job, Refused(503, "Unavailable", BUSY, retry_after=60))
         with suppress(ProtocolClosed, ProtocolError):
             wire.send(protocol, answer)
 
@@ -94,13 +94,6 @@ class Worker:
             outcome = running.result()
         return outcome
 
-    async def _refuse(self, job: Job, refusal: Refused) -> Answer:
-        """Django words it, so that it has the usual headers and log line. It needs no database for that."""
-        environ = job.environ | {REFUSED: refusal.args}
-        answer = await self._runners[Lane.FILES].run(Job(environ))
-        assert isinstance(answer, Answer)  # noqa: S101
-        return answer
-
     def _retire_helpers(self, loop: asyncio.AbstractEventLoop) -> None:
         for helpers in self._helpers.values():
             helpers.retire()
@@ -114,3 +107,8 @@ def _first_lane(environ: dict[str, Any]) -> Lane:
     if path.startswith("/admin/"):
         return Lane.WRITES
     return Lane.CHECKS if environ["REQUEST_METHOD"] in ("GET", "HEAD") else Lane.POSTS
+
+
+def _refuse(job: Job, refusal: Refused) -> Answer:
+    """Django words it, so that it has the usual headers and log line. That takes no database, and so no thread."""
+    return jobs.answer(Job(job.environ | {REFUSED: refusal.args}))
