@@ -12,6 +12,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.display.coverage import types_not_on_record
+from eligibility.display.venue_terms import VenueTerms, by_venue
 from eligibility.engine.listing import Row
 from eligibility.engine.month_terms import MonthTerms
 from eligibility.engine.months import Month
@@ -38,11 +39,6 @@ class RuleTerms(TypedDict):
     spread_tick: str | None
     block_minimum: str | None
     certainty: Certainty
-
-
-class VenueTerms(TypedDict):
-    max_ticks: int | None
-    min_quantity: int | None
 
 
 class RollChange(TypedDict):
@@ -199,7 +195,7 @@ def _next_roll(roll: Roll) -> NextRoll:
 
 
 def _by_venue(terms: Iterable[MonthTerms]) -> dict[str, VenueTerms]:
-    return {each.venue.value: {"max_ticks": each.max_ticks, "min_quantity": each.min_quantity} for each in terms}
+    return by_venue({each.venue: each for each in terms})
 
 
 def _terms(row: Row, rule: Rule, window: Window | None) -> RuleTerms:
@@ -225,10 +221,7 @@ def _instruments(rows: Iterable[Row]) -> list[Instrument]:
             "product": row.code.product.symbol,
             "type": row.code.type,
             "months": [str(leg) for leg in instrument.legs],
-            "venues": {
-                venue.value: {"max_ticks": terms.max_ticks, "min_quantity": terms.min_quantity}
-                for venue, terms in instrument.venues.items()
-            },
+            "venues": by_venue(instrument.venues),
             "has_range": row.code.type.traits.has_range,
         }
         for row in rows

@@ -5,9 +5,10 @@ from datetime import date
 from typing import NamedTuple, TypedDict
 
 from eligibility.engine.indexes import grouped
-from eligibility.engine.listing import Terms
 from eligibility.engine.outlook import Cause, Move, Outlook
-from eligibility.engine.terms import Certainty, Venue
+from eligibility.engine.terms import Certainty
+
+from .venue_terms import VenueTerms, by_venue
 
 
 class MoveLine(NamedTuple):
@@ -22,18 +23,13 @@ def move_lines(moves: Iterable[Move]) -> list[MoveLine]:
     return [MoveLine(each[0], [move.symbol for move in each]) for each in alike.values()]
 
 
-class MoveTerms(TypedDict):
-    max_ticks: int | None
-    min_quantity: int | None
-
-
 class MovedInstrument(TypedDict):
     symbol: str
     code: str
     product: str
     cause: Cause
-    before: dict[str, MoveTerms]
-    after: dict[str, MoveTerms]
+    before: dict[str, VenueTerms]
+    after: dict[str, VenueTerms]
     certainty: Certainty
     sources: list[str]
 
@@ -83,12 +79,8 @@ def _moved(move: Move) -> MovedInstrument:
         "code": move.code.code,
         "product": move.code.product.symbol,
         "cause": move.cause,
-        "before": _by_venue(move.before),
-        "after": _by_venue(move.after),
+        "before": by_venue(move.before),
+        "after": by_venue(move.after),
         "certainty": move.certainty,
         "sources": list(move.sources),
     }
-
-
-def _by_venue(terms: dict[Venue, Terms]) -> dict[str, MoveTerms]:
-    return {venue.value: {"max_ticks": ticks, "min_quantity": lots} for venue, (ticks, lots) in terms.items()}

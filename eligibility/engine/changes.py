@@ -1,7 +1,7 @@
 """How the rules differ between two trade dates. Ordinary rolls are not changes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
@@ -59,6 +59,10 @@ class RuleChange:
     after_day: date | None = None
     # The terms whose words differ only because more, or less, of them is on record.
     refined: frozenset[str] = frozenset()
+
+    def postponed_to(self, day: date) -> "RuleChange":
+        """A postponement undoes a change for a while. People speak of it as that same change, on a later day."""
+        return replace(self, before=self.after, after=self.before, seen=day)
 
     @property
     def kind(self) -> Kind:

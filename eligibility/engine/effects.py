@@ -1,7 +1,7 @@
 """What one rulebook would change in another: in the rules' words, and in real contracts."""
 
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import groupby
 from typing import TypeVar
@@ -87,11 +87,7 @@ class Comparison:
         return sorted(found, key=lambda stretch: stretch[1].first)
 
     def postponed_to(self, day: date) -> list[RuleChange]:
-        """A postponement undoes changes for a while. People speak of it as those same changes, on a later day."""
-        return [
-            replace(change, before=change.after, after=change.before, seen=day) if change.seen < day else change
-            for change in self.rule_changes()
-        ]
+        return [change.postponed_to(day) if change.seen < day else change for change in self.rule_changes()]
 
     def effects(self, windows: Sequence[tuple[date, date]] = ()) -> list[Effect]:
         """A calendar can move contracts without altering a word, so `windows` are searched too."""

@@ -31,10 +31,10 @@ LABELS = {
 }
 
 
-def summary(book: Rulebook, code: Code, day: date) -> Summary:
+def summary(book: Rulebook, code: Code, day: date, venues: Sequence[Venue] = tuple(Venue)) -> Summary:
     """A code's terms in words. It is the same however those terms are divided among rules."""
     rules = book.rules_on(code, day)
-    return summary_of(book, code, {venue: [rule for rule in rules if venue in rule.venues] for venue in Venue}, day)
+    return summary_of(book, code, {venue: [rule for rule in rules if venue in rule.venues] for venue in venues}, day)
 
 
 def summary_of(book: Rulebook, code: Code, rules: ByVenue, day: date) -> Summary:

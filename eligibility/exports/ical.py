@@ -10,7 +10,7 @@ from eligibility.engine.changes import RuleChange
 from eligibility.engine.products import Code
 from eligibility.engine.rolls import Roll, rolls
 from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.summaries import Summary, summary_of
+from eligibility.engine.summaries import summary as terms_of
 from eligibility.engine.terms import Venue
 from eligibility.record.viewpoint import Viewpoint
 
@@ -79,12 +79,8 @@ def _events(viewpoint: Viewpoint, code: Code, venues: Sequence[Venue]) -> Iterat
 
 def _shows_at(book: Rulebook, step: RuleChange, venues: Sequence[Venue]) -> bool:
     """Whether a change alters the code's terms at any of these venues."""
-
-    def terms_on(day: date) -> Summary:
-        rules = book.rules_on(step.code, day)
-        return summary_of(book, step.code, {at: [rule for rule in rules if at in rule.venues] for at in venues}, day)
-
-    return not venues or terms_on(book.calendar.shift(step.seen, -1)) != terms_on(step.seen)
+    eve = book.calendar.shift(step.seen, -1)
+    return not venues or terms_of(book, step.code, eve, venues) != terms_of(book, step.code, step.seen, venues)
 
 
 def _first_move(roll: Roll) -> str:

@@ -1,6 +1,8 @@
 """Heavy work in a real server: where it runs, and what stops it."""
 
+import csv
 import gzip
+import io
 import os
 import re
 import signal
@@ -13,6 +15,7 @@ import pytest
 import requests
 
 from tests.portal import eventually
+from tests.support import FormValues
 
 ORDER = {"symbol": "CLTN15", "date": "2015-06-10"}
 BLOTTER = "symbol,date\nCLTN15,2015-06-10\n"
@@ -123,3 +126,18 @@ def test_static_files_are_hashed_compressed_and_kept_for_good(running):
             assert "immutable" in running.get(path).headers["Cache-Control"]
     with running.get(path, stream=True, headers={"Accept-Encoding": "gzip"}) as reply:
         assert b"{" in gzip.decompress(reply.raw.read())
+
+
+def test_staffs_imports_and_papers_are_made_by_a_helper(new_portal):
+    portal = new_portal().start()
+    session, url = portal.signed_in(), f"{portal.url}/admin/eligibility/rule"
+    sheet = session.get(f"{url}/export.csv").content
+    assert len(helpers_of(portal)) == 1
+    rows = list(csv.DictReader(io.StringIO(sheet.decode("utf-8-sig"))))
+    writer = csv.DictWriter(edited := io.StringIO(), rows[0])
+    writer.writeheader()
+    writer.writerow(next(row for row in rows if "CLT-2026" in row.values()) | {"max_ticks": 7})
+    form = FormValues(session.get(f"{url}/import/")).values | {"reason": "From a sheet", "destination": "new"}
+    review = session.post(f"{url}/import/", form, files={"file": ("rules.csv", edited.getvalue())})
+    assert (review.url.endswith("/review/"), "±7" in review.text) == (True, True)
+    assert session.get(review.url.replace("review/", "pack.pdf")).content.startswith(b"%PDF")

@@ -1,7 +1,6 @@
 """What a publication did to each code's terms, to what is known of them, and to what an answer says besides."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from datetime import date
 from functools import partial
 
@@ -29,9 +28,8 @@ def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
     for change, period in Comparison(sides.before, sides.after, only=sides.reached).stretches():
         subjects = [Subject.of(change.code)]
         if sides.publication.kind == Kind.POSTPONEMENT and not period.is_open:
-            # It undoes the change for a while. People speak of it as that same change, on a later day.
-            planned, day = replace(change, before=change.after, after=change.before), sides.after.day_after(period)
-            words = f"Postponed from {period.first} to {day}: {planned.words}"
+            day = sides.after.day_after(period)
+            words = f"Postponed from {period.first} to {day}: {change.postponed_to(day).words}"
             yield Entry(tuple(subjects), "postponed", words, day)
         elif not (change.after or _is_known(sides.after, change.code.key, period.first)):
             yield sides.entry(subjects, "coverage", "Its terms are no longer on record.", period)

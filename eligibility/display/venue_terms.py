@@ -1,0 +1,17 @@
+"""An instrument's terms at each venue, as programs read them."""
+
+from collections.abc import Mapping
+from typing import TypedDict
+
+from eligibility.engine.listing import Terms
+from eligibility.engine.month_terms import MonthTerms
+from eligibility.engine.terms import Venue
+
+
+class VenueTerms(TypedDict):
+    max_ticks: int | None
+    min_quantity: int | None
+
+
+def by_venue(terms: Mapping[Venue, Terms | MonthTerms]) -> dict[str, VenueTerms]:
+    return {at.value: {"max_ticks": each.max_ticks, "min_quantity": each.min_quantity} for at, each in terms.items()}
