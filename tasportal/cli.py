@@ -2,12 +2,13 @@
 
 import atexit
 import gc
+import io
 import os
 import sqlite3
 import sys
 import traceback
 from argparse import ArgumentParser
-from typing import NoReturn
+from typing import NoReturn, cast
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -24,6 +25,8 @@ def main() -> None:
     # Commands make many short-lived objects and few cycles, so collecting often, or on exit, only wastes time.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    # Windows would write a redirected CSV in its own code page, and double each line's carriage return.
+    cast(io.TextIOWrapper, sys.stdout).reconfigure(encoding="utf-8", newline="")
     try:
         on_a_roomy_stack(_run, sys.argv)
         sys.stdout.flush()

@@ -98,8 +98,8 @@ CSRF_FAILURE_VIEW = "tasportal.serving.errors.csrf_failure"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        # The first is the checkout's, and the second is where a wheel puts them.
-        "DIRS": [PACKAGE.parent / "templates" if (PACKAGE.parent / "manage.py").exists() else PACKAGE / "templates"],
+        # A wheel has them in this app's own folder. Naming that here too would apply each override of the admin twice.
+        "DIRS": [] if (PACKAGE / "templates").is_dir() else [PACKAGE.parent / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -135,6 +135,8 @@ AUTH_PASSWORD_VALIDATORS = [
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 8 * 1024 * 1024
 UPLOAD_MAX_SIZE = 64 * 1024 * 1024
+# How long `serve` waits for a client that sends nothing.
+CLIENT_SECONDS = 30
 
 USE_I18N = False
 TIME_ZONE = "America/Chicago"
@@ -190,6 +192,7 @@ LOGGING = {
     "loggers": {
         "django.request": {"level": "ERROR"},
         "django.security.DisallowedHost": {"level": "CRITICAL"},
+        "django.security.DisallowedModelAdminLookup": {"level": "CRITICAL"},
         "tasportal.requests": {"level": "INFO"},
     },
 }

@@ -2,6 +2,7 @@ import gc
 import os
 
 from django.core.wsgi import get_wsgi_application
+from django.utils.module_loading import import_string
 
 from .operations.waits import limit_database_waits
 
@@ -9,6 +10,8 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
 
 limit_database_waits()
 application = get_wsgi_application()
+# Its module needs the models, which are loaded only now.
+application.request_class = import_string("tasportal.middleware.refusals.CheckedRequest")
 
 # What is loaded by now stays for good, and listing a date makes many objects but few cycles.
 gc.freeze()

@@ -23,6 +23,7 @@ from eligibility.record import snapshot
 from eligibility.record.bundled import documents
 from eligibility.web import caching
 from tasportal.operations.stack import on_a_roomy_stack
+from tests.lane_guard import guarding_lanes
 from tests.portal import Portal, new_database
 
 settings.register_profile(
@@ -77,6 +78,14 @@ def start_from_the_bundled_revision(request, monkeypatch):
         revisions, "_present", lambda n, *identity: bundled if identity == bundled.identity else later(n, *identity)
     )
     monkeypatch.setattr(revisions.Revision, "_last_read", (bundled.number, bundled.digest, bundled.state))
+
+
+@pytest.fixture(autouse=True)
+def lane_guard():
+    """Fails any test in which a view calls `needs` after it has written."""
+    with guarding_lanes() as guard:
+        yield guard
+    assert guard.late == [], "A view called needs() after these writes"
 
 
 @pytest.fixture(autouse=True)

@@ -70,7 +70,7 @@ class Receiver(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url, self.posts, self.statuses = f"http://127.0.0.1:{self.server_port}", [], {}
-        self.released = threading.Event()
+        self.released, self.headers = threading.Event(), {"Location": f"{self.url}/elsewhere"}
 
     def at(self, path):
         return [post for post in self.posts if post.path == path]
@@ -86,7 +86,8 @@ class _Handler(BaseHTTPRequestHandler):
         if self.path == "/slow":
             self.server.released.wait(60)
         self.send_response(self.server.statuses.get(self.path, 204))
-        self.send_header("Location", f"{self.server.url}/elsewhere")
+        for header in self.server.headers.items():
+            self.send_header(*header)
         self.end_headers()
 
     do_GET = do_POST  # noqa: N815

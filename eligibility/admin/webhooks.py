@@ -110,11 +110,16 @@ class WebhookAdmin(CarefulAdmin):
     def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         require(self.has_change_permission(request))
         webhook, by = get_object_or_404(Webhook, pk=pk), request.user.get_username()
-        if again := request.POST.get("again"):
+        said = "It is on its way. Reload this page to see the answer."
+        if "replace_secret" in request.POST:
+            webhooks.replace_secret(webhook)
+            self.log_change(request, webhook, "Replaced the secret.")
+            said = "The secret is replaced. Give the new one to the consumer within a day."
+        elif again := request.POST.get("again"):
             if not again.isdecimal():
                 raise Http404("There is no such delivery.")
             webhooks.send_again(get_object_or_404(webhook.deliveries, pk=again), by=by)
         else:
             webhooks.send_test(webhook, by=by)
-        self.message_user(request, "It is on its way. Reload this page to see the answer.")
+        self.message_user(request, said)
         return redirect("admin:alerts_webhook_change", pk)

@@ -1,15 +1,20 @@
 """Queueing mail, and handing it to the mail server."""
 
 import logging
+import re
 import smtplib
 import threading
 from collections.abc import Iterable
 from datetime import timedelta
+from email.charset import QP, Charset
 from typing import Any
 from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
+from django.utils.encoding import force_str
+
+from advisories.publishing.publish import publishing_lock
 
 from . import leases
 from .models import Envelope, Letter, Subscription
@@ -20,6 +25,11 @@ logger = logging.getLogger(__name__)
 PATIENCE = timedelta(days=7)
 LONGEST_SUBJECT = 200
 LONGEST_LINE = 998
+# RFC 3463's statuses for a mailbox or a domain that does not exist, and for an address that is malformed.
+_BAD_DESTINATION = re.compile(r"5\d\d 5\.1\.[123]\b")
+# Django would send accents as 8-bit text, without declaring that to the mail server.
+_QUOTED_PRINTABLE = Charset("utf-8")
+_QUOTED_PRINTABLE.body_encoding = QP
 FOOTER = """
 
 --\x20
@@ -55,29 +65,55 @@ def queue(news: News, subscriptions: Iterable[Subscription]) -> None:
 
 def send_waiting(stopping: threading.Event) -> None:
     """Over one connection, until nothing is due. Raises OSError if the server cannot be used, and nothing is lost."""
-    with get_connection() as server:
-        while not stopping.is_set():
-            with leases.next_of(Envelope.objects.select_related("letter")) as envelope:
-                if not envelope:
-                    return
-                _send(envelope, server)
+    try:
+        with get_connection() as server:
+            while not stopping.is_set():
+                with leases.next_of(Envelope.objects.select_related("letter")) as envelope:
+                    if not envelope:
+                        return
+                    _send(envelope, server)
+    except OSError as error:
+        # The admin's home page shows it.
+        first = Envelope.objects.filter(pk__in=[*Envelope.objects.values_list("pk", flat=True)[:1]])
+        first.update(outcome=_unreachable(error))
+        raise
 
 
 def _send(envelope: Envelope, server: Any) -> None:
     try:
         server.send_messages([_message(envelope)])
     except smtplib.SMTPRecipientsRefused as refusal:
-        # The server's words are left out, since they name the address.
-        code = max(code for code, _ in refusal.recipients.values())
-        _retry(envelope, f"The mail server refused the address with {code}.", PATIENCE if code < 500 else timedelta())
+        reply = _reply_words(*next(iter(refusal.recipients.values())))
+        if _BAD_DESTINATION.match(reply):
+            _forget_address(envelope, reply)
+        else:
+            # A server that will not relay, wants a password or is over its quota also says so at this step.
+            _retry(envelope, f"The mail server answered “{reply}”.", PATIENCE)
     except smtplib.SMTPResponseException as refusal:
-        _retry(envelope, f"The mail server refused the mail with {refusal.smtp_code}.", PATIENCE)
+        _retry(envelope, f"The mail server answered “{_reply_words(refusal.smtp_code, refusal.smtp_error)}”.", PATIENCE)
     except ValueError:
         _retry(envelope, "The address cannot be written in a mail.", timedelta())
     except OSError as error:
-        _retry(envelope, f"The connection to the mail server failed: {error}", timedelta.max)
+        _retry(envelope, _unreachable(error), timedelta.max)
         raise
     else:
+        Envelope.objects.filter(pk=envelope.pk).delete()
+
+
+def _reply_words(code: int, text: bytes | str) -> str:
+    """The server's reply, without the addresses in it, which neither staff nor the log may see."""
+    words = (word for word in force_str(text, errors="replace").split() if word.isprintable() and "@" not in word)
+    return " ".join([str(code), *words])[:200]
+
+
+def _unreachable(error: OSError) -> str:
+    return f"The connection to the mail server failed: {error}"[:300]
+
+
+def _forget_address(envelope: Envelope, reply: str) -> None:
+    logger.warning("An address does not exist, so any subscription of it has ended: %s", reply)
+    with publishing_lock():
+        Subscription.objects.filter(pk=envelope.subscription_id or 0).delete()
         Envelope.objects.filter(pk=envelope.pk).delete()
 
 
@@ -100,4 +136,6 @@ def _message(envelope: Envelope) -> EmailMessage:
         "Auto-Submitted": "auto-generated",
     }
     text = envelope.letter.text + FOOTER.format(change=change, stop=stop)
-    return Unfolded(envelope.letter.subject, text, to=[envelope.address], headers=headers)
+    message = Unfolded(envelope.letter.subject, text, to=[envelope.address], headers=headers)
+    message.encoding = None if text.isascii() else _QUOTED_PRINTABLE
+    return message

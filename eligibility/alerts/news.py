@@ -19,12 +19,11 @@ from eligibility.engine.outlook import Cause, Outlook, outlook_on
 from eligibility.engine.products import Code
 from eligibility.record.viewpoint import Viewpoint
 
-from .bulletins.entries import Entry, Subject, named, narrowed
+from .bulletins.entries import MOST_IN_A_SUBJECT, Entry, Subject, headline, named, narrowed
 from .bulletins.store import entries_of
 from .choices import Choice, Topic
 
 MOST_IN_A_MAIL = 100
-MOST_IN_A_SUBJECT = 4
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,6 @@ class PublicationNews:
 
     def _news(self, entries: list[Entry]) -> News:
         publication = self._publication
-        codes = named((subject.code for entry in entries for subject in entry.subjects), MOST_IN_A_SUBJECT)
         data = {
             "revision": publication.number,
             "digest": publication.digest,
@@ -75,8 +73,7 @@ class PublicationNews:
         }
         shown = {"publication": publication, "entries": entries[:MOST_IN_A_MAIL], "more": entries[MOST_IN_A_MAIL:]}
         text = render_to_string("mail/publication.txt", data | shown)
-        title = f"{codes or publication}: {publication.headline}"
-        return News("table.published", publication.digest, title, text, data)
+        return News("table.published", publication.digest, headline(publication, entries), text, data)
 
     @cached_property
     def _sources(self) -> list[str]:

@@ -5,7 +5,7 @@ import ssl
 import threading
 from collections.abc import Mapping
 from contextlib import closing, suppress
-from http.client import HTTPConnection
+from http.client import HTTPConnection, HTTPResponse
 from ipaddress import IPv4Address, IPv6Address, ip_address
 from urllib.parse import quote, urlsplit
 
@@ -43,8 +43,8 @@ def _is_allowed(address: IPv4Address | IPv6Address) -> bool:
     return address.is_global and not is_special
 
 
-def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:
-    """The reply's status. It connects to an address that it has checked, and follows no redirect."""
+def reply_to_post(url: str, body: bytes, headers: Mapping[str, str]) -> HTTPResponse:
+    """The reply, without its body. It connects to an address that it has checked, and follows no redirect."""
     parts = urlsplit(url)
     host, port = parts.hostname or "", parts.port or PORTS[parts.scheme]
     target = quote((parts.path or "/") + (f"?{parts.query}" if parts.query else ""), safe=URL_PUNCTUATION)
@@ -60,7 +60,7 @@ def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:
         try:
             connection.request("POST", target, body, dict(headers))
             with connection.getresponse() as response:
-                return response.status
+                return response
         finally:
             deadline.cancel()
 

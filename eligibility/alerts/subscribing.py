@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.core import signing
+from django.core.mail.message import sanitize_address
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
@@ -21,14 +22,24 @@ MOST_ASKINGS, ASKINGS_KEPT = 3, timedelta(days=1)
 SALT = "tasportal.subscribe"
 
 
+def address_as_sent(email: str) -> str:
+    """As the mail server is given it, with no needless quote, backslash or full-width letter. Raises ValueError."""
+    sent = sanitize_address(email, "utf-8").lower()
+    # An encoded word, as in =?utf-8?q?reader?=@firm.example, is decoded by some programs and not by others.
+    if "=?" in email + sent or sanitize_address(sent, "utf-8") != sent:
+        raise ValueError(f"{email} cannot be sent as it is written.")
+    return sent
+
+
 def ask(email: str, choice: Choice, present: Viewpoint) -> None:
     """Mail a link that confirms the choice. A confirmed subscription stays as it is until that is followed."""
+    email = address_as_sent(email)
     mailbox, now = _mailbox(email), timezone.now()
     with publishing_lock():
         if Asking.objects.filter(mailbox=mailbox, asked_at__gt=now - ASKINGS_KEPT).count() >= MOST_ASKINGS:
             return
         Asking.objects.create(mailbox=mailbox)
-        subscription, _ = Subscription.objects.get_or_create(email=email.lower(), defaults={"is_on": False})
+        subscription, _ = Subscription.objects.get_or_create(email=email, defaults={"is_on": False})
         if not subscription.is_on:
             subscription.choose(choice)
         subscription.asked_at = now
@@ -74,6 +85,6 @@ def end(key: str) -> None:
 
 def _mailbox(email: str) -> str:
     """Many servers ignore letter case, dots and a “+tag”, so those do not make another mailbox."""
-    name, _, domain = email.lower().rpartition("@")
+    name, _, domain = email.rpartition("@")
     bare = name.strip('"').partition("+")[0].replace(".", "")
     return salted_hmac(SALT, f"{bare}@{domain}", algorithm="sha256").hexdigest()

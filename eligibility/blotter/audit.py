@@ -13,6 +13,7 @@ from eligibility.engine.steps import Steps
 from eligibility.engine.terms import Reason, Verdict
 from eligibility.tabular.options import Options, PriceUnits
 from eligibility.tabular.source import Source
+from eligibility.tabular.tables import LONGEST_NAME
 
 from . import outcomes
 from .cases import Cases
@@ -97,9 +98,17 @@ class Audit:
     def batches(self) -> Iterator[Audited]:
         for trades in self.file.batches():
             if trades.fields.height:
+                self._require_short_names(trades.fields)
                 results = pl.concat(self._results(trades.fields)).sort("place").drop("place")
                 self._count(results)
                 yield Audited(trades.cells, results, trades.progress)
+
+    def _require_short_names(self, fields: pl.DataFrame) -> None:
+        """The summary repeats these in full."""
+        for field in (name for name in ("account", "operator", "security_type") if name in fields):
+            for line, name in fields.select("line", field).filter(pl.col(field).str.len_chars() > LONGEST_NAME).rows():
+                limit = f"is longer than the limit of {LONGEST_NAME:,} characters"
+                raise self.file.source.refuse(f"Line {line}: the {field.replace('_', ' ')} {quoted(name)} {limit}.")
 
     def _results(self, fields: pl.DataFrame) -> Iterator[pl.DataFrame]:
         """Each step takes out the rows that it settles."""

@@ -49,6 +49,7 @@ MODULES = {
     "tasportal.prepare": "tasportal.operations.prepare",
     "tasportal.roles": "tasportal.staff.roles",
     "tasportal.schema": "tasportal.operations.schema",
+    "tasportal.serving.wire": "tasportal.compat.wire",
     "tasportal.verification": "tasportal.operations.verification",
 }
 
@@ -94,6 +95,8 @@ NAMES = {
     },
     "eligibility.views.changes": {"feed": "eligibility.views.feed:feed"},
     "tasportal.management.commands.serve": {"THREADS": "eligibility.compat.retired.serving:THREADS"},
+    "tasportal.serving.server": {"STOPPING_SECONDS": "tasportal.serving.plain:STOPPING_SECONDS"},
+    "eligibility.alerts.posting": {"post": "eligibility.compat.retired.alerts:post"},
     "eligibility.views.library": {"about": "eligibility.views.about:about"},
     "eligibility.views.audit": {
         "COLUMNS_SHOWN": "eligibility.views.audit_results:COLUMNS_SHOWN",

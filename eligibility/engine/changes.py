@@ -96,6 +96,13 @@ class RuleChange:
         return [key for key in keys if self.before.get(key) != self.after.get(key)]
 
     @property
+    def gist(self) -> str:
+        """For a subject line, which names the code itself."""
+        if self.kind is Kind.CHANGED:
+            return " ".join(difference.words for difference in self.differences)
+        return f"{'Becomes' if self.kind is Kind.ADDED else 'No longer'} eligible for {self.code.type.label}."
+
+    @property
     def words(self) -> str:
         subject = f"{self.code.root} ({self.name})"
         if self.kind is Kind.REMOVED:

@@ -28,17 +28,5 @@ def roots_of(book: Rulebook, product: Product, day: date) -> tuple[str, ...]:
 
 def near_roots(book: Rulebook, root: str, day: date) -> list[str]:
     """The listed codes that are one slip of the hand away. Two letters swapped is the likeliest slip."""
-    swapped = [other for other in book.by_root if _is_swapped(root, other)]
-    near = swapped or [other for other in book.by_root if _differs_by_one(root, other)]
+    near = book.roots.swapped(root) or book.roots.one_letter_from(root)
     return [other for other in near if any(book.rules_on(code, day) for code in book.by_root[other])][:MOST_SUGGESTED]
-
-
-def _is_swapped(typed: str, root: str) -> bool:
-    return any(typed[:n] + typed[n + 1] + typed[n] + typed[n + 2 :] == root for n in range(len(typed) - 1))
-
-
-def _differs_by_one(typed: str, root: str) -> bool:
-    if len(typed) == len(root):
-        return sum(first != second for first, second in zip(typed, root, strict=True)) == 1
-    shorter, longer = sorted((typed, root), key=len)
-    return any(longer[:n] + longer[n + 1 :] == shorter for n in range(len(longer)))

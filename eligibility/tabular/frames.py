@@ -10,7 +10,7 @@ import polars as pl
 
 from .delimited import Batch, Chunk
 from .source import MEGABYTE
-from .tables import FileTable
+from .tables import MOST_COLUMNS, FileTable
 
 CHUNK = 2 * MEGABYTE
 CELLS_IN_A_FRAME = 250_000
@@ -50,6 +50,8 @@ def places(width: int) -> list[str]:
 
 def _parsed(table: FileTable, chunk: Chunk) -> pl.DataFrame | None:
     """None unless each line is one row of the usual width, with nothing beyond the header's last column."""
+    if table.usual_width > MOST_COLUMNS:
+        return None
     names, width = places(table.usual_width), len(table.header)
     # A header of our own keeps polars from taking the first bytes for a mark of encoding or compression.
     content = f"{table.delimiter.join(names)}\n{chunk.content}".encode()

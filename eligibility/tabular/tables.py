@@ -16,6 +16,9 @@ from .source import Source
 DELIMITERS = ",;\t|"
 TITLE_LINES = 50
 ROWS_IN_A_BATCH = 2000
+MOST_COLUMNS = 2000
+# Of a column's heading, or of a name by which rows are totalled.
+LONGEST_NAME = 1000
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,12 @@ class FileTable:
     chunks: Callable[[int], Generator[Chunk]] | None = None
     # Every row of the file or sheet, with those above the header.
     whole: Callable[[], Generator[Batch]] | None = None
+
+    def __post_init__(self) -> None:
+        if len(self.header) > MOST_COLUMNS:
+            # A spreadsheet saves thousands of empty columns if whole rows were formatted.
+            self.header = bare_header(self.header)
+        require_header_within_limits(self.source, self.header)
 
     def batches(self) -> Generator[Batch]:
         """Rows as wide as the header, without empty ones. Each call starts from the top."""
@@ -101,6 +110,20 @@ class FileTable:
         tidied = Batch(numbers, rows, batch.faults)
         tidied.progress = batch.progress
         return tidied
+
+
+def bare_header(row: Sequence[str]) -> list[str]:
+    header = [cell.strip("\ufeff").strip() for cell in row]
+    while header and not header[-1]:
+        header.pop()
+    return header
+
+
+def require_header_within_limits(source: Source, header: Sequence[str]) -> None:
+    if len(header) > MOST_COLUMNS:
+        raise source.refuse(f"It has {len(header):,} columns, and the limit is {MOST_COLUMNS:,}. Delete unused ones.")
+    if len(longest := max(header, key=len, default="")) > LONGEST_NAME:
+        raise source.refuse(f"The heading {quoted(longest)} is longer than the limit of {LONGEST_NAME:,} characters.")
 
 
 def open_table(source: Source, layout: Layout) -> FileTable:

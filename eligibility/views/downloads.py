@@ -4,6 +4,9 @@ from collections.abc import Container, Iterable
 
 from django.http import HttpResponse
 
+from eligibility.alerts.bulletins.entries import Subject
+from eligibility.alerts.choices import Choice
+from eligibility.alerts.short_choices import read_short_choice
 from eligibility.display.filters import TableFilter
 from eligibility.engine.prose import quoted
 from eligibility.engine.terms import BadInput
@@ -71,9 +74,13 @@ def calendar(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
     wanted, book = TableFilter.read(request.GET, viewpoint.book), viewpoint.book
     _refuse_unknown("product", wanted.product, book.by_symbol)
     _refuse_unknown("code", wanted.code, book.by_root)
+    choice = read_short_choice(request.GET["choice"]) if request.GET.get("choice") else Choice()
+    is_chosen = choice.admits(viewpoint.state)
+    codes = [code for code in wanted.codes_in(book) if is_chosen(Subject.of(code))]
     given = "".join(filter(str.isprintable, request.GET.get("name", ""))).strip()
-    name = given or ": ".join(filter(None, (USUAL_NAME, wanted.words)))
-    content = calendar_of(viewpoint, wanted.codes_in(book), wanted.chosen_venues, name[:LONGEST_NAME])
+    scope = wanted.words if choice.is_everything else choice.scope_words(viewpoint.state)
+    name = given or ": ".join(filter(None, (USUAL_NAME, scope)))
+    content = calendar_of(viewpoint, codes, wanted.chosen_venues, name[:LONGEST_NAME])
     return HttpResponse(content, content_type="text/calendar; charset=utf-8")
 
 

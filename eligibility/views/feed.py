@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.feedgenerator import Atom1Feed
 
 from advisories.publishing.models import Kind, Publication
-from eligibility.alerts.bulletins.entries import Entry, narrowed
+from eligibility.alerts.bulletins.entries import Entry, headline, narrowed
 from eligibility.alerts.bulletins.store import compile_missing, concerning, entries_of
 from eligibility.display.filters import TableFilter
 from eligibility.engine.prose import series
@@ -25,19 +25,20 @@ def feed(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
     wanted = TableFilter.read(request.GET, viewpoint.book)
     names = [*wanted.chosen_asset_classes, *(find_product(viewpoint, symbol).name for symbol in wanted.product)]
     symbols = {code.product.symbol for code in wanted.codes_in(viewpoint.book)} | set(wanted.product)
-    compile_missing()
     log = Publication.objects.filter(number__lte=viewpoint.revision.number).defer("changes")
+    # The courier works out the older ones.
+    compile_missing(log.filter(number__gt=viewpoint.revision.number - MOST_PUBLICATIONS))
     title = "TAS Portal publications" + (f": {series(names)}" if names else "")
     address = request.build_absolute_uri
     atom = Atom1Feed(
         title, address(reverse("publications")), "", feed_url=address(), feed_guid=address(), author_name="TAS Portal"
     )
     for each in (concerning(log, symbols) if wanted.words else log)[:MOST_PUBLICATIONS]:
-        entries = narrowed(entries_of(each), lambda subject: subject.product in symbols or not wanted.words)
+        entries = list(narrowed(entries_of(each), lambda subject: subject.product in symbols or not wanted.words))
         atom.add_item(
-            title=f"{each}: {each.headline}" + (" (correction)" if each.kind == Kind.CORRECTION else ""),
+            title=headline(each, entries) + (" (correction)" if each.kind == Kind.CORRECTION else ""),
             link=address(reverse("publication", args=[each.number])),
-            description=_summary(each, list(entries)),
+            description=_summary(each, entries),
             unique_id=f"urn:sha256:{each.digest}",
             updateddate=each.published_at,
             categories=[each.kind],

@@ -18,6 +18,7 @@ from django.views.decorators.http import require_http_methods
 from eligibility.alerts import staff_mail, subscribing
 from eligibility.alerts.choices import Choice
 from eligibility.alerts.forms import values_of
+from eligibility.alerts.short_choices import shortened
 from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import View
@@ -27,6 +28,8 @@ from .subscribe_forms import ChoiceForm, SubscribeForm
 
 NO_SUBSCRIPTION = "This link is incomplete or too old, or its subscription has ended. You can subscribe again."
 CARRIED = ("product", "asset_class", "venue", "topic", "name")
+# Google Calendar takes 255 characters, and the webcal link is two longer than the http address.
+_LONGEST_CALENDAR_ADDRESS = 253
 
 
 def personal(view: Callable[[HttpRequest, Viewpoint], HttpResponseBase]) -> View:
@@ -77,11 +80,21 @@ def _offer(request: HttpRequest, present: Viewpoint) -> HttpResponse:
 
 def _links(request: HttpRequest, form: SubscribeForm) -> dict[str, Any]:
     def address(route: str, **query: str) -> str:
-        given = urlencode({name: value for name, value in (form.filters | query).items() if value})
+        given = urlencode({name: value for name, value in query.items() if value})
         return request.build_absolute_uri(reverse(route)) + (f"?{given}" if given else "")
 
-    calendar = address("calendar", venue=",".join(form.cleaned_data["venue"]), name=form.cleaned_data["name"])
-    return {"calendar": calendar, "webcal": f"webcal:{calendar.partition(':')[2]}", "feed": address("feed")}
+    venue, name = ",".join(form.cleaned_data["venue"]), form.cleaned_data["name"]
+    calendar = address("calendar", **form.filters, venue=venue, name=name)
+    if len(calendar) > _LONGEST_CALENDAR_ADDRESS:
+        choice = shortened(form.choice)
+        names = (name[:length] for length in range(len(name), -1, -1))
+        addresses = [address("calendar", choice=choice, venue=venue, name=each) for each in names]
+        calendar = next((each for each in addresses if len(each) <= _LONGEST_CALENDAR_ADDRESS), addresses[-1])
+    return {
+        "calendar": calendar,
+        "webcal": f"webcal:{calendar.partition(':')[2]}",
+        "feed": address("feed", **form.filters),
+    }
 
 
 @personal

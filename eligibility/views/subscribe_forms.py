@@ -7,6 +7,7 @@ from django import forms
 from advisories.publishing.state import State
 from eligibility.alerts.choices import Choice
 from eligibility.alerts.forms import Picks, choice_fields, choice_in
+from eligibility.alerts.subscribing import address_as_sent
 from eligibility.engine.terms import Venue
 from eligibility.models import Product
 
@@ -43,6 +44,14 @@ class SubscribeForm(ChoiceForm):
         super().__init__(*args, **kwargs)
         self.fields["email"].required = is_for_mail
         self.fields["email"].disabled = self.is_bound and not is_for_mail
+
+    def clean_email(self) -> str:
+        try:
+            sent: str = self.cleaned_data["email"] and address_as_sent(self.cleaned_data["email"])
+        except ValueError:
+            raise forms.ValidationError("Enter a plain email address, such as desk@firm.example.") from None
+        self.fields["email"].run_validators(sent)
+        return sent
 
     @property
     def filters(self) -> dict[str, str]:

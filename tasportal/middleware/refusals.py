@@ -1,13 +1,16 @@
 """Requests that the portal cannot take: too large, too many, or while the database is away."""
 
+import encodings
 import logging
 import sqlite3
 from collections.abc import Mapping
 from typing import Any
 
 from django.conf import settings
+from django.core.handlers.wsgi import WSGIRequest
 from django.db import InterfaceError, OperationalError, connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.utils.http import parse_header_parameters
 
 from advisories.publishing.publish import LockHeld
 from eligibility.web.rationing import RationSpent
@@ -27,13 +30,28 @@ LOCKED = "Another save is taking too long, so nothing was saved. Go back, and se
 UNREACHABLE = "The portal cannot use its database, so it cannot be sure of an answer. Try again shortly."
 
 
+class CheckedRequest(WSGIRequest):
+    """Django reads the Content-Type before any middleware runs, where an error would be an empty 500."""
+
+    def _set_content_type_params(self, meta: dict[str, Any]) -> None:
+        """Queries and forms are read as UTF-8, whatever the charset. One that Python has never heard of is let by."""
+        try:
+            self.content_type, self.content_params = parse_header_parameters(meta.get("CONTENT_TYPE", ""))
+            if (charset := self.content_params.get("charset")) and encodings.search_function(charset.lower()):
+                b"?".decode(charset, "replace")
+        except (LookupError, ValueError):
+            self.content_type, self.content_params = "", {}
+            meta[REFUSED] = 400, "Bad request", "The Content-Type header names a charset that the portal cannot read."
+
+
 class Refusals:
     def __init__(self, get_response: Handler) -> None:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         if REFUSED in request.META:
-            return health.unavailable() if request.path == "/healthz" else refusal(request, *request.META[REFUSED])
+            refused = refusal(request, *request.META[REFUSED])
+            return health.unavailable() if request.path == "/healthz" and refused.status_code == 503 else refused
         if request.path.startswith("/admin/") and connection.connection and not connection.is_usable():
             # Public requests reconnect as they ask for the newest revision. A staff form must not fail instead.
             connection.close()

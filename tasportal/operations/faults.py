@@ -9,7 +9,7 @@ from django.conf import settings
 FOLDER_FAULTS = {
     sqlite3.SQLITE_FULL: "is full",
     sqlite3.SQLITE_READONLY: "is read-only",
-    sqlite3.SQLITE_CANTOPEN: "is read-only or full",
+    sqlite3.SQLITE_CANTOPEN: "is read-only or full, or the portal has too many files open",
     sqlite3.SQLITE_IOERR: "is full, or its disk has failed",
 }
 

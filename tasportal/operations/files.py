@@ -4,6 +4,7 @@ import glob
 import os
 import secrets
 import shutil
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -58,10 +59,12 @@ def _locked(path: Path, flags: int = 0) -> Iterator[bool]:
     """False if another process has it, or if it cannot be locked at all."""
     with ExitStack() as stack:
         is_held = False
-        with suppress(OSError):
-            number = os.open(path, os.O_RDONLY)
-            stack.callback(os.close, number)
-            is_held = locks.lock(number, locks.LOCK_EX | flags)
+        # On Windows, a lock would keep even this process from writing the file or renaming it.
+        if sys.platform != "win32":
+            with suppress(OSError):
+                number = os.open(path, os.O_RDONLY)
+                stack.callback(os.close, number)
+                is_held = locks.lock(number, locks.LOCK_EX | flags)
         yield is_held
 
 

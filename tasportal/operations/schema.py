@@ -8,8 +8,7 @@ from django.apps.registry import Apps
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal
-from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+from django.db import DEFAULT_DB_ALIAS, connections, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
@@ -49,28 +48,33 @@ def _applied_migrations(alias: str = DEFAULT_DB_ALIAS) -> set[tuple[str, str]]:
 
 
 def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
-    if connections[alias].introspection.table_names():
-        call_command("migrate", database=alias, interactive=False, verbosity=0)
-        return
-    with connections[alias].schema_editor() as editor:
-        _create_tables(editor, apps, shipped_migrations())
-        emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)
+    """In one transaction, so that an upgrade which is killed leaves the database as the earlier release had it."""
+    connection = connections[alias]
+    # SQLite can alter a table only if its foreign keys were switched off before the transaction began.
+    with connection.constraint_checks_disabled(), transaction.atomic(alias):
+        if connection.introspection.table_names():
+            call_command("migrate", database=alias, interactive=False, verbosity=0)
+        else:
+            _create_tables(alias, shipped_migrations())
+            emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)
 
 
 def copy_schema(source: str, target: str) -> Apps:
     """Give an empty database the tables that another has now. Returns the models that fit them."""
-    applied, shipped = _applied_migrations(source), shipped_migrations()
-    registry = apps if applied >= shipped else MigrationLoader(None).project_state(sorted(applied & shipped)).apps
-    with connections[target].schema_editor() as editor:
-        _create_tables(editor, registry, applied & shipped)
-    return registry
+    return _create_tables(target, _applied_migrations(source) & shipped_migrations())
 
 
-def _create_tables(editor: BaseDatabaseSchemaEditor, registry: Apps, migrations: set[tuple[str, str]]) -> None:
-    """Straight from the models, in the editor's one transaction. Replaying the migrations takes ten seconds."""
-    recorder = MigrationRecorder(editor.connection)
+def _create_tables(alias: str, migrations: set[tuple[str, str]]) -> Apps:
+    """Straight from the models in which the migrations end, since replaying them takes ten seconds.
+
+    Those are not quite today's models: the migrations give auth's link tables larger IDs.
+    """
+    registry = MigrationLoader(None).project_state(sorted(migrations)).apps
+    recorder = MigrationRecorder(connections[alias])
     models: list[type[Model]] = [recorder.Migration, *registry.get_models()]
-    for model in models:
-        if not model._meta.proxy:
-            editor.create_model(model)
-    recorder.migration_qs.bulk_create(recorder.Migration(app=app, name=name) for app, name in sorted(migrations))
+    with connections[alias].schema_editor() as editor:
+        for model in models:
+            if not model._meta.proxy:
+                editor.create_model(model)
+        recorder.migration_qs.bulk_create(recorder.Migration(app=app, name=name) for app, name in sorted(migrations))
+    return registry

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.conf import settings
+from django.contrib.admin.exceptions import DisallowedModelAdminLookup
 from django.core.exceptions import DisallowedHost, RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
@@ -39,6 +40,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         return refusal(request, 413, "Too large", "The request is larger than the portal accepts.")
     if isinstance(exception, DisallowedHost):
         return refusal(request, 400, "Unknown host", "The portal does not answer to this name. See TASPORTAL_HOSTS.")
+    if isinstance(exception, DisallowedModelAdminLookup):
+        return refusal(request, 400, "No such filter", "This list cannot be filtered in that way.")
     return refusal(request, 400, "Bad request", "The request could not be read.")
 
 
@@ -47,6 +50,9 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    if not request.COOKIES:
+        message = "Nothing was saved. Allow cookies for this site or, if they are allowed, clear them and try again."
+        return refusal(request, 403, "The browser’s cookies did not arrive", message)
     return refusal(request, 403, "The form has expired", "Nothing was saved. Go back, reload the page and try again.")
 
 

@@ -30,16 +30,16 @@ def main(line: socket.socket) -> None:
     from . import jobs
 
     gc.set_threshold(100_000)
-    while numbers := socket.recv_fds(line, 1, 2)[1]:
-        body = os.fdopen(numbers[1], "rb") if numbers[1:] else io.BytesIO()
-        with body, os.fdopen(numbers[0], "r+b") as exchange:
+    while numbers := socket.recv_fds(line, 1, 3)[1]:
+        body = os.fdopen(numbers[2], "rb") if numbers[2:] else io.BytesIO()
+        with body, os.fdopen(numbers[0], "r+b") as exchange, os.fdopen(numbers[1], "wb") as content:
             exchange.seek(0)
             status, headers, response = jobs.start(jobs.Job(pickle.load(exchange), body))  # noqa: S301
             exchange.seek(0)
             exchange.truncate()
             with closing(response):
                 pickle.dump((status, headers, replies.take_all()), exchange)
-                exchange.writelines(response)
+                content.writelines(response)
         line.send(b".")
     watcher.join()
 

@@ -33,7 +33,8 @@ IDLE_SECONDS = 300
 
 
 class Helper:
-    """One process. It is handed open files: one with the request, which it overwrites with the answer, and any body."""
+    """One process. It is handed open files: the request's headers, which it overwrites with the answer's, a file for
+    the answer's content, and any body of the request."""
 
     def __init__(self) -> None:
         self._line, theirs = socket.socketpair()
@@ -57,27 +58,29 @@ class Helper:
 
     def answer(self, job: Job) -> Answer:
         """Raises Refused, after which the helper must be stopped."""
-        exchange = tempfile.TemporaryFile()  # noqa: SIM115 Whoever sends the answer closes it.
+        content = tempfile.TemporaryFile()  # noqa: SIM115 Whoever sends the answer closes it.
         try:
-            self._hand_over(job, exchange)
-            self._wait(job)
-            exchange.seek(0)
-            status, headers, kept = pickle.load(exchange)  # noqa: S301 Our own process wrote it.
+            with tempfile.TemporaryFile() as exchange:
+                self._hand_over(job, exchange, content)
+                self._wait(job)
+                exchange.seek(0)
+                status, headers, kept = pickle.load(exchange)  # noqa: S301 Our own process wrote it.
         except BaseException:
-            exchange.close()
+            content.close()
             raise
+        content.seek(0)
         for address, reply in kept:
             caching.replies.keep(address, reply)
         self.idle_since = time.monotonic()
-        return Answer(status, headers, exchange)
+        return Answer(status, headers, content)
 
-    def _hand_over(self, job: Job, exchange: IO[bytes]) -> None:
+    def _hand_over(self, job: Job, exchange: IO[bytes], content: IO[bytes]) -> None:
         pickle.dump(job.environ, exchange)
         exchange.flush()
         # Asking a spooled body for its number puts it on disk.
         bodies = [] if isinstance(job.body, io.BytesIO) else [job.body.fileno()]
         job.body.flush()
-        socket.send_fds(self._line, [b"."], [exchange.fileno(), *bodies])
+        socket.send_fds(self._line, [b"."], [exchange.fileno(), content.fileno(), *bodies])
 
     def _wait(self, job: Job) -> None:
         watched = select.poll()

@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import resource
 import signal
 import threading
 import time
@@ -11,38 +12,34 @@ from typing import Any
 
 from django.db import Error, connections
 from django.urls import get_resolver
-from granian import Granian
 from granian.constants import Interfaces
-from granian.log import LogLevels
 
 from eligibility.alerts.courier import Courier
 from eligibility.record.snapshot import Snapshot
 
+from .plain import new_server
 from .worker import Worker
 
-# How long a running request has to finish, after SIGTERM.
-STOPPING_SECONDS = 120
 WATCH_SECONDS = 0.5
 REST_SECONDS = 5
+_MOST_CONNECTIONS = 1024
+_MOST_FILES = 65536
 
 
 def run(address: str, port: int, workers: int) -> None:
     _load()
     multiprocessing.set_start_method("fork")
-    server = Granian(
-        "tasportal",
-        interface=Interfaces.RSGI,
-        websockets=False,
-        address=address,
-        port=port,
-        workers=workers,
-        backpressure=1024,
-        workers_kill_timeout=STOPPING_SECONDS,
-        respawn_failed_workers=True,
-        log_level=LogLevels.warning,
-    )
+    server = new_server(Interfaces.ASGI, address, port, workers, backpressure=_room_for_connections())
     threading.Thread(target=_keep_a_courier, args=[_new_courier()], daemon=True).start()
     server.serve(target_loader=_new_worker, wrap_loader=False)
+
+
+def _room_for_connections() -> int:
+    """Each is an open file. A worker that spent all of its files on them could open no database or template."""
+    files, allowed = resource.getrlimit(resource.RLIMIT_NOFILE)
+    files = max(files, min(allowed, _MOST_FILES))
+    resource.setrlimit(resource.RLIMIT_NOFILE, (files, allowed))
+    return min(_MOST_CONNECTIONS, files // 2)
 
 
 def _load() -> None:

@@ -4,16 +4,14 @@ import asyncio
 import logging
 import sys
 import tempfile
-from contextlib import suppress
 from typing import Any
 
 from django.conf import settings
-from granian.rsgi import ProtocolClosed, ProtocolError, Scope
 
 from eligibility.record.lanes import Lane
 from tasportal.middleware.refusals import REFUSED, body_limit
 
-from . import jobs, wire
+from . import asgi, jobs
 from .errors import Refused
 from .helpers import Helpers
 from .jobs import Answer, Job
@@ -45,48 +43,52 @@ class Worker:
         self._runners |= {lane: Runner(lane, self._helpers[lane].answer, *IN_HELPERS[lane]) for lane in IN_HELPERS}
         self._bodies_on_disk = 0
 
-    def __rsgi_init__(self, loop: asyncio.AbstractEventLoop) -> None:
-        sys.setswitchinterval(SWITCH_SECONDS)
-        self._retire_helpers(loop)
-
-    def __rsgi_del__(self, loop: asyncio.AbstractEventLoop) -> None:
-        for helpers in self._helpers.values():
-            helpers.retire(idle_seconds=0)
-
-    async def __rsgi__(self, scope: Scope, protocol: Any) -> None:
-        job = Job(wire.environ_of(scope))
+    async def __call__(self, scope: asgi.Message, receive: asgi.Receive, send: asgi.Send) -> None:
+        if scope["type"] == "lifespan":
+            await self._start_and_stop(receive, send)
+            return
+        job = Job(asgi.environ_of(scope))
         try:
-            answer = await self._read_and_answer(job, protocol)
+            answer = await self._read_and_answer(job, receive)
         except Refused as refusal:
             answer = _refuse(job, refusal)
         except OSError as error:
             logger.error("Cannot write in %s: %s.", tempfile.gettempdir(), error.strerror)
             answer = _refuse(job, Refused(503, "Unavailable", BUSY, retry_after=60))
-        with suppress(ProtocolClosed, ProtocolError):
-            wire.send(protocol, answer)
+        await asgi.send_answer(send, answer)
 
-    async def _read_and_answer(self, job: Job, protocol: Any) -> Answer:
+    async def _start_and_stop(self, receive: asgi.Receive, send: asgi.Send) -> None:
+        await receive()
+        sys.setswitchinterval(SWITCH_SECONDS)
+        self._retire_helpers(asyncio.get_running_loop())
+        await send({"type": "lifespan.startup.complete"})
+        await receive()
+        for helpers in self._helpers.values():
+            helpers.retire(idle_seconds=0)
+        await send({"type": "lifespan.shutdown.complete"})
+
+    async def _read_and_answer(self, job: Job, receive: asgi.Receive) -> Answer:
         length = int(job.environ.get("CONTENT_LENGTH", "0").partition(",")[0])
         # One that is too large is left unread, for Django to refuse.
         if not 0 < length <= body_limit(job.environ):
-            return await self._answer(job, protocol)
+            return await self._answer(job, receive)
         is_large = length > LARGEST_IN_MEMORY
         if is_large and self._bodies_on_disk >= MOST_BODIES_ON_DISK:
-            await wire.receive(protocol, length, None)
+            await asgi.read_body(receive, length, None)
             raise Refused(503, "Busy", BUSY, retry_after=5)
         self._bodies_on_disk += is_large
         try:
             with tempfile.SpooledTemporaryFile(LARGEST_IN_MEMORY) as job.body:
-                await wire.receive(protocol, length, job.body)
-                return await self._answer(job, protocol)
+                await asgi.read_body(receive, length, job.body)
+                return await self._answer(job, receive)
         finally:
             self._bodies_on_disk -= is_large
 
-    async def _answer(self, job: Job, protocol: Any) -> Answer:
+    async def _answer(self, job: Job, receive: asgi.Receive) -> Answer:
         outcome = await self._runners[_first_lane(job.environ)].run(job)
         while isinstance(outcome, Lane):
             running = asyncio.ensure_future(self._runners[outcome].run(job))
-            gone = asyncio.ensure_future(protocol.client_disconnect())
+            gone = asyncio.ensure_future(asgi.until_disconnected(receive))
             await asyncio.wait([running, gone], return_when=asyncio.FIRST_COMPLETED)
             gone.cancel()
             if running.cancel():

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Count, Max, Min
+from django.db.models import Count, Min
 
 from advisories.publishing import stamps
 from advisories.publishing.models import Amendment, Publication
@@ -29,5 +29,9 @@ def overview() -> dict[str, Any]:
         "failed_webhooks": Webhook.objects.exclude(gave_up_at=None),
         "mail_is_on": settings.MAIL_IS_ON,
         "subscribers": Subscription.objects.filter(is_on=True).count(),
-        "waiting_mail": Envelope.objects.aggregate(count=Count("pk"), since=Min("queued_at"), failure=Max("outcome")),
+        "waiting_mail": Envelope.objects.aggregate(count=Count("pk"), since=Min("queued_at")),
+        "mail_failures": Envelope.objects.exclude(outcome="")
+        .order_by()
+        .values_list("outcome", flat=True)
+        .distinct()[:3],
     }

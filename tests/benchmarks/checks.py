@@ -3,6 +3,8 @@
 import json
 import time
 from collections import defaultdict
+from itertools import product
+from string import ascii_uppercase
 
 import zen
 
@@ -61,6 +63,20 @@ def rate(decide, questions):
     return len(questions) / (time.perf_counter() - start)
 
 
+def compare_unlisted(snapshot):
+    """An unlisted code's answer looks for the codes that may have been meant."""
+    day, book = snapshot.today().isoformat(), snapshot.book
+    listed = [f"{root}{letter}{year}" for root in book.by_root for letter in "FGHJKMNQUVXZ" for year in range(30, 34)]
+    unlisted = [f"{''.join(letters)}G30" for letters in product(ascii_uppercase, repeat=3)]
+
+    def cold(symbols):
+        checker = Checker(book)
+        return rate(lambda symbol: checker.plain(symbol, day, None, 0, None), symbols[:10_000])
+
+    rates = alternate({"listed": lambda: cold(listed), "unlisted": lambda: cold(unlisted)})
+    report("10,000 different unlisted codes, to listed ones", rates["unlisted"], rates["listed"], "a second")
+
+
 def main(folder):
     snapshot = Snapshot.newest()
     pairs, evaluate = list(varied_orders(snapshot, 20_000)), decision(snapshot).evaluate
@@ -77,3 +93,4 @@ def main(folder):
     )
     report("Checks, to zen-engine", rates["warm"], rates["zen"], "a second", "at least 7")
     report("The first 20,000 after a publication, to zen-engine", rates["cold"], rates["zen"], "a second")
+    compare_unlisted(snapshot)

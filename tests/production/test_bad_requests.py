@@ -1,5 +1,6 @@
 """Bad input over real HTTP, where the server's own behaviour counts too."""
 
+import encodings.aliases
 import http.client
 import subprocess
 import sys
@@ -87,3 +88,26 @@ def test_no_public_address_fails_on_odd_text(running, text):
     addresses = [spoilt(address, name, text) for address, names in QUERIES.items() for name in names.split()]
     addresses += [row.format(text) for row in ROWS.split()]
     assert [address[:80] for address in addresses if running.get(address).status_code >= 500] == []
+
+
+CODECS = sorted({*encodings.aliases.aliases.values(), "idna", "punycode", "undefined", "unicode_escape"})
+
+
+@pytest.mark.parametrize("path", ["/api/v1/check/", "/subscribe/", "/audit/", "/admin/login/", "/healthz"])
+def test_a_content_type_that_cannot_be_read_is_refused(running, path):
+    for value in "a/b; x*=nope'en'%ff", "a/b; charset=hex", "multipart/form-data; boundary=x; charset=idna":
+        for method in "GET", "POST":
+            reply = requests.request(method, f"{running.url}{path}?a=%ff", headers={"Content-Type": value}, timeout=30)
+            assert (reply.status_code, "Content-Type header" in reply.text) == (400, True)
+
+
+def test_no_charset_fails_a_request(running):
+    def status(codec):
+        headers = {"Content-Type": f"application/json; charset={codec}", "Accept": f"a/b; x*={codec}'en'%ff"}
+        return running.get(f"/api/v1/check/?{ORDER}&venue=%ff\\ud800+2AA-", headers=headers).status_code
+
+    assert [codec for codec in CODECS if status(codec) != 400] == []
+    for query, expected in (ORDER, 200), ("a&" * 2000, 400):
+        for charset in "UTF-8", "utf8mb4":
+            reply = running.get(f"/api/v1/check/?{query}", headers={"Content-Type": f"text/plain; charset={charset}"})
+            assert reply.status_code == expected

@@ -119,6 +119,14 @@ def test_a_large_upload_and_its_report_pass_whole_between_the_processes(running)
     assert "“É”" in running.get("/products/É/").text
 
 
+def test_another_sites_cookie_with_an_accent_does_not_keep_staff_out(running):
+    session = running.signed_in()
+    cookies = "; ".join(["other=Zürich", *(f"{name}={value}" for name, value in session.cookies.items())])
+    page = running.get("/admin/password_change/", headers={"Cookie": cookies.encode()}, allow_redirects=False)
+    sent = requests.post(page.url, FormValues(page).values, headers={"Cookie": cookies.encode()}, timeout=30)
+    assert (page.status_code, sent.status_code, "This field is required" in sent.text) == (200, 200, True)
+
+
 def test_static_files_are_hashed_compressed_and_kept_for_good(running):
     for page in "/", "/admin/login/", "/api/v1/docs/":
         for path in re.findall(r'"(/static/[^"]+\.css)"', running.get(page).text):

@@ -2,15 +2,22 @@
 
 import gzip
 import os
+import re
 import resource
+import signal
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import psycopg
 
+from tests.portal import new_database
 from tests.support import ROOT
 
 RELEASED = ROOT / "tests/production/releases/1.0.0.backup"
+MIGRATIONS = "SELECT app || name FROM django_migrations ORDER BY 1"
+DIGESTS = "SELECT digest FROM publishing_publication ORDER BY 1"
+COLUMNS = "SELECT m.name || c.name FROM sqlite_master m, pragma_table_info(m.name) c ORDER BY 1"
 # Gives PostgreSQL the tables and rows of a backup as they are, which `restore` would first migrate.
 AS_RELEASED = """
 from tasportal.backups.tables import attached, copy_tables
@@ -78,17 +85,63 @@ def test_an_earlier_releases_postgresql_is_backed_up_as_it_is_before_anything_mi
     portal, file = new_portal(postgresql), tmp_path / "old.sqlite3"
     file.write_bytes(gzip.decompress(RELEASED.read_bytes()))
     portal.python(AS_RELEASED.format(path=os.fspath(file)))
-    migrations, digests = (
-        "SELECT app || name FROM django_migrations ORDER BY 1",
-        "SELECT digest FROM publishing_publication ORDER BY 1",
-    )
 
     assert portal.run("backup", backup := tmp_path / "old.backup").returncode == 0
     with psycopg.connect(postgresql) as database:
-        assert {name for (name,) in database.execute(migrations)} == {*column(RELEASED, migrations)}
+        assert {name for (name,) in database.execute(MIGRATIONS)} == {*column(RELEASED, MIGRATIONS)}
+    for query in MIGRATIONS, DIGESTS, COLUMNS:
+        assert column(backup, query) == column(RELEASED, query)
+    assert_a_killed_upgrade_can_be_taken_back(portal)
+
+
+# Starts an upgrade, and dies as its second migration is about to be recorded.
+KILLED_IN_THE_MIGRATIONS = """
+import os, signal
+from django.db.migrations.recorder import MigrationRecorder
+from tasportal.operations.prepare import prepare
+
+record, calls = MigrationRecorder.record_applied, []
+
+def record_or_die(*args):
+    calls.append(args)
+    return record(*args) if len(calls) < 2 else os.kill(os.getpid(), signal.SIGKILL)
+
+MigrationRecorder.record_applied = record_or_die
+prepare()
+"""
+SCHEMA = [
+    """SELECT table_name, column_name, data_type, character_maximum_length, is_nullable, column_default, is_identity
+       FROM information_schema.columns WHERE table_schema = 'public'""",
+    "SELECT conrelid::regclass::text, pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 2200",
+    "SELECT tablename, regexp_replace(indexdef, 'INDEX \\S+', '') FROM pg_indexes WHERE schemaname = 'public'",
+    "SELECT sequencename, data_type::text FROM pg_sequences",
+]
+
+
+def assert_a_killed_upgrade_can_be_taken_back(portal):
+    assert portal.run("shell", "--no-imports", "--command", KILLED_IN_THE_MIGRATIONS).returncode == -signal.SIGKILL
     upgraded = portal.run("table")
-    (kept,) = (portal.home / "backups").glob("before-upgrade-*")
-    assert (upgraded.returncode, str(kept) in upgraded.stderr) == (0, True)
-    columns = "SELECT m.name || c.name FROM sqlite_master m, pragma_table_info(m.name) c ORDER BY 1"
-    for query in migrations, digests, columns:
-        assert column(backup, query) == column(kept, query) == column(RELEASED, query)
+    named = Path(re.search(r"backed up in (\S+)\.\n", upgraded.stderr)[1])
+    assert upgraded.returncode == 0
+    for query in MIGRATIONS, DIGESTS, COLUMNS:
+        assert column(named, query) == column(RELEASED, query)
+
+
+def test_an_upgrade_of_sqlite_that_is_killed_leaves_the_earlier_releases_database(new_portal):
+    portal = new_portal("")
+    portal.database_name.write_bytes(gzip.decompress(RELEASED.read_bytes()))
+    assert_a_killed_upgrade_can_be_taken_back(portal)
+
+
+def schema_of(url):
+    with psycopg.connect(url) as database:
+        return [sorted(database.execute(query), key=str) for query in SCHEMA]
+
+
+def test_a_new_postgresql_database_has_the_schema_that_the_migrations_give(cluster, postgresql, new_portal):
+    new_portal(postgresql).python("from tasportal.operations.schema import migrate; migrate()")
+    with new_database(cluster.url) as migrated:
+        assert new_portal(migrated).run("migrate").returncode == 0
+        columns, *_ = schema = schema_of(migrated)
+    assert len(columns) > 500
+    assert schema_of(postgresql) == schema

@@ -65,6 +65,10 @@ class RecordedAdmin(CarefulAdmin):
     def get_changelist(self, request: HttpRequest, **kwargs: Any) -> Any:
         return DraftedList
 
+    def filterable_fields(self) -> set[Any]:
+        """All of the record is public."""
+        return {"pk", *(name for field in self.opts.fields for name in (field.name, field.attname))}
+
     def action_checkbox(self, obj: Any) -> Any:
         """Actions read the published table, and would pass over a row that is only in a draft."""
         is_only_drafted = obj._state.adding and not revisions.newest().state.get(self.model, obj.key)

@@ -47,6 +47,14 @@ class CarefulAdmin(admin.ModelAdmin[Any]):
             pattern.callback = once(self._asking_first(pattern.callback))
         return patterns
 
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+        """Only by what the list shows. Django would filter by any field, so a secret could be read letter by letter."""
+        is_shown = lookup.partition("__")[0] in self.filterable_fields()
+        return is_shown and super().lookup_allowed(lookup, value, request)  # type: ignore[arg-type]
+
+    def filterable_fields(self) -> set[Any]:
+        return {"pk", self.opts.pk.name, *self.list_display, *self.list_filter, *self.search_fields}
+
     def _asking_first(self, view: View) -> View:
         @wraps(view)
         def wrapper(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:

@@ -1,15 +1,19 @@
 """One thing that a publication changed, for every code that it changed alike."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from textwrap import shorten
 from typing import Any, NamedTuple
 
+from advisories.publishing.models import Publication
 from eligibility.engine.indexes import grouped
 from eligibility.engine.products import Code, Product
-from eligibility.engine.prose import series
+from eligibility.engine.prose import counted, series
 
 MOST_NAMED = 12
+MOST_IN_A_SUBJECT = 4
+_LONGEST_GIST = 100
 NAME_THEIR_CODE = ("added", "removed", "changed", "postponed")
 
 
@@ -36,6 +40,8 @@ class Entry:
     words: str
     effective: date | None = None
     through: date | None = None
+    # For words that name their code: the same in short, without the code.
+    gist: str = ""
 
     @property
     def when(self) -> str:
@@ -55,13 +61,24 @@ class Entry:
 
     def as_json(self) -> list[Any]:
         days = (day and day.isoformat() for day in (self.effective, self.through))
-        return [self.subjects, self.kind, self.words, *days]
+        return [self.subjects, self.kind, self.words, *days, self.gist]
 
     @classmethod
     def from_json(cls, stored: list[Any]) -> "Entry":
-        subjects, kind, words, *days = stored
-        effective, through = (day and date.fromisoformat(day) for day in days)
-        return cls(tuple(map(Subject._make, subjects)), kind, words, effective, through)
+        """Release 1.1 stored no gist."""
+        subjects, kind, words, first, last, *gist = stored
+        effective, through = (day and date.fromisoformat(day) for day in (first, last))
+        return cls(tuple(map(Subject._make, subjects)), kind, words, effective, through, *gist)
+
+
+def headline(publication: Publication, entries: Sequence[Entry]) -> str:
+    """Such as “CLT and NGT: Range: ±5 (was: ±10). From trade date 2027-02-01”."""
+    if not entries:
+        return f"{publication}: {publication.headline}"
+    (gist, when), alike = next(iter(grouped(entries, lambda each: (each.gist or each.words, each.when)).items()))
+    codes = named((subject.code for entry in alike for subject in entry.subjects), MOST_IN_A_SUBJECT)
+    others = f", and {counted(len(entries) - len(alike), 'other change')}" if len(alike) < len(entries) else ""
+    return f"{codes}: {shorten(gist, _LONGEST_GIST, placeholder=' …')} {when}{others}"
 
 
 def named(codes: Iterable[str], most: int = MOST_NAMED) -> str:

@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from advisories.publishing import revisions
 from advisories.publishing.models import Publication
 from advisories.publishing.state import State
+from eligibility.record.lanes import Lane, needs
 from eligibility.record.snapshot import Snapshot
 
 from ..models import Bulletin
@@ -21,14 +22,19 @@ NOT_WORKED_OUT = "Its effect could not be worked out. Read its changes to the re
 
 
 def entries_of(publication: Publication) -> list[Entry]:
-    bulletin = Bulletin.objects.filter(digest=publication.digest).first() or _compile(publication)
+    if not (bulletin := Bulletin.objects.filter(digest=publication.digest).first()):
+        needs(Lane.EXPORTS)
+        bulletin = _compile(publication)
     return [Entry.from_json(each) for each in bulletin.entries]
 
 
-def compile_missing() -> None:
+def compile_missing(among: QuerySet[Publication] | None = None) -> None:
     """Oldest first, so that each revision is read from the one before."""
-    missing = Publication.objects.exclude(digest__in=Bulletin.objects.values("digest"))
-    for publication in missing.order_by("number").defer("changes"):
+    log = Publication.objects.all() if among is None else among
+    missing = log.exclude(digest__in=Bulletin.objects.values("digest")).order_by("number").defer("changes")
+    if missing:
+        needs(Lane.EXPORTS)
+    for publication in missing:
         _compile(publication)
 
 

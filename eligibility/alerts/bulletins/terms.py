@@ -1,6 +1,7 @@
 """What a publication did to each code's terms, to what is known of them, and to what an answer says besides."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from functools import partial
 
@@ -29,12 +30,13 @@ def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
         subjects = [Subject.of(change.code)]
         if sides.publication.kind == Kind.POSTPONEMENT and not period.is_open:
             day = sides.after.day_after(period)
-            words = f"Postponed from {period.first} to {day}: {change.postponed_to(day).words}"
-            yield Entry(tuple(subjects), "postponed", words, day)
+            moved = change.postponed_to(day)
+            words = f"Postponed from {period.first} to {day}: {moved.words}"
+            yield Entry(tuple(subjects), "postponed", words, day, gist=f"Postponed from {period.first}. {moved.gist}")
         elif not (change.after or _is_known(sides.after, change.code.key, period.first)):
             yield sides.entry(subjects, "coverage", "Its terms are no longer on record.", period)
         else:
-            yield sides.entry(subjects, change.kind.value, change.words, period)
+            yield replace(sides.entry(subjects, change.kind.value, change.words, period), gist=change.gist)
 
 
 def _is_known(book: Rulebook, key: str, day: date) -> bool:

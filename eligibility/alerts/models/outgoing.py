@@ -1,3 +1,4 @@
+import random
 from datetime import timedelta
 
 from django.db import models
@@ -24,6 +25,8 @@ class Outgoing(models.Model):
         """Wait twice as long as last time, or give up if it has been failing for longer than `patience`."""
         now = timezone.now()
         wait = min(FIRST_WAIT * 2 ** min(self.attempts, 20), LONGEST_WAIT)
+        # So that all which failed in one outage do not come back at one moment.
+        wait *= random.uniform(1, 1.25)  # noqa: S311
         self.attempts += 1
         self.failing_since = self.failing_since or now
         self.due_at = now + wait if now - self.failing_since < patience else None

@@ -77,6 +77,11 @@ class Webhook(Recipient):
     name = models.CharField(max_length=100, help_text="Whose it is, such as “Pre-trade gateway, London”.")
     url = models.URLField("address", max_length=500, help_text="Each event is posted here. No redirect is followed.")
     secret = models.CharField(max_length=60, default=new_secret, editable=False)
+    # The secret that was replaced, which signs too until the consumer has had time to change over.
+    earlier_secret = models.CharField(max_length=60, blank=True, editable=False)
+    earlier_secret_until = models.DateTimeField(null=True, editable=False)
+    # Set when the receiver says that it is overloaded.
+    paused_until = models.DateTimeField(null=True, editable=False)
     # Set when failures turned it off, and not staff.
     gave_up_at = models.DateTimeField(null=True, editable=False)
     failure = models.CharField(max_length=300, blank=True, editable=False)
@@ -86,3 +91,11 @@ class Webhook(Recipient):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def is_changing_secret(self) -> bool:
+        return bool(self.earlier_secret_until and self.earlier_secret_until > timezone.now())
+
+    @property
+    def is_paused(self) -> bool:
+        return bool(self.paused_until and self.paused_until > timezone.now())

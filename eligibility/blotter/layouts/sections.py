@@ -8,7 +8,8 @@ from itertools import islice
 
 from eligibility.engine.prose import name_key, quoted, series, unique
 from eligibility.tabular.delimited import Batch
-from eligibility.tabular.tables import FileTable, Layout
+from eligibility.tabular.tables import FileTable, Layout, require_header_within_limits
+from eligibility.tabular.tables import bare_header as bare_header
 
 from .headers import meaning_of
 
@@ -83,17 +84,11 @@ def numbered_rows(batches: Batches, most: int | None = None) -> Iterator[tuple[i
             yield from zip(batch.numbers, batch.rows, strict=True)
 
 
-def bare_header(row: Sequence[str]) -> list[str]:
-    header = [cell.strip("\ufeff").strip() for cell in row]
-    while header and not header[-1]:
-        header.pop()
-    return header
-
-
 def join(table: FileTable, sections: list[Section], wanted: list[Section], layout: Layout) -> FileTable:
     """One table, with every column that any wanted section has."""
     header: list[str] = []
     for section in wanted:
+        require_header_within_limits(table.source, max(header, section.header, key=len))
         for name in section.header:
             section.places.append(_place_for(name, section, header))
     whole = table.whole or table.raw_batches

@@ -1,6 +1,8 @@
 import os
 import socket
+import sys
 from argparse import ArgumentParser
+from ipaddress import ip_address
 from typing import Any
 
 from django.conf import settings
@@ -11,6 +13,10 @@ from tasportal.operations import static_files
 from tasportal.operations.prepare import ensure_first_account, prepare, say
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104
+_UNGUARDED = (
+    "Warning: the portal listens beyond this machine, and TASPORTAL_PROXIES is not set. Slow clients can hold all of "
+    "its connections. Put a proxy such as nginx in front of it, as docs/deployment.md shows."
+)
 
 
 class Command(BaseCommand):
@@ -21,8 +27,14 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
         parser.add_argument("--port", default=8000, type=int, help="(default: %(default)s)")
         parser.add_argument("--workers", default=1, type=int, help="processes (default: %(default)s)")
+        parser.add_argument(
+            "--plain",
+            action="store_true",
+            default=sys.platform != "linux",
+            help="use the stock WSGI server, in which heavy requests can delay others (always so, except on Linux)",
+        )
 
-    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+    def handle(self, *args: Any, host: str, port: int, workers: int, plain: bool = False, **options: Any) -> None:
         if workers < 1 or not 0 < port < 65536:
             raise CommandError("--workers is at least 1, and --port is from 1 to 65535.")
         address = _free_address(host, port)
@@ -34,14 +46,18 @@ class Command(BaseCommand):
         name = f"[{host}]" if ":" in host else host
         say(f"TAS Portal is starting at http://{name}:{port}/ and its admin at http://{name}:{port}/admin/")
         _take_defaults(name, port, is_everywhere=host in EVERY_ADDRESS)
-        # Importing it makes the WSGI application, which reads those settings.
-        from tasportal.serving import server
-
-        server.run(address, port, workers)
+        if not (ip_address(address).is_loopback or settings.TRUSTED_PROXIES):
+            say(_UNGUARDED)
+        # Each is imported only now. The second needs Unix, and makes the WSGI application from those settings.
+        if plain:
+            from tasportal.serving.plain import run
+        else:
+            from tasportal.serving.server import run
+        run(address, port, workers)
 
 
 def _take_defaults(name: str, port: int, *, is_everywhere: bool) -> None:
-    """Workers inherit the settings. Helpers read theirs from the environment."""
+    """Forked workers inherit the settings. Helpers and plain workers read theirs from the environment."""
     settings.WHITENOISE_USE_FINDERS = False
     os.environ["TASPORTAL_HOME"] = str(settings.HOME)
     if not os.environ.get("TASPORTAL_HOSTS"):

@@ -4,8 +4,11 @@ import pytest
 from advisories.publishing import amendments
 from advisories.publishing.models import Publication
 from eligibility.alerts.bulletins import store
+from eligibility.alerts.bulletins.entries import Entry, headline
 from eligibility.alerts.bulletins.store import entries_of
+from eligibility.alerts.models import Bulletin
 from eligibility.models import CalendarDay, Caveat, Coverage, ExpiryOverride, LimitTerms, Product, Rule, SpecialHours
+from eligibility.views import feed as feed_view
 from tests.support import act, add, day, edit, newest_draft, page_at, submit
 
 pytestmark = pytest.mark.django_db
@@ -86,3 +89,16 @@ def test_every_other_part_of_an_answer_is_compared():
 def test_a_fault_in_comparing_tells_every_product_to_look(monkeypatch):
     monkeypatch.setattr(store, "compare", lambda *args: 1 / 0)
     assert "could not be worked out" in about(edit(Rule, "CLT-2026", max_ticks=9), "GCT")["unknown"].words
+
+
+def test_the_feed_works_out_only_the_bulletins_that_it_shows(client, monkeypatch):
+    monkeypatch.setattr(feed_view, "MOST_PUBLICATIONS", 2)
+    numbers = [edit(Rule, "CLT-2026", max_ticks=ticks).number for ticks in (9, 8, 7, 6)]
+    known = Bulletin.objects.count()
+    assert newest_in_feed(client, "")[0] == newest_in_feed(client, "product=CL")[0] == numbers[-1]
+    assert Bulletin.objects.count() == known + 2
+
+
+def test_a_bulletin_that_release_1_1_stored_still_gives_a_title():
+    stored = [[["CLT", "CL", "Energy"]], "caveat", "New caveat: Ask the desk.", "2027-01-04", None]
+    assert headline(None, [Entry.from_json(stored)]) == "CLT: New caveat: Ask the desk. From trade date 2027-01-04"

@@ -1,17 +1,19 @@
 import re
 from datetime import UTC, datetime
 
+import feedparser
 import pytest
 from django.contrib.auth.models import User
 
 from advisories.publishing import amendments
+from advisories.publishing.changes import Change
 from advisories.publishing.validation import RefusedError
 from eligibility.alerts import leases
 from eligibility.alerts.courier import erase_what_is_spent
 from eligibility.alerts.models import Asking, Envelope, Letter, Subscription
 from eligibility.models import AssetClass, Product, Rule
 from tests.receivers import link_in
-from tests.support import act, day, edit, newest_draft, page_at, submit
+from tests.support import act, day, edit, live, newest_draft, page_at, submit
 
 DESK = "desk@firm.example"
 
@@ -160,8 +162,25 @@ def test_staffs_words_stay_out_of_the_headers(subscribe, staff):
     amendments.describe(draft, by=staff.user, title="R&D <b>\nBcc: x@firm.example", reason="First\n.\nSecond")
     act(staff, draft, "publish")
     (mail,) = new_mail()
-    assert (mail["Subject"], mail["Bcc"]) == ("NGT: R&D <b> Bcc: x@firm.example", None)
     assert "First\n.\nSecond" in mail.get_content().replace("\r", "")
+    quiet = amendments.start(by=staff.user, title=draft.title, reason="A name", changes=[rename()])
+    act(staff, quiet, "publish")
+    (mail,) = new_mail()
+    assert (mail["Subject"], mail["Bcc"]) == (f"{quiet.publication}: R&D <b> Bcc: x@firm.example", None)
+
+
+def rename():
+    return Change.editing(live(Product, "CL"), other_names="Texas tea")
+
+
+def test_a_subject_says_what_changes_and_the_mail_is_seven_bit(subscribe, staff, smtp, client):
+    new_mail = subscribe(DESK)
+    act(staff, narrow_gas(staff), "publish")
+    (mail,) = new_mail()
+    assert mail["Subject"] == "NGT: Range: ±5 (was: ±10). From trade date 2027-02-01"
+    assert feedparser.parse(client.get("/feed.atom").content).entries[0].title == mail["Subject"]
+    assert "±5" in mail.get_content()
+    assert all(content.isascii() for _, content in smtp.mails)
 
 
 @pytest.mark.postgresql
@@ -172,15 +191,51 @@ def test_mail_outlasts_a_server_that_is_down_or_busy_and_a_node_that_dies(subscr
     edit(Rule, "CLT-2026", max_ticks=9)
     with pytest.raises(ConnectionRefusedError):
         deliver()
-    assert "3 waiting for the mail server" in page_at(staff, "/admin/").text
+    home = page_at(staff, "/admin/").text
+    assert all(words in home for words in ("3 waiting for the mail server", "Connection refused"))
     with leases.next_of(Envelope.objects.filter(address=DESK)):
         pass  # Its node dies before it is sent.
-    smtp.start().refusals = {busy: "450 Later", gone: "550 No such mailbox"}
+    smtp.start().refusals = {busy: "450 Later", gone: "550 5.1.1 No such mailbox"}
     assert [len(new_mail()) for new_mail in inboxes] == [0, 0, 0]
     smtp.refusals = {}
     wait(seconds=16)
     assert [len(new_mail()) for new_mail in inboxes] == [1, 1, 0]
     assert not Envelope.objects.exists()
+
+
+@pytest.mark.parametrize(
+    "status", ["554 5.7.1", "530 5.7.0", "550 5.4.5", "550 5.1.8", "550 5.1.10", "550", "450 4.1.1"]
+)
+def test_a_refusal_that_is_not_about_the_address_leaves_the_mail_waiting(subscribe, smtp, staff, wait, status):
+    new_mail = subscribe(DESK)
+    smtp.refusals = {DESK: f"{status} <{DESK}>: Refused here"}
+    edit(Rule, "CLT-2026", max_ticks=9)
+    assert new_mail() == []
+    home = page_at(staff, "/admin/").text
+    assert (f"“{status} Refused here”" in home, DESK in home) == (True, False)
+    smtp.refusals = {}
+    wait(seconds=7)
+    assert len(new_mail()) == 1
+
+
+@pytest.mark.parametrize("status", ["550 5.1.1", "550 5.1.2", "553 5.1.3"])
+def test_an_address_that_does_not_exist_ends_its_subscription(subscribe, smtp, status):
+    gone, other = subscribe(DESK), subscribe("other@firm.example")
+    smtp.refusals = {DESK: f"{status} Unknown"}
+    edit(Rule, "CLT-2026", max_ticks=9), edit(Rule, "CLT-2026", max_ticks=8)
+    assert (len(gone()), len(other()), Envelope.objects.count()) == (0, 2, 0)
+    assert [each.email for each in Subscription.objects.all()] == ["other@firm.example"]
+
+
+def test_links_are_counted_by_the_address_that_is_really_sent(client, smtp, deliver):
+    spellings = ['"r\\eader"@firm.example', '"re\\ader"@firm.example', '"reader"@firm.example', "reader@ｆirm.example"]
+    spellings += ["reader@fｉrm.example", "reader@fi\u00adrm.example"]
+    assert {client.post("/subscribe/", {"email": each}).status_code for each in spellings} == {200}
+    for encoded in "=?utf-8?q?reader?=@firm.example", '"=?utf-8?b?cmVhZGVy?="@firm.example', "deſk@firm.example":
+        assert client.post("/subscribe/", {"email": encoded}).status_code == 400
+    deliver()
+    assert [to for to, _ in smtp.mails] == [["reader@firm.example"]] * 3
+    assert Subscription.objects.get().email == "reader@firm.example"
 
 
 def test_reviewers_hear_of_a_submission_and_authors_of_its_return(smtp, deliver, editor, publisher, viewer, client):

@@ -1,9 +1,11 @@
+import time
 from datetime import UTC, datetime, timedelta
 
 import pytest
 import standardwebhooks
+from django.utils.http import http_date
 
-from eligibility.alerts import posting
+from eligibility.alerts import announcing, posting, webhooks
 from eligibility.alerts.models import Delivery, Webhook
 from eligibility.models import Rule
 from tests.support import edit, errors_of, page_at, submit
@@ -51,21 +53,21 @@ def test_a_program_can_follow_the_outlook(register, receiver, deliver, clock, ap
 
 
 @pytest.mark.postgresql
-def test_it_is_retried_for_a_day_then_turned_off_and_misses_nothing(register, receiver, deliver, wait, editor):
+def test_it_is_retried_for_three_days_then_turned_off_and_misses_nothing(register, receiver, deliver, wait, editor):
     webhook, receiver.statuses["/hook"] = register(), 500
     session = editor.session
-    session.set_expiry(timedelta(days=2))
+    session.set_expiry(timedelta(days=4))
     session.save()
     edit(Rule, "CLT-2026", max_ticks=9)
     tries = []
-    for seconds in 0, 4, 2, 9, 2, 23 * 3600:
+    for seconds in 0, 4, 3, 9, 4, 71 * 3600:
         wait(seconds=seconds)
         deliver()
         tries.append(len(receiver.posts))
     assert tries == [1, 1, 2, 2, 3, 4]
     assert len({(post.headers["webhook-id"], post.body) for post in receiver.posts}) == 1
     assert "was turned off" not in page_at(editor, "/admin/").text
-    wait(hours=1)
+    wait(hours=2)
     deliver()
     assert "was turned off" in page_at(editor, "/admin/").text
 
@@ -96,6 +98,59 @@ def test_staff_send_a_test_and_send_again_and_a_viewer_only_watches(register, re
         text = page_at(client, page).text
         assert text.count("Answered 204.") == 2
         assert [each in text for each in (webhook.secret, "hush", "Send again")] == [sees_secrets] * 3
+
+
+def test_deliveries_that_fail_together_are_not_tried_again_together():
+    deliveries = [Delivery(attempts=20) for _ in range(20)]
+    for each in deliveries:
+        each.note_failure("Answered 500.", webhooks.PATIENCE)
+    minutes = {(each.due_at - each.failing_since) // timedelta(minutes=1) for each in deliveries}
+    assert (len(minutes) > 1, minutes <= {*range(60, 76)}) == (True, True)
+
+
+@pytest.mark.postgresql
+@pytest.mark.parametrize(
+    ("status", "retry_after", "seconds"),
+    [(429, "120", 120), (503, "date", 120), (429, "soon", 5), (429, "9" * 400, 86400)],
+    ids=["seconds", "date", "unreadable", "endless"],
+)
+def test_a_receiver_that_is_overloaded_gets_nothing_until_it_is_ready(
+    register, receiver, deliver, wait, status, retry_after, seconds
+):
+    register("/busy"), register("/idle")
+    for ticks in 9, 8, 7:
+        edit(Rule, "CLT-2026", max_ticks=ticks)
+    announcing.announce()
+    receiver.statuses["/busy"] = status
+    receiver.headers["Retry-After"] = http_date(time.time() + seconds) if retry_after == "date" else retry_after
+    deliver()
+    assert (len(receiver.at("/busy")), len(receiver.at("/idle"))) == (1, 3)
+    receiver.statuses.clear()
+    wait(seconds=seconds / 4)
+    deliver()
+    assert len(receiver.at("/busy")) == 1
+    wait(seconds=seconds * 1.1)
+    deliver()
+    assert [post.body for post in receiver.at("/busy")[1:]] == [post.body for post in receiver.at("/idle")]
+
+
+def test_a_replaced_secret_signs_beside_the_new_one_for_a_day(register, receiver, deliver, editor, viewer, wait):
+    old = register()
+    act = f"{WEBHOOKS}{old.pk}/act/"
+    assert viewer.post(act, {"replace_secret": ""}).status_code == 403
+    page = editor.post(act, {"replace_secret": ""}, follow=True).text
+    new = Webhook.objects.get()
+    assert (new.secret in page, old.secret in page) == (True, False)
+    edit(Rule, "CLT-2026", max_ticks=9)
+    deliver()
+    assert verified(old, receiver.posts[0]) == verified(new, receiver.posts[0])
+
+    wait(hours=24, seconds=1)
+    edit(Rule, "CLT-2026", max_ticks=8)
+    deliver()
+    _, headers, body = receiver.posts[1]
+    sent = headers["webhook-id"], datetime.fromtimestamp(int(headers["webhook-timestamp"]), UTC), body.decode()
+    assert headers["webhook-signature"] == standardwebhooks.Webhook(new.secret).sign(*sent)
 
 
 def test_a_redirect_is_not_followed_and_gone_is_for_good(register, receiver, deliver, monkeypatch):

@@ -1,4 +1,4 @@
-"""Between granian's own interface, RSGI, and a job. Unlike WSGI, it tells when a client has gone."""
+"""Release 1.1's link between granian's RSGI interface and a job."""
 
 import asyncio
 import os
@@ -6,8 +6,8 @@ from typing import IO, Any
 
 from granian.rsgi import ProtocolClosed, Scope
 
-from .errors import Refused
-from .jobs import Answer
+from tasportal.serving.errors import Refused
+from tasportal.serving.jobs import Answer
 
 LARGEST_SENT_WHOLE = 1024 * 1024
 OPENING_SECONDS = 60
