@@ -83,7 +83,8 @@ def test_a_change_like_15_195_is_drafted_approved_mailed_and_shown_on_its_date_o
     assert table_on("2040-03-06") == (0, "eligible")
     expect(public.locator("[data-code=SIT] + tr")).to_contain_text("Flat only")
 
-    mail = smtp.awaited(DESK, "PAT: Five removals and spot Silver")
+    mail = smtp.awaited(DESK, "PAT: No longer eligible for TAS. From trade date 2040-03-06")
+    assert "Five removals and spot Silver" in mail.get_content()
     assert "From trade date 2040-03-06" in mail.get_content()
     assert "SIT" not in mail.get_content()
     public.goto(link_in(mail, "/unsubscribe/"))

@@ -46,12 +46,9 @@ def test_markup_stays_text(staff, client):
     assert not any("<i x>" in page for page in pages)
     assert sum("&lt;i x&gt;" in page for page in pages) > 20
 
-    entry = feedparser.parse(client.get("/feed.atom").content).entries[0]
-    assert (MARKUP in entry.title, entry.title_detail.type, "&lt;i x&gt;" in entry.summary) == (
-        True,
-        "text/plain",
-        True,
-    )
+    entries = feedparser.parse(client.get("/feed.atom").content).entries
+    assert {entry.title_detail.type for entry in entries if "<i x>" in entry.title} == {"text/plain"}
+    assert "&lt;i x&gt;" in entries[0].summary
     pack = f"/admin/publishing/amendment/{draft.pk}/pack."
     assert "<i x>&" in pdf_text(staff.get(f"{pack}pdf").content)
     assert MARKUP in [
