@@ -20,7 +20,7 @@ def audit(db):
     def run(blotter, settlements=None, log=None, **options):
         extra = [content and source(content, name) for content, name in ((settlements, "prices"), (log, "log"))]
         found = Audit(Viewpoint.present(), source(blotter, "blotter"), Options.read(options), *extra)
-        write_csv(found, found.run(), output := io.BytesIO())
+        write_csv(found, found.batches(), output := io.BytesIO())
         return list(csv.DictReader(io.StringIO(output.getvalue().decode(), newline="")))
 
     return run

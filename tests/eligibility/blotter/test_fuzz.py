@@ -40,7 +40,7 @@ def audited(record, blotter, settlements=None, log=None):
     view = Viewpoint(Revision(1, ""), record, date(2026, 12, 24), date(2026, 12, 24))
     sources = [None if each is None else Source.from_bytes(each, "file") for each in (blotter, settlements, log)]
     audit = Audit(view, sources[0], Options(), *sources[1:])
-    write_csv(audit, audit.run(), output := io.BytesIO())
+    write_csv(audit, audit.batches(), output := io.BytesIO())
     header, *rows = csv.reader(io.StringIO(output.getvalue().decode(), newline=""))
     assert len(rows) == audit.rows
     return [dict(zip(header, row, strict=True)) for row in rows]
