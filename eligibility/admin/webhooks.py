@@ -1,6 +1,7 @@
 """Registering a consumer's webhook, and watching its deliveries."""
 
 from contextlib import suppress
+from datetime import datetime
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -62,7 +63,7 @@ class WebhookForm(forms.ModelForm[Webhook]):
 class WebhookAdmin(CarefulAdmin):
     form = WebhookForm
     change_form_template = "admin/alerts/webhook_form.html"
-    list_display = ("name", "host", "is_on", "follows", "failure")
+    list_display = ("name", "host", "is_on", "follows", "failure", "waits_until")
     list_filter = ("is_on",)
     search_fields = ("name",)
     actions = None
@@ -78,6 +79,10 @@ class WebhookAdmin(CarefulAdmin):
 
     def host(self, webhook: Webhook) -> str:
         return urlsplit(webhook.url).netloc
+
+    @admin.display(description="Receiver is busy until")
+    def waits_until(self, webhook: Webhook) -> datetime | None:
+        return webhook.paused_until if webhook.is_paused else None
 
     def follows(self, webhook: Webhook) -> str:
         return f"{webhook.choice.scope_words(revisions.newest().state)}: {', '.join(webhook.topics)}"
@@ -114,7 +119,9 @@ class WebhookAdmin(CarefulAdmin):
         if "replace_secret" in request.POST:
             webhooks.replace_secret(webhook)
             self.log_change(request, webhook, "Replaced the secret.")
-            said = "The secret is replaced. Give the new one to the consumer within a day."
+            said = (
+                "The secret is replaced. Within a day, the consumer must take the new one and stop accepting the old."
+            )
         elif again := request.POST.get("again"):
             if not again.isdecimal():
                 raise Http404("There is no such delivery.")

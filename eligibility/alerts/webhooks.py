@@ -114,7 +114,8 @@ def _delivered(delivery: Delivery, outcome: str) -> None:
     delivery.attempts, delivery.due_at, delivery.outcome = delivery.attempts + 1, None, outcome
     delivery.store_progress(delivered_at=timezone.now())
     still_waiting = delivery.webhook.deliveries.filter(message_id=delivery.message_id).exclude(due_at=None)
-    still_waiting.update(due_at=None, outcome="It was delivered when it was sent again.")
+    still_waiting.update(due_at=None, delivered_at=timezone.now(), outcome="It was delivered when it was sent again.")
+    Webhook.objects.filter(pk=delivery.webhook_id).exclude(paused_until=None).update(paused_until=None)
 
 
 @transaction.atomic

@@ -3,6 +3,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 import standardwebhooks
+from django.utils import timezone
+from django.utils.formats import localize
 from django.utils.http import http_date
 
 from eligibility.alerts import announcing, posting, webhooks
@@ -132,6 +134,20 @@ def test_a_receiver_that_is_overloaded_gets_nothing_until_it_is_ready(
     wait(seconds=seconds * 1.1)
     deliver()
     assert [post.body for post in receiver.at("/busy")[1:]] == [post.body for post in receiver.at("/idle")]
+
+
+def test_a_busy_receiver_shows_in_the_admin_until_a_delivery_gets_through(register, receiver, deliver, editor):
+    webhook, receiver.statuses["/hook"], receiver.headers["Retry-After"] = register(), 429, "600"
+    edit(Rule, "CLT-2026", max_ticks=9)
+    deliver()
+    webhook.refresh_from_db()
+    until, page = localize(timezone.localtime(webhook.paused_until)), f"{WEBHOOKS}{webhook.pk}/change/"
+    assert (until in page_at(editor, WEBHOOKS).text, f"next try {until}" in page_at(editor, page).text) == (True, True)
+    receiver.statuses.clear()
+    editor.post(f"{WEBHOOKS}{webhook.pk}/act/", {"again": Delivery.objects.get().pk})
+    deliver()
+    assert {each.standing for each in Delivery.objects.all()} == {"Delivered"}
+    assert "is busy" not in page_at(editor, page).text
 
 
 def test_a_replaced_secret_signs_beside_the_new_one_for_a_day(register, receiver, deliver, editor, viewer, wait):
