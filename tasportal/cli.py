@@ -17,7 +17,6 @@ from django.db import DatabaseError
 
 from .configuration.home import require_database
 from .operations.faults import database_fault, file_fault
-from .operations.stack import on_a_roomy_stack
 
 
 def main() -> None:
@@ -28,7 +27,7 @@ def main() -> None:
     # Windows would write a redirected CSV in its own code page, and double each line's carriage return.
     cast(io.TextIOWrapper, sys.stdout).reconfigure(encoding="utf-8", newline="")
     try:
-        on_a_roomy_stack(_run, sys.argv)
+        _run(sys.argv)
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader of a pipe has had enough, as `head` does.

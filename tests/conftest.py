@@ -6,7 +6,6 @@ from datetime import UTC, datetime
 from functools import lru_cache
 
 import pytest
-from _pytest import runner
 from django.contrib.auth.models import Group, User
 from django.core.cache import cache
 from django.core.files import locks
@@ -22,7 +21,6 @@ from eligibility.engine.orders import ORDER_READERS, order_of
 from eligibility.record import snapshot
 from eligibility.record.bundled import documents
 from eligibility.web import caching
-from tasportal.operations.stack import on_a_roomy_stack
 from tests.lane_guard import guarding_lanes
 from tests.portal import Portal, new_database
 
@@ -44,10 +42,6 @@ static_files.collect()
 compile_missing()
 """
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
-
-
-def pytest_runtest_protocol(item, nextitem):
-    return on_a_roomy_stack(runner.pytest_runtest_protocol, item, nextitem)
 
 
 @pytest.fixture(scope="session")

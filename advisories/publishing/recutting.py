@@ -1,7 +1,17 @@
-"""Doing to a subject's present rows, day by day, what an author did to the rows that they saw.
+"""A three-way merge of one subject's dated rows, day by day.
 
-On each day there are three versions: the rows that were seen, those that were meant, and those that now stand. Where
-the first two agree, what stands is kept. Elsewhere the author's edit is made to it. The days are then joined into rows.
+The three versions are the rows that the author saw, the rows that the author meant, and the rows that now stand. On a
+day where the first two agree, what stands is kept. On any other day, the author's edit is made to what stands. The days
+are then joined into rows again.
+
+For example, a draft gives corn a range of 6 from March 1. Before it is published, someone else publishes a block
+minimum of 50 from February 1:
+
+                    January       February      From March 1
+    Seen            ±4, 25 lots   ±4, 25 lots   ±4, 25 lots
+    Meant           ±4, 25 lots   ±4, 25 lots   ±6, 25 lots
+    Standing        ±4, 25 lots   ±4, 50 lots   ±4, 50 lots
+    Merged          ±4, 25 lots   ±4, 50 lots   ±6, 50 lots
 """
 
 from dataclasses import replace

@@ -2,8 +2,8 @@
 
 import logging
 import threading
-import time
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from datetime import timedelta
 from functools import partial
 
@@ -11,11 +11,12 @@ from django.conf import settings
 from django.db import Error, connection
 from django.utils import timezone
 
+from advisories.publishing.models import Publication
 from advisories.publishing.publish import publishing_lock
 
 from . import leases, mail, webhooks
 from .announcing import announce
-from .bulletins.store import compile_missing
+from .bulletins.store import entries_of, without_a_bulletin
 from .models import Asking, Delivery, Envelope, Letter, Subscription
 from .subscribing import ASKINGS_KEPT, TO_CONFIRM
 
@@ -24,7 +25,7 @@ logger = logging.getLogger(__name__)
 ROUND_SECONDS = 1
 SWEEP_SECONDS = 30
 REST_SECONDS = 5
-STOPPING_SECONDS = 5
+_MOST_THREADS = 200
 MAIL_LINES = 3
 DELIVERIES_KEPT = timedelta(days=30)
 
@@ -32,24 +33,23 @@ Job = Callable[[], None]
 
 
 class Courier:
-    """Each webhook, and each connection to the mail server, is a line with its own thread, so none delays another."""
+    """Each webhook has a thread of its own, and so has each connection to the mail server, so none delays another."""
 
     def __init__(self) -> None:
         self._stopping = threading.Event()
-        self._threads: dict[str, threading.Thread] = {}
+        self._threads = ThreadPoolExecutor(_MOST_THREADS, "Courier")
+        self._running: dict[str, Future[None]] = {}
         self._faults: dict[str, str] = {}
 
     def start(self) -> None:
-        self._start("Announcing", partial(self._repeat, "Announcing", announce, ROUND_SECONDS))
-        self._start("Dispatching", partial(self._repeat, "Dispatching", self._dispatch, ROUND_SECONDS))
-        self._start("Tidying", partial(self._repeat, "Tidying", _tidy, SWEEP_SECONDS))
+        self._threads.submit(self._repeat, "Announcing", announce, ROUND_SECONDS)
+        self._threads.submit(self._repeat, "Dispatching", self._dispatch, ROUND_SECONDS)
+        self._threads.submit(self._repeat, "Tidying", self._tidy, SWEEP_SECONDS)
 
     def stop(self) -> None:
-        """Give what is being sent a moment to finish, so that it is not sent twice."""
+        """Let what is being sent finish, so that it is not sent twice."""
         self._stopping.set()
-        deadline = time.monotonic() + STOPPING_SECONDS
-        for thread in list(self._threads.values()):
-            thread.join(max(deadline - time.monotonic(), 0))
+        self._threads.shutdown(cancel_futures=True)
 
     def _dispatch(self) -> None:
         leases.renew()
@@ -61,17 +61,15 @@ class Courier:
             self._start(name, partial(mail.send_waiting, self._stopping))
 
     def _is_running(self, name: str) -> bool:
-        return name in self._threads and self._threads[name].is_alive()
+        return name in self._running and not self._running[name].done()
 
     def _start(self, name: str, job: Job) -> None:
-        def run() -> None:
-            self._attempt(name, job)
-            connection.close()
+        if not (self._is_running(name) or self._stopping.is_set()):
+            self._running[name] = self._threads.submit(self._send, name, job)
 
-        if not self._is_running(name):
-            thread = threading.Thread(target=run, name=name, daemon=True)
-            thread.start()
-            self._threads[name] = thread
+    def _send(self, name: str, job: Job) -> None:
+        self._attempt(name, job)
+        connection.close()
 
     def _repeat(self, name: str, job: Job, seconds: float) -> None:
         while not self._stopping.wait(seconds):
@@ -91,11 +89,12 @@ class Courier:
         else:
             self._faults.pop(name, None)
 
-
-def _tidy() -> None:
-    erase_what_is_spent()
-    # So that the feed's next reader does not wait for those that nobody was told of.
-    compile_missing()
+    def _tidy(self) -> None:
+        erase_what_is_spent()
+        # So that the feed's next reader does not wait for those that nobody was told of.
+        for publication in without_a_bulletin(Publication.objects.all()):
+            if not self._stopping.is_set():
+                entries_of(publication)
 
 
 def erase_what_is_spent() -> None:

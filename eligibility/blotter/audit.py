@@ -182,6 +182,7 @@ def _as_cells(fields: pl.DataFrame) -> pl.DataFrame:
         *("place", "line", "remark", role),
         *(cell.alias(name if name in TOTALLED else f"{name}_cell") for name, cell in cells.items()),
         fault=pl.when(fault != "").then(fault),
+        fault_field=pl.lit(None, pl.String),
         is_fill=role == Role.FILL.value,
     )
 

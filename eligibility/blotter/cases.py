@@ -8,6 +8,7 @@ import polars as pl
 
 from eligibility.engine.check import Case, open_case
 from eligibility.engine.hours import Timing
+from eligibility.engine.messages import around
 from eligibility.engine.pricing import NotPriced, Pricer
 from eligibility.engine.rulebook import Rulebook
 from eligibility.engine.rules import Rule
@@ -26,7 +27,9 @@ TERMS = {
     **{"near_symbol": pl.String, "far_symbol": pl.String, "basis": pl.String, "unpriced": pl.String},
 }
 TIME = {"timing": pl.Int8, "minimum_hours": pl.String, "decided_by_log": pl.Boolean}
-ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources", "head", "tail"), pl.String)
+ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources"), pl.String) | {
+    "around_day": pl.List(pl.String)
+}
 
 
 class Cases:
@@ -56,7 +59,7 @@ class Cases:
         """One row is put to the case for each group that lies between the same steps of price, size and time."""
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
         keys = ["code", "venue", "like_day", "moment_step", "is_fill"]
-        rows = per_distinct(rows, keys, self._time, TIME, sample=["case", "moment"], where=is_timed)
+        rows = per_distinct(rows, keys, self._time, TIME, sample=["case", "moment"], where=is_timed, by_name=True)
         sizes = {place: steps for place, case in enumerate(self._cases) if (steps := case.quantity_steps)}
         is_whole_basis = ~pl.col("has_range") & pl.col("ticks").is_not_null()
         is_within_range = (is_whole_basis | (pl.col("ticks").abs() <= pl.col("max_ticks"))).fill_null(False)
@@ -66,9 +69,10 @@ class Cases:
             is_priced=pl.col("differential").is_not_null(),
         )
         keys = ["case", "timing", "minimum_hours", "quantity_step", "odd_price", "is_priced"]
-        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=["ticks", "differential", "quantity", "moment"])
+        sample = ["ticks", "differential", "quantity", "moment"]
+        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True)
         rows = rows.with_columns(trade_date=pl.col("day").cast(pl.String))
-        return rows.with_columns(message=pl.coalesce(pl.concat_str("head", "trade_date", "tail"), "head"))
+        return rows.with_columns(message=pl.col("around_day").list.join(pl.col("trade_date")))
 
     def _open(
         self, symbol: str, day: date, venue: str, position: int | None, is_matched_order: bool
@@ -86,25 +90,35 @@ class Cases:
         tick = f"{pricer.tick:f}" if pricer.tick else None
         return far is not None, tick, hash(pricer.conventions), near, far, pricer.basis, None
 
-    def _time(self, *values: int) -> tuple[int, str, bool]:
-        *_, is_fill, place, nanoseconds = values
-        case, moment = self._cases[place], as_datetime(nanoseconds)
-        minimum_hours = str(case.minimum_hours(moment))
+    def _time(self, *, is_fill: bool, case: int, moment: int, **other_keys: object) -> tuple[int, str, bool]:
+        check, when, nanoseconds = self._cases[case], as_datetime(moment), moment % 1000
+        minimum_hours = str(check.minimum_hours(when))
         if is_fill:
             return Timing.NOT_GIVEN.value, minimum_hours, False
-        timing = case.timing(moment, self._log, nanoseconds % 1000)
-        is_logged = bool(self._log and case.is_decided_by(self._log, moment, nanoseconds % 1000))
-        return timing.value, minimum_hours, is_logged
+        is_logged = bool(self._log and check.is_decided_by(self._log, when, nanoseconds))
+        return check.timing(when, self._log, nanoseconds).value, minimum_hours, is_logged
 
-    def _answer(self, place: int, timing: int | None, *values: int) -> tuple[object, ...]:
-        *_, ticks, price, quantity, nanoseconds = values
-        case, moment = self._cases[place], as_datetime(nanoseconds) if nanoseconds else None
-        timed = Timing(timing) if timing else Timing.NOT_GIVEN
-        answer = case.answer(ticks or 0, quantity, timed, moment, Decimal(price) if price else None)
-        # The message is parted at its date, so that each row can be given its own.
-        head, day, tail = answer.message.partition(case.standing.day.isoformat())
-        words = (answer.likely or "", " ".join(answer.unchecked), "; ".join(answer.sources))
-        return str(answer.reason), str(answer.certainty), *map(str, words), head, tail if day else None
+    def _answer(
+        self,
+        *,
+        case: int,
+        timing: int | None,
+        ticks: int | None,
+        differential: str | None,
+        quantity: int | None,
+        moment: int | None,
+        **other_keys: object,
+    ) -> tuple[object, ...]:
+        when, price = as_datetime(moment) if moment else None, Decimal(differential) if differential else None
+        answer = self._cases[case].answer(ticks or 0, quantity, Timing(timing or Timing.NOT_GIVEN), when, price)
+        words = (
+            answer.reason,
+            answer.certainty,
+            answer.likely or "",
+            " ".join(answer.unchecked),
+            "; ".join(answer.sources),
+        )
+        return *map(str, words), around(answer.message, "day")
 
 
 def _rule_words(case: Case) -> str:

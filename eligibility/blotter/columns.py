@@ -1,6 +1,6 @@
 """The few things that the audit does to columns.
 
-A row's first fault is kept in `fault`, as “field: message”, and later stages pass such a row by.
+A row's first fault is kept in `fault`, with its field in `fault_field`, and later stages pass such a row by.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -24,30 +24,34 @@ def per_distinct(
     *,
     sample: Sequence[str] = (),
     where: pl.Expr = IS_SOUND,
+    by_name: bool = False,
 ) -> pl.DataFrame:
     """Add the columns that `answer` gives, calling it once for each distinct combination of the keys.
 
-    It takes the keys, and then the `sample` columns of one row that has them. If it raises BadInput, that is the fault.
+    It takes the keys, and then the `sample` columns of one row that has them, in order or `by_name`.
+    If it raises BadInput, that is the fault.
     """
     distinct = rows.lazy().filter(where).select(*keys, *sample).unique(keys, keep="first").collect()
     if distinct.is_empty():
         return rows.with_columns(pl.lit(None, kind).alias(name) for name, kind in columns.items())
     answers = []
-    for values in distinct.iter_rows():
+    for values in distinct.iter_rows(named=True):
         try:
-            answers.append((*answer(*values), None))
+            answers.append((*(answer(**values) if by_name else answer(*values.values())), None, None))
         except BadInput as error:
-            answers.append((*[None] * len(columns), str(error)))
-    schema = {**columns, "new_fault": pl.String}
+            answers.append((*[None] * len(columns), *next(iter(error.errors.items()))))
+    schema = {**columns, "new_field": pl.String, "new_fault": pl.String}
     found = distinct.select(keys).hstack(pl.DataFrame(list(zip(*answers, strict=True)), schema, orient="col"))
     joined = rows.select(keys).join(found, on=keys, how="left", nulls_equal=True, maintain_order="left")
     if joined["new_fault"].null_count() < joined.height:
-        rows = with_fault(rows, where, pl.lit(joined["new_fault"]))
+        rows = with_fault(rows, where, pl.lit(joined["new_fault"]), pl.lit(joined["new_field"]))
     return rows.with_columns(joined[name] for name in columns)
 
 
-def with_fault(rows: pl.DataFrame, where: pl.Expr, fault: pl.Expr) -> pl.DataFrame:
-    return rows.with_columns(fault=pl.coalesce("fault", pl.when(where).then(fault)))
+def with_fault(rows: pl.DataFrame, where: pl.Expr, fault: pl.Expr, field: pl.Expr | None = None) -> pl.DataFrame:
+    is_first = IS_SOUND & where
+    faults = {"fault": fault, "fault_field": field}
+    return rows.with_columns(pl.when(is_first).then(new).otherwise(name).alias(name) for name, new in faults.items())
 
 
 def with_step(rows: pl.DataFrame, column: str, by: str, steps: Mapping[Any, set[int]]) -> pl.DataFrame:

@@ -47,8 +47,8 @@ class Dating:
         stamp = pl.when(has_time).then(time).when(~is_blank(day), pl.col("stated").is_null()).then(day)
         rows = with_moments(rows.with_columns(stamp=stamp, clock_day="stated"), self._cells, self._zone)
         rows = rows.with_columns(near_day=pl.coalesce("stated", UTC_DAY, self._default))
-        undated = pl.lit("trade_date: The row has neither a date nor a time.")
-        return with_fault(rows, pl.col("near_day").is_null(), undated)
+        undated = pl.lit("The row has neither a date nor a time.")
+        return with_fault(rows, pl.col("near_day").is_null(), undated, pl.lit("trade_date"))
 
     def with_trade_dates(self, rows: pl.DataFrame) -> pl.DataFrame:
         """Add `day`, and `moment_step`. A time of day goes on the calendar day that gives it its stated trade date."""

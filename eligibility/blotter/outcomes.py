@@ -1,6 +1,5 @@
 """What overrules a case's answer: a doubt, a fault, or a row that Rule 524 does not concern."""
 
-import re
 from collections.abc import Collection, Mapping
 
 import polars as pl
@@ -8,8 +7,9 @@ import polars as pl
 from eligibility.engine.terms import Certainty, Reason, Verdict
 from eligibility.tabular.options import PriceUnits
 
+from .columns import with_fault
 from .results import COLUMNS, DETAILS, LEANS_ELIGIBLE
-from .trades import TradeFile
+from .trades import Doubt, TradeFile
 
 BREACHES = frozenset(reason for reason in Reason if reason.verdict is Verdict.INELIGIBLE)
 BY_PRICE = {Reason.TICKS_OUT_OF_RANGE, Reason.OFF_TICK}
@@ -36,8 +36,7 @@ def with_doubts(rows: pl.DataFrame, file: TradeFile) -> pl.DataFrame:
     is_inferred = relies_on_units & pl.col("globex_tick_inferred") & (pl.col("certainty") != Certainty.DISPUTED.value)
     would_pass = _is_one_of({Reason.OK}) | LEANS_ELIGIBLE
     message = pl.when(would_pass).then("doubt").otherwise(pl.format("{} {}", "doubt", "message"))
-    rows = rows.with_columns(
-        fault=pl.coalesce("fault", pl.when(is_unreadable).then("price: " + pl.col("doubt"))),
+    rows = with_fault(rows, is_unreadable, pl.col("doubt"), pl.lit("price")).with_columns(
         reason=pl.when(is_in_doubt).then(pl.lit(Reason.NO_RECORD.value)).otherwise(REASON),
         message=pl.when(is_in_doubt).then(message).otherwise("message"),
         likely=pl.when(~(is_in_doubt & LEANS_ELIGIBLE)).then("likely"),
@@ -55,11 +54,10 @@ def with_doubts(rows: pl.DataFrame, file: TradeFile) -> pl.DataFrame:
     )
 
 
-def _undone_by(doubt: str, file: TradeFile) -> set[Reason]:
+def _undone_by(doubt: Doubt, file: TradeFile) -> Collection[Reason]:
     # Without a date column, the time gives the trade date too.
     rests_on = {**RESTS_ON, "time": BY_TIME if "trade_date" in file.columns else BREACHES}
-    fields = re.findall(r"--column ([a-z_]+)=", doubt) or [""]
-    return {reason for field in fields for reason in rests_on.get(field, BREACHES)}
+    return rests_on.get(doubt.field, BREACHES)
 
 
 def _is_one_of(reasons: Collection[Reason]) -> pl.Expr:
@@ -73,9 +71,8 @@ def decided(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def invalid(rows: pl.DataFrame, file: TradeFile) -> pl.DataFrame:
-    parts = pl.col("fault").str.splitn(": ", 2).struct
-    header = parts.field("field_0").replace(dict(file.columns))
-    return _overruled(rows, Reason.INVALID, pl.format("Line {}, {}: {}", "line", header, parts.field("field_1")))
+    header = pl.col("fault_field").replace(dict(file.columns))
+    return _overruled(rows, Reason.INVALID, pl.format("Line {}, {}: {}", "line", header, "fault"))
 
 
 def broken(rows: pl.DataFrame) -> pl.DataFrame:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import tzinfo
 from enum import StrEnum, auto
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import polars as pl
 
@@ -28,6 +28,18 @@ class Role(StrEnum):
     FILL = auto()
     # Such as an acknowledgement, a cancel or a total.
     SET_ASIDE = auto()
+
+
+class Doubt(str):
+    """Something in a file that could decide a verdict and was not read. Its text says how to settle it."""
+
+    # The field that it could be, such as "price".
+    field: str
+
+    def __new__(cls, text: str, field: str = "") -> Self:
+        doubt = super().__new__(cls, text)
+        doubt.field = field
+        return doubt
 
 
 class Trades(NamedTuple):
@@ -61,8 +73,8 @@ class TradeFile:
     delimiter: str = ""
     # What was assumed about the file.
     notes: Sequence[str] = ()
-    # Each names a column that could decide a verdict and was not read, and how to settle it. No row is then eligible.
-    doubts: Sequence[str] = ()
+    # With any of these, no row is eligible.
+    doubts: Sequence[Doubt] = ()
     # The headers of other columns that the layout consults, such as a message's type.
     also_read: Sequence[str] = ()
 

@@ -50,6 +50,8 @@ MODULES = {
     "tasportal.roles": "tasportal.staff.roles",
     "tasportal.schema": "tasportal.operations.schema",
     "tasportal.serving.wire": "tasportal.compat.wire",
+    "tasportal.signin.repeats": "tasportal.compat.repeats",
+    "tasportal.operations.stack": "tasportal.compat.stack",
     "tasportal.verification": "tasportal.operations.verification",
 }
 

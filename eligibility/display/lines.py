@@ -1,6 +1,5 @@
 """A table row as people read it: one line for each distinct set of terms."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -21,7 +20,6 @@ from eligibility.engine.terms import Certainty, Venue
 
 SHORTEST_RUN = 5
 SHORTEST_QUARTERLY_RUN = 9
-FIGURE_AND_CONDITIONS = re.compile(r"([0-9,]+ lots?) (.+)")
 
 
 @dataclass(frozen=True)
@@ -39,12 +37,12 @@ class Line:
     has_block_line: bool = False
     # For a day in a gap: the side whose rule this is.
     side: Known | None = None
+    block_terms: BlockTerms | None = None
 
     @property
     def minimum_parts(self) -> tuple[str, str]:
         """The minimum's words, parted into its figure and its conditions."""
-        match = FIGURE_AND_CONDITIONS.fullmatch(self.block_minimum)
-        return (match[1], match[2]) if match else (self.block_minimum, "")
+        return self.block_terms.figure_and_conditions if self.block_terms else (self.block_minimum, "")
 
     @property
     def minimum_figure(self) -> str:
@@ -53,9 +51,7 @@ class Line:
     @property
     def tick_words(self) -> str:
         """The tick with its unit, as it reads in the middle of a sentence."""
-        outright, semicolon, spreads = self.rule.tick_words.lower().partition(";")
-        unit = self.rule.code.product.unit if self.rule.tick else ""
-        return f"{outright} {unit}".strip() + semicolon + spreads
+        return mid_sentence(self.rule.tick_words_in(self.rule.code.product.unit))
 
     @property
     def venue_doubt(self) -> str:
@@ -135,7 +131,7 @@ def lines_of(row: Row) -> list[Line]:
 
 def _line(row: Row, rules: Sequence[Rule]) -> Line:
     venues = tuple(venue for venue in Venue if any(venue in rule.venues for rule in rules))
-    blocks = (row.block_terms[rule.key] for rule in rules if Venue.BLOCK in rule.venues)
+    blocks = [row.block_terms[rule.key] for rule in rules if Venue.BLOCK in rule.venues]
     return Line(
         rule=rules[0],
         window=next((window for window in row.windows if window.rule is rules[0]), None),
@@ -146,6 +142,7 @@ def _line(row: Row, rules: Sequence[Rule]) -> Line:
         minimum_mark="".join(map(_minimum_mark, blocks)),
         has_block_line=any(Venue.BLOCK in rule.venues and rule.selection == rules[0].selection for rule in row.rules),
         side=_side(row, venues[0]),
+        block_terms=next(iter(blocks), None),
     )
 
 

@@ -132,16 +132,14 @@ class Case:
 
     def _permission(self, outcomes: Outcomes) -> str:
         standing = self.standing
-        message = f"{standing.name} may trade {standing.venue.phrase} on {standing.day}"
-        if self._price:
-            message += f", {self._price.allowed}"
+        terms = f", {self._price.allowed}" if self._price else ""
         if self._size and outcomes.size:
-            message += self._size.allowed(outcomes.size[1])
+            terms += self._size.allowed(outcomes.size[1])
         if outcomes.timing is Timing.NOT_CHECKED and self._time.applies:
-            message += "; entry hours were not checked"
+            terms += "; entry hours were not checked"
         if not standing.names_month:
-            message += "; no contract month was given, so none was checked"
-        return f"{message}."
+            terms += "; no contract month was given, so none was checked"
+        return standing.say("{name} may trade {where} on {day}{terms}.", terms=terms)
 
     def _situations(self, reason: Reason, outcomes: Outcomes) -> set[Situation]:
         arising = {

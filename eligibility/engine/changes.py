@@ -15,8 +15,9 @@ from .rulebook import Rulebook, grouped
 from .rules import Rule
 from .summaries import LABELS, Summary
 from .summaries import summary as summary
-from .terms import Certainty, Period, Term, Venue, weakest
+from .terms import Certainty, Term, Venue, weakest
 from .trail import Move, Trail
+from .turning_days import NameUsed, turning_days
 
 Dated = Rule | EntryHours | DatedMinimum
 # Caveats that concern an order's price, and say nothing of a change to the table.
@@ -113,41 +114,19 @@ class RuleChange:
         return f"{subject} changes. " + " ".join(difference.words for difference in self.differences)
 
 
-def turning_days(book: Rulebook, code: Code) -> set[date]:
-    """The trade dates on which a code's full summary may differ from the day before."""
-    dated = (book.hours_of(code), book.minimums_of(code), book.early_closes_of(code), book.leg_counting)
-    periods = [item.period for items in dated for item in items]
-    special_days = (book.calendar.on_or_after(each.day) for each in book.special_hours_of(code))
-    periods += [Period(day, day) for day in special_days]
-    return _rule_days(book, code) | _edges(book, periods)
-
-
-def _edges(book: Rulebook, periods: Sequence[Period]) -> set[date]:
-    starts = {book.calendar.on_or_after(period.first) for period in periods}
-    return starts | {book.day_after(period) for period in periods if not period.is_open}
-
-
-def _rule_days(book: Rulebook, code: Code) -> set[date]:
-    renamed = {book.calendar.shift(last_day, 1) for last_day, _ in code.product.former_names}
-    return renamed | _edges(book, [rule.period for rule in book.rules_of(code)])
-
-
 def _days_of_change(book: Rulebook, code: Code) -> set[date]:
     """The turning days that date a change, and not merely what is known.
 
     A last known minimum is a figure as of a day. Outside coverage, hours and minimums stop where the record does,
     and inferred ones start where our reading does.
     """
-    minimums = [each for each in book.minimums_of(code) if not each.known_until]
-    terms: list[Dated] = [*book.hours_of(code), *minimums]
-    edges = _edges(book, [each.period for each in terms])
-    covered = {day for day in edges if book.knowledge.covering(code, day)}
-    documented = (each for each in terms if each.certainty is not Certainty.INFERRED)
-    known = _rule_days(book, code)
-    if book.leans_in_gaps and book.knowledge.of(code):
-        known |= _edges(book, [each.period for each in book.knowledge.of(code)])
-        known = {day for day in known if book.knowledge.covering(code, day)}
-    return known | covered | {book.calendar.on_or_after(each.period.first) for each in documented}
+    terms: list[Dated] = [*book.hours_of(code), *(each for each in book.minimums_of(code) if not each.known_until)]
+    coverage = book.knowledge.of(code) if book.leans_in_gaps else []
+    of_rules = turning_days(book, code, lambda row: isinstance(row, Rule | NameUsed) or row in coverage)
+    of_terms = turning_days(book, code, lambda row: row in terms)
+    covered = {day for day in of_rules | of_terms if book.knowledge.covering(code, day)}
+    documented = (each.period.first for each in terms if each.certainty is not Certainty.INFERRED)
+    return covered | {*map(book.calendar.on_or_after, documented)} | (set() if coverage else of_rules - {date.min})
 
 
 def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:

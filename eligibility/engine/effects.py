@@ -7,13 +7,14 @@ from itertools import groupby
 from typing import TypeVar
 
 from .calendars import DAY
-from .changes import RuleChange, turning_days
+from .changes import RuleChange
 from .listing import Lister
 from .products import Code
 from .prose import series
 from .rulebook import Rulebook, grouped
 from .summaries import full_summary
 from .terms import Period, Venue
+from .turning_days import turning_days
 
 SEARCHED = timedelta(days=400)
 MOST_NAMED = 12

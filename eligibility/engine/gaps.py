@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from .answers import Answer, Unchecked
 from .knowledge import Known
+from .messages import joined
 from .prose import mid_sentence, unique
 from .rulebook import Rulebook
 from .standing import Standing
@@ -52,7 +53,7 @@ def between_sides(book: Rulebook, standing: Standing, answers: Sequence[Answer])
     return Answer(
         verdict=Verdict.UNKNOWN,
         reason=Reason.NO_RECORD,
-        message=f"{gap}; {_lean_words(standing.name, likely, readings)}{standing.hint}.",
+        message=joined(gap, "; ", _lean_words(standing, likely, readings), standing.hint, "."),
         certainty=weakest((Certainty.INFERRED, *(answer.certainty for answer in answers))),
         caveats=unique((*(each.caveat for each in readings), *(text for each in answers for text in each.caveats))),
         sources=unique(source for each in readings for source in (*each.known.sources, *each.answer.sources)),
@@ -68,7 +69,7 @@ def _agreed(readings: Sequence[Reading]) -> Verdict | None:
     return verdicts[0] if len(verdicts) == 2 and verdicts[0] is verdicts[1] else None
 
 
-def _lean_words(name: str, likely: Verdict | None, readings: Sequence[Reading]) -> str:
+def _lean_words(standing: Standing, likely: Verdict | None, readings: Sequence[Reading]) -> str:
     first, last = readings[0], readings[-1]
     if first is last:
         evidence = f"{first.verb} {first.when} and has nothing {'after' if first.is_before else 'before'}"
@@ -76,25 +77,25 @@ def _lean_words(name: str, likely: Verdict | None, readings: Sequence[Reading]) 
         evidence = f"{first.verb} {first.when} and {last.when}"
     else:
         evidence = f"{first.verb} {first.when} and {last.verb} {last.when}"
-    lean = f"{name} is likely {likely}" if likely else f"neither verdict is likely for {name}"
-    return f"{lean}, because the record {evidence}"
+    lean = "{name} is likely {likely}" if likely else "neither verdict is likely for {name}"
+    return standing.say(lean + ", because the record {evidence}", likely=likely, evidence=evidence)
 
 
 def outside_coverage(book: Rulebook, standing: Standing, known: Answer) -> Answer:
     """For a day that is not judged from two sides. `known` is what the last known rules would answer."""
     code, day = standing.code, standing.day
     so_far = book.knowledge.so_far(code, day)
-    message = book.knowledge.gap_words(code, day, standing.venue)
-    last_known, caveats = None, known.caveats
+    gap = book.knowledge.gap_words(code, day, standing.venue)
+    last_known, caveats, more = None, known.caveats, ""
     if code and (sighted := book.knowledge.last_sighting(code, day)):
-        message += f"; {code.root} was last known to be listed on {sighted}"
+        more = f"; {code.root} was last known to be listed on {sighted}"
     elif _has_last_known_rules(book, standing):
         last_known, caveats = known.reason, (f"Under the last known rules: {known.message}", *known.caveats)
-        message += f"; under the last known rules the order would be {known.verdict}"
+        more = f"; under the last known rules the order would be {known.verdict}"
     return known._replace(
         verdict=Verdict.UNKNOWN,
         reason=Reason.NO_RECORD,
-        message=f"{message}{standing.hint}.",
+        message=joined(gap, more, standing.hint, "."),
         certainty=weakest((known.certainty, Certainty.INFERRED)),
         caveats=caveats,
         sources=known.sources or (max(so_far, key=lambda each: each.period.last).sources if so_far else ()),

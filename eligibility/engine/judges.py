@@ -1,4 +1,4 @@
-"""A judge for each term of an order: its price, its size and its time.
+"""A check for each term of an order: its price, its size and its time.
 
 Each first sorts an order into one of a few outcomes, and then says what the record makes of that outcome.
 """
@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from decimal import Decimal
 from enum import Enum, auto
+from functools import partial
 from math import ceil
 
 from .answers import Finding, Ground
@@ -53,34 +54,32 @@ class PriceJudge:
         return ticks if self._has_range and abs(ticks) > self.max_ticks else 0
 
     def finding(self, outcome: int | BadPrice) -> Finding:
-        name, max_ticks = self._standing.name, self._rule.max_ticks
-        only = f"{name} may trade {self._standing.venue.phrase} only {self.allowed}"
+        say, max_ticks = self._standing.say, self._rule.max_ticks
         if not outcome:
             return Finding()
         if outcome is BadPrice.NO_TICK and max_ticks == 0:
-            return Finding(Reason.TICKS_OUT_OF_RANGE, f"{only}.")
+            return Finding(Reason.TICKS_OUT_OF_RANGE, say("{name} may trade {where} only {so}.", so=self.allowed))
         if isinstance(outcome, BadPrice):
             return self._bad_price()
         if max_ticks is None:
-            return Finding(
-                Reason.NO_RECORD, f"The tick range of {name} is not on record; only flat is known to be allowed."
-            )
+            message = say("The tick range of {name} is not on record; only flat is known to be allowed.")
+            return Finding(Reason.NO_RECORD, message)
         wider = [caveat for caveat in self._caveats if self._allows(caveat, outcome)]
         for caveat in wider:
             if caveat.leaves_open:
                 return Finding(Reason.NO_RECORD, caveat.text, grounds=wider)
-        return Finding(Reason.TICKS_OUT_OF_RANGE, f"{only}, not at {outcome:+}.", grounds=wider)
+        message = say("{name} may trade {where} only {so}, not at {ticks}.", so=self.allowed, ticks=f"{outcome:+}")
+        return Finding(Reason.TICKS_OUT_OF_RANGE, message, grounds=wider)
 
     def _bad_price(self) -> Finding:
-        name = self._standing.name
+        say, code = self._standing.say, self._rule.code
         if not self.tick:
-            return Finding(
-                Reason.NO_RECORD, f"The tick of {name} is not on record, so a price cannot be judged; give ticks."
-            )
-        unit = self._rule.code.product.unit
-        tick = tick_words(self.tick) + (f", in {unit}" if unit else "")
-        amount = "price" if self._has_range else self._rule.code.type.traits.differential
-        return Finding(Reason.OFF_TICK, f"The {amount} is not a whole number of ticks; a tick of {name} is {tick}.")
+            message = say("The tick of {name} is not on record, so a price cannot be judged; give ticks.")
+            return Finding(Reason.NO_RECORD, message)
+        tick = tick_words(self.tick) + (f", in {code.product.unit}" if code.product.unit else "")
+        amount = "price" if self._has_range else code.type.traits.differential
+        template = "The {amount} is not a whole number of ticks; a tick of {name} is {tick}."
+        return Finding(Reason.OFF_TICK, say(template, amount=amount, tick=tick))
 
     def _allows(self, caveat: Caveat, ticks: int) -> bool:
         is_spread = Situation.SPREAD in self._standing.situations
@@ -123,27 +122,30 @@ class SizeJudge:
         return bounds.size_of(quantity, self._legs_counted), bounds
 
     def finding(self, size: Size, bounds: Bounds) -> Finding:
-        name, words, grounds = self._standing.name, self.terms.words, self._grounds(size)
+        words, grounds = self.terms.words, self._grounds(size)
+        say = partial(self._standing.say, words=words, least=self._lots(bounds.least))
         certainty = Certainty.INFERRED if self._rests_on_last_known(size, bounds) else Certainty.STATED
         match size:
             case Size.NOT_GIVEN if bounds.enough:
                 return Finding(notes=(f"No quantity was given, so the block minimum of {words} was not checked.",))
             case Size.NO_FIGURE if self._is_strict:
-                return Finding(Reason.NO_RECORD, f"The block minimum of {name} is not on record.")
+                return Finding(Reason.NO_RECORD, say("The block minimum of {name} is not on record."))
             case Size.NOT_GIVEN | Size.NO_FIGURE:
                 return Finding(notes=(NO_MINIMUM,))
             case Size.TOO_SMALL:
-                message = f"A block of {name} needs at least {self._lots(bounds.least)}."
+                message = say("A block of {name} needs at least {least}.")
                 return Finding(Reason.BELOW_BLOCK_MINIMUM, message, grounds=grounds)
             case Size.BELOW_LAST_KNOWN:
-                message = f"The block is below the last known minimum for {name}, {self._lots(bounds.least)}"
-                message += ", and a later figure is not on record."
+                message = say(
+                    "The block is below the last known minimum for {name}, {least}, "
+                    "and a later figure is not on record."
+                )
                 return Finding(Reason.NO_RECORD, message, Verdict.INELIGIBLE, grounds, certainty)
             case Size.BETWEEN_FIGURES if self.terms.dated and self.terms.dated.disputed_lots:
-                message = f"The documents give two minimums for {name}, and the block falls between them: {words}."
+                message = say("The documents give two minimums for {name}, and the block falls between them: {words}.")
                 return Finding(Reason.NO_RECORD, message, None, grounds, Certainty.DISPUTED)
             case Size.BETWEEN_FIGURES:
-                message = f"Whether a block of {name} is large enough depends on its month or its time: {words}."
+                message = say("Whether a block of {name} is large enough depends on its month or its time: {words}.")
                 return Finding(Reason.NO_RECORD, message, None, grounds, certainty)
         notes = (f"The minimum is {words}.",) if bounds.is_last_known else ()
         return Finding(grounds=grounds, certainty=certainty, notes=notes)
@@ -193,32 +195,34 @@ class TimeJudge:
         return log.timing(code, moment, self._book.calendar, nanoseconds, hours)
 
     def finding(self, timing: Timing) -> Finding:
-        name, where, session = self._standing.name, self._standing.venue.phrase, self.session
+        say, session = self._standing.say, self.session
         grounds: list[Ground] = [session.usual, *session.specials] if session else []
         match timing:
             case Timing.NOT_GIVEN:
                 return Finding()
             case Timing.NOT_CHECKED if not self.applies:
-                return Finding(notes=(f"Rule 524's entry hours do not bind a trade made {where}.",))
+                return Finding(notes=(say("Rule 524's entry hours do not bind a trade made {where}."),))
             case Timing.NOT_CHECKED if self._book.is_strict:
-                return Finding(Reason.NO_RECORD, f"The entry hours of {name} {where} are not on record for this date.")
+                return Finding(
+                    Reason.NO_RECORD, say("The entry hours of {name} {where} are not on record for this date.")
+                )
             case Timing.NOT_CHECKED:
                 return Finding(notes=(NO_HOURS,))
             case Timing.BEFORE_PRE_OPEN:
-                message = (
-                    f"The order for {name} was sent while its group was closed, before the pre-open message "
+                message = say(
+                    "The order for {name} was sent while its group was closed, before the pre-open message "
                     "was received, which is a breach even if Globex rejected it."
                 )
                 return Finding(Reason.BEFORE_PRE_OPEN, message, grounds=grounds)
             case Timing.BARRED if session:
-                message = f"Order entry for {name} {where} is {session.words}."
+                message = say("Order entry for {name} {where} is {hours}.", hours=session.words)
                 return Finding(Reason.OUTSIDE_ENTRY_HOURS, message, grounds=grounds)
             case Timing.AFTER_EARLY_CLOSE if session and session.early_close:
-                message = f"In other years {name}'s market has closed {session.early_close.words}"
-                message += ", and this day's schedule is not on record."
+                template = "In other years {name}'s market has closed {when}, and this day's schedule is not on record."
+                message = say(template, when=session.early_close.words)
                 return Finding(Reason.NO_RECORD, message, Verdict.INELIGIBLE, [*grounds, session.early_close])
             case Timing.DISPUTED_CLOSE:
-                message = f"The documents give two closing times for {name}, and the order falls between them."
+                message = say("The documents give two closing times for {name}, and the order falls between them.")
                 return Finding(Reason.NO_RECORD, message, None, grounds, Certainty.DISPUTED)
             case Timing.OPEN:
                 return Finding(grounds=grounds)

@@ -1,25 +1,21 @@
-"""What the spans, sightings and starts on record vouch for, code by code."""
-
-from __future__ import annotations
+"""On which days each code's terms are known, from the spans, sightings and starts on record."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from datetime import date
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from .calendars import DAY
 from .caveats import Coverage, CoverageKind
 from .indexes import by_code
+from .messages import Message
 from .products import Code
 from .prose import unique
+from .rule_index import RuleIndex
 from .rules import Rule
 from .terms import Venue
 from .types import TradeType
-
-if TYPE_CHECKING:
-    from .rulebook import Rulebook
-
 
 DAY_KNOWN = attrgetter("day")
 
@@ -46,12 +42,8 @@ class Sides(NamedTuple):
     after: Known | None
 
 
-def sides(book: Rulebook, code: Code | None, venue: Venue, day: date) -> Sides:
-    return book.knowledge.sides(code, day, venue)
-
-
 class Knowledge:
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(self, book: RuleIndex) -> None:
         self._book = book
         self._coverage = by_code(book.codes, book.coverage, Coverage.concerns)
         self._types = {code.type for code in book.codes}
@@ -186,9 +178,10 @@ class Knowledge:
     def gap_words(self, code: Code | None, day: date, venue: Venue) -> str:
         """What is not on record, as the start of a sentence."""
         if not code:
-            return f"The table for {day} is not on record"
+            return Message("The table for {day} is not on record", day=day)
         if self.covering(code, day):
-            return f"Whether {code.root} could trade {venue.phrase} on {day} is not on record"
+            template = "Whether {root} could trade {where} on {day} is not on record"
+            return Message(template, root=code.root, where=venue.phrase, day=day)
         exchange = code.product.exchange
         part = f"{exchange} {code.type.label}" if self._book.coverage_on(exchange, day) else exchange
-        return f"The {part} table for {day} is not on record"
+        return Message("The {part} table for {day} is not on record", part=part, day=day)

@@ -63,14 +63,21 @@ class DatedMinimum:
         return bool(self.known_until and day > self.known_until)
 
     @property
-    def words(self) -> str:
-        text = counted(self.lots, "lot")
+    def conditions(self) -> str:
+        """What follows the figure, such as “(last known, 2015)”."""
+        parts = []
         if self.main_hours:
             other = f"{self.lots_at_other_times:,}" if self.lots_at_other_times else "fewer"
-            text += f" {' and '.join(each.words for each in self.main_hours)}; {other} at other times"
+            parts.append(f"{' and '.join(each.words for each in self.main_hours)}; {other} at other times")
         if self.disputed_lots:
-            text += f" (or {self.disputed_lots:,}, by another document)"
-        return f"{text} (last known, {self.known_until.year})" if self.known_until else text
+            parts.append(f"(or {self.disputed_lots:,}, by another document)")
+        if self.known_until:
+            parts.append(f"(last known, {self.known_until.year})")
+        return " ".join(parts)
+
+    @property
+    def words(self) -> str:
+        return f"{counted(self.lots, 'lot')} {self.conditions}".rstrip()
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,6 +166,16 @@ class BlockTerms:
         if in_main_hours is None:
             return Bounds(lower, dated.lots, is_last_known)
         return Bounds(lower, lower or dated.lots, is_last_known)
+
+    @property
+    def figure_and_conditions(self) -> tuple[str, str]:
+        if self.dated and not (self.own.lots or self.own.by_position):
+            return counted(self.dated.lots, "lot"), self.dated.conditions
+        return self.words, ""
+
+    @property
+    def is_on_record(self) -> bool:
+        return bool(self.dated or self.own.lots or self.own.by_position)
 
     @property
     def words(self) -> str:

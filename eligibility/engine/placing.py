@@ -1,10 +1,8 @@
-"""Placing an instrument among the months and spreads of the rules that it stands under."""
-
-from __future__ import annotations
+"""Matching an instrument's months to the months and spreads that its rules list."""
 
 from datetime import date
-from typing import TYPE_CHECKING
 
+from .listing_status import Standing
 from .months import Month, position_ranges
 from .products import Code
 from .prose import mid_sentence, ordinal, series, unique
@@ -12,11 +10,10 @@ from .rulebook import Rulebook
 from .rules import situations_of
 from .terms import Certainty, Reason
 
-if TYPE_CHECKING:
-    from .standing import Standing
-
 NO_CALENDAR = "The product's calendar is not on record, so the last trading day was not checked."
 NO_MONTH = "No contract month was given, so only the code and the venue were checked."
+_LEFT_OPEN = "The record does not say whether {name} may trade on {day}."
+_DISPUTED = "The documents disagree on whether {name} may trade on {day}."
 
 
 def by_code(book: Rulebook, standing: Standing) -> Standing:
@@ -34,20 +31,19 @@ def by_position(standing: Standing, position: int) -> Standing:
             return standing.placed(rule, [position])
     for rule in standing.grounds:
         if rule.selection.leaves_position_open(position):
-            message = f"The record does not say whether {standing.name} may trade on {standing.day}."
-            return standing.placed(rule, [position]).refused(Reason.NO_RECORD, message)
+            return standing.placed(rule, [position]).refuse(Reason.NO_RECORD, _LEFT_OPEN)
     listed = position_ranges({place for rule in standing.grounds for place in rule.selection.positions})
-    message = f"Position {position} of {root} is not eligible {standing.venue.phrase}; the rule lists {listed}."
-    return standing.refused(Reason.MONTH_NOT_ELIGIBLE, message)
+    template = "Position {position} of {root} is not eligible {where}; the rule lists {listed}."
+    return standing.refuse(Reason.MONTH_NOT_ELIGIBLE, template, position=position, root=root, listed=listed)
 
 
 def without_calendar(standing: Standing) -> Standing:
     if len(standing.legs) == 2 and not any(rule.spreads or rule.unknown_spreads for rule in standing.grounds):
         return _no_such_spread(standing)
     advice = "; ask by position instead" if any(rule.selection.positions for rule in standing.grounds) else ""
-    message = f"The calendar that would place {standing.name} is not on record{advice}."
+    template = "The calendar that would place {name} is not on record{advice}."
     widest = max(standing.grounds, key=lambda rule: rule.max_ticks or 0)
-    return standing.placed(widest, [None]).refused(Reason.NO_RECORD, message)
+    return standing.placed(widest, [None]).refuse(Reason.NO_RECORD, template, advice=advice)
 
 
 def by_month(standing: Standing, code: Code) -> Standing:
@@ -60,25 +56,23 @@ def by_month(standing: Standing, code: Code) -> Standing:
     for leg in legs:
         if leg.number in code.product.listed_months and code.product.has_expired(leg, day):
             last_day = code.product.last_trading_day(leg)
-            when = f"on {last_day}" if last_day else f"before {day}"
-            message = f"{code.product.symbol}{leg.suffix} expired {when}."
-            return standing.refused(Reason.CONTRACT_EXPIRED, message)
+            template = "{future} expired on {last_day}." if last_day else "{future} expired before {day}."
+            future = code.product.symbol + leg.suffix
+            return standing.refuse(Reason.CONTRACT_EXPIRED, template, future=future, last_day=last_day)
         if any(leg == window.months.barred for window in windows) or _has_stopped_for_expiry(code, leg, day):
-            message = f"{code.symbol(leg)} may not trade {standing.venue.phrase} on its last trading day, {day}."
-            return standing.refused(Reason.LAST_TRADING_DAY, message)
+            template = "{leg} may not trade {where} on its last trading day, {day}."
+            return standing.refuse(Reason.LAST_TRADING_DAY, template, leg=code.symbol(leg))
     for window in windows:
         if window.leaves_open(legs):
-            message = f"The record does not say whether {standing.name} may trade on {day}."
+            standing.placed(window.rule, window.positions(*legs))
             if window.is_disputed(legs):
-                message = f"The documents disagree on whether {standing.name} may trade on {day}."
                 standing.certainty = Certainty.DISPUTED
-            return standing.placed(window.rule, window.positions(*legs)).refused(Reason.NO_RECORD, message)
+            return standing.refuse(Reason.NO_RECORD, _DISPUTED if window.is_disputed(legs) else _LEFT_OPEN)
     if len(legs) == 2:
         return _no_such_spread(standing)
     months = sorted({month for window in windows for month in window.months.eligible})
     listed = f"the eligible months are {series(month.label for month in months)}" if months else "no month is"
-    message = f"{standing.name} is not eligible {standing.venue.phrase} on {day}; {listed}."
-    return standing.refused(Reason.MONTH_NOT_ELIGIBLE, message)
+    return standing.refuse(Reason.MONTH_NOT_ELIGIBLE, "{name} is not eligible {where} on {day}; {why}.", why=listed)
 
 
 def _has_stopped_for_expiry(code: Code, month: Month, day: date) -> bool:
@@ -91,5 +85,5 @@ def _no_such_spread(standing: Standing) -> Standing:
     listed = (
         f"the rule lists {'; '.join(patterns)} among the eligible months" if patterns else "the code has none there"
     )
-    message = f"{standing.name} is not a listed spread {standing.venue.phrase} on {standing.day}; {listed}."
-    return standing.refused(Reason.SPREAD_NOT_LISTED, message)
+    template = "{name} is not a listed spread {where} on {day}; {why}."
+    return standing.refuse(Reason.SPREAD_NOT_LISTED, template, why=listed)

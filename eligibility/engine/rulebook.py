@@ -4,15 +4,14 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 
-from .calendars import DAY, Calendar
-from .caveats import Caveat, Coverage
+from .caveats import Caveat
 from .hours import EntryHours
-from .indexes import by_code
-from .indexes import grouped as grouped
+from .indexes import by_code, grouped
 from .knowledge import Knowledge
 from .minimums import BlockTerms, DatedMinimum, LegCounting
 from .products import Code, Product, UnlistedCode
 from .roots import Roots
+from .rule_index import RuleIndex
 from .rules import Rule
 from .sessions import EarlyClose, Session, SpecialHours
 from .symbols import Leg
@@ -33,13 +32,7 @@ class LegPricing:
 
 
 @dataclass(frozen=True, eq=False)
-class Rulebook:
-    calendar: Calendar
-    exchanges: tuple[str, ...] = ()
-    products: tuple[Product, ...] = ()
-    codes: tuple[Code, ...] = ()
-    rules: tuple[Rule, ...] = ()
-    coverage: tuple[Coverage, ...] = ()
+class Rulebook(RuleIndex):
     caveats: tuple[Caveat, ...] = ()
     hours: tuple[EntryHours, ...] = ()
     leg_pricing: tuple[LegPricing, ...] = ()
@@ -50,12 +43,6 @@ class Rulebook:
     # Whether a term that the record cannot judge makes an order unknown, and not eligible with a caveat.
     is_strict: bool = False
     unlisted_codes: tuple[UnlistedCode, ...] = ()
-    # Whether a gap is judged from the knowledge on both sides, and not from rules that run on through it.
-    leans_in_gaps: bool = False
-
-    @cached_property
-    def by_root(self) -> dict[str, list[Code]]:
-        return grouped(self.codes, lambda code: code.root)
 
     @cached_property
     def by_symbol(self) -> dict[str, Product]:
@@ -80,14 +67,6 @@ class Rulebook:
     @cached_property
     def asset_classes(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(product.asset_class for product in self.products))
-
-    @cached_property
-    def _rules(self) -> dict[Code, list[Rule]]:
-        return grouped(self.rules, lambda rule: rule.code)
-
-    @cached_property
-    def _coverage(self) -> dict[str, list[Coverage]]:
-        return grouped((each for each in self.coverage if each.is_whole_table), lambda each: each.exchange)
 
     @cached_property
     def _caveats(self) -> dict[Code, list[Caveat]]:
@@ -151,12 +130,6 @@ class Rulebook:
     def codes_of(self, product: Product) -> list[Code]:
         return self._codes.get(product, [])
 
-    def rules_of(self, code: Code) -> list[Rule]:
-        return self._rules.get(code, [])
-
-    def rules_on(self, code: Code, day: date) -> list[Rule]:
-        return [rule for rule in self.rules_of(code) if day in rule.period]
-
     def caveats_of(self, code: Code) -> list[Caveat]:
         return self._caveats[code]
 
@@ -212,29 +185,6 @@ class Rulebook:
         earlier = [found for edge, found in known.items() if edge < day]
         later = [found for edge, found in known.items() if edge > day]
         return (earlier[-1], later[0]) if earlier and later else ()
-
-    def coverage_of(self, exchange: str) -> list[Coverage]:
-        """The spans of its whole TAS table. `knowledge` answers for a single code."""
-        return self._coverage.get(exchange, [])
-
-    def coverage_on(self, exchange: str, day: date) -> Coverage | None:
-        for coverage in self.coverage_of(exchange):
-            if day in coverage.period:
-                return coverage
-        return None
-
-    def is_dated(self, exchange: str, day: date) -> bool:
-        """Whether a difference that first shows on this day is known to have taken effect on it.
-
-        At the far side of a gap in coverage it is not: it happened at some time in the gap.
-        """
-        coverage = self.coverage_on(exchange, day)
-        if coverage is None or coverage.rules_began:
-            return True
-        return self.coverage_on(exchange, self.calendar.shift(day, -1)) is not None
-
-    def day_after(self, period: Period) -> date:
-        return self.calendar.on_or_after(period.last + DAY)
 
 
 def distance(period: Period, day: date) -> int:

@@ -60,13 +60,15 @@ class Rule:
 
     @property
     def tick_words(self) -> str:
+        return self.tick_words_in("")
+
+    def tick_words_in(self, unit: str) -> str:
         if not self.tick:
             return "Not on record"
+        outright = f"{tick_words(self.tick)} {unit}".rstrip()
         if self.spread_tick == self.tick or not (self.spread_tick or self.spreads):
-            return tick_words(self.tick)
-        return (
-            f"{tick_words(self.tick)}; spreads {tick_words(self.spread_tick) if self.spread_tick else 'not on record'}"
-        )
+            return outright
+        return f"{outright}; spreads {tick_words(self.spread_tick) if self.spread_tick else 'not on record'}"
 
     @cached_property
     def spread_words(self) -> str:

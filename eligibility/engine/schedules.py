@@ -5,18 +5,23 @@ from __future__ import annotations
 from calendar import FRIDAY, THURSDAY
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from .calendars import DAY, Calendar
 from .months import Month, month_names
 from .prose import counted, ordinal, series
 from .terms import Term
 
-if TYPE_CHECKING:
-    from .products import Product
-
 WEEK = timedelta(weeks=1)
 NOVEMBER = 11
+
+
+class _Leader(Protocol):
+    """The product whose last trading days a schedule follows."""
+
+    @property
+    def symbol(self) -> str: ...
+    def last_trading_day(self, month: Month) -> date | None: ...
 
 
 class Formula(Term):
@@ -53,7 +58,7 @@ class Schedule:
     day: int = 1
     months_before: int = 0
     a_day_earlier_in: frozenset[int] = frozenset()
-    follows: Product | None = None
+    follows: _Leader | None = None
     first_contract: Month | None = None
     earlier: Schedule | None = None
     weekday: Weekday = Weekday.FRIDAY

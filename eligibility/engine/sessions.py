@@ -65,10 +65,13 @@ class SpecialHours:
 
     @property
     def words(self) -> str:
+        return self.words_for(str(self.day))
+
+    def words_for(self, day: str) -> str:
         if not self.closes:
-            return f"there is no session on {self.day}"
+            return f"there is no session on {day}"
         opens = f"opens at {clock_words(self.opens)} and " if self.opens else ""
-        return f"the session of {self.day} {opens}closes at {clock_words(self.closes)} {zone_words(self.zone)}"
+        return f"the session of {day} {opens}closes at {clock_words(self.closes)} {zone_words(self.zone)}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,16 +1,19 @@
 """Which answers a change to what is known would make definite, leave open, or lean differently."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from datetime import date
-from itertools import groupby
+from functools import partial
 from typing import NamedTuple
 
-from .knowledge import Known, sides
+from .caveats import Coverage
+from .effects import runs
+from .knowledge import Known
 from .products import Code
 from .prose import mid_sentence, series
 from .rulebook import Rulebook, grouped
 from .rules import Rule
 from .terms import FIRST_DATE, Period, Venue
+from .turning_days import turning_days
 
 NOT_LISTED = "not listed"
 DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The lean changes"
@@ -24,15 +27,12 @@ class Shift(NamedTuple):
     codes: list[Code]
     venues: str
     words: str
+    # The words without the terms.
+    gist: str = ""
 
     @property
     def roots(self) -> list[str]:
         return [code.root for code in self.codes]
-
-    @property
-    def gist(self) -> str:
-        """The words without the terms."""
-        return next(gist for opening, gist in GISTS.items() if self.words.startswith(opening))
 
     @property
     def dates(self) -> str:
@@ -61,32 +61,22 @@ def _scope(book: Rulebook, code: Code) -> set[object]:
     return {(each.period, each.kind, each.venues) for each in book.knowledge.of(code)}
 
 
-def _shifts_of(before: Rulebook, old: Code, after: Rulebook, new: Code) -> Iterator[tuple[Period, str, str]]:
-    stretches = _stretches(after, [*_periods(before, old), *_periods(after, new)])
-    found = []
-    for venue in Venue:
-        days = (after.calendar.on_or_after(max(each.first, FIRST_DATE)) for each in stretches)
-        words = [_words(_stance(before, old, venue, day), _stance(after, new, venue, day)) for day in days]
-        for text, alike in groupby(zip(stretches, words, strict=True), lambda each: each[1]):
-            run = [period for period, _ in alike]
-            if text:
-                found.append((Period(run[0].first, run[-1].last), text, venue))
-    for (period, text), places in grouped(found, lambda each: each[:2]).items():
-        venues = "Every venue" if len(places) == len(Venue) else series(venue.label for *_, venue in places)
-        yield period, venues, text
+def _shifts_of(before: Rulebook, old: Code, after: Rulebook, new: Code) -> Iterator[tuple[Period, str, str, str]]:
+    days = {date.min, *turning_days(before, old, _shapes_coverage), *turning_days(after, new, _shapes_coverage)}
+
+    def difference(venue: Venue, first: date) -> tuple[str, ...]:
+        day = after.calendar.on_or_after(max(first, FIRST_DATE))
+        return _words_and_gist(_stance(before, old, venue, day), _stance(after, new, venue, day))
+
+    found = [(run, venue) for venue in Venue for run in runs(days, partial(difference, venue))]
+    for ((words, gist), period), places in grouped(found, lambda each: each[0]).items():
+        venues = "Every venue" if len(places) == len(Venue) else series(venue.label for _, venue in places)
+        last = period.last if period.is_open else after.calendar.on_or_before(period.last)
+        yield Period(period.first, last), venues, words, gist
 
 
-def _periods(book: Rulebook, code: Code) -> list[Period]:
-    return [*(each.period for each in book.knowledge.of(code)), *(rule.period for rule in book.rules_of(code))]
-
-
-def _stretches(book: Rulebook, periods: Sequence[Period]) -> list[Period]:
-    """All of time, cut wherever a period begins or ends."""
-    edges = {book.calendar.on_or_after(each.first) for each in periods}
-    edges |= {book.day_after(each) for each in periods if not each.is_open}
-    firsts = sorted(edges)
-    lasts = [book.calendar.shift(day, -1) for day in firsts]
-    return [*map(Period, [date.min, *firsts], [*lasts, date.max])]
+def _shapes_coverage(row: object) -> bool:
+    return isinstance(row, Coverage | Rule)
 
 
 class Stance(NamedTuple):
@@ -100,7 +90,7 @@ def _stance(book: Rulebook, code: Code, venue: Venue, day: date) -> Stance:
     if book.knowledge.vouching(code, day, venue):
         is_listed = any(venue in rule.venues for rule in book.rules_on(code, day))
         return Stance(True, ("listed" if is_listed else NOT_LISTED,))
-    before, after = sides(book, code, venue, day)
+    before, after = book.knowledge.sides(code, day, venue)
     if not (before and after):
         return Stance(False, ())
     return Stance(False, tuple(sorted({_terms(before, venue), _terms(after, venue)})))
@@ -115,14 +105,14 @@ def _rule_words(rule: Rule) -> str:
     return "; ".join(map(mid_sentence, terms))
 
 
-def _words(before: Stance, after: Stance) -> str:
+def _words_and_gist(before: Stance, after: Stance) -> tuple[str, ...]:
     if before == after or (before.is_definite and after.is_definite):
-        return ""
+        return ()
     if after.is_definite:
-        return f"{DEFINITE}: {after.terms[0]}."
+        return f"{DEFINITE}: {after.terms[0]}.", GISTS[DEFINITE]
     if before.is_definite:
-        return f"{UNKNOWN}, and lean {_lean(after)}"
-    return f"{LEAN}. Answers will lean {_lean(after)}\nThey now lean {_lean(before)}"
+        return f"{UNKNOWN}, and lean {_lean(after)}", GISTS[UNKNOWN]
+    return f"{LEAN}. Answers will lean {_lean(after)}\nThey now lean {_lean(before)}", GISTS[LEAN]
 
 
 def _lean(stance: Stance) -> str:

@@ -19,6 +19,10 @@ EXAMPLES = (
 )
 
 
+def _all_pairs(by_position: Mapping[int, Month], months: Sequence[Month]) -> Iterable[Pair]:
+    return combinations(months, 2)
+
+
 @dataclass(frozen=True)
 class Pattern:
     words: str
@@ -42,7 +46,7 @@ class Spreads:
 
     @property
     def has_all_pairs(self) -> bool:
-        return any(pattern.words == ALL_PAIRS for pattern in self.patterns)
+        return any(pattern.pairing is _all_pairs for pattern in self.patterns)
 
     def impossible_in(self, positions: Iterable[int]) -> list[str]:
         return [each.words for each in self.patterns if any(map(set(positions).isdisjoint, each.legs))]
@@ -63,7 +67,7 @@ def parse_spreads(text: str) -> Spreads:
 
 def _pattern(clause: str) -> Pattern:
     if clause in ("all", "all pairs"):
-        return Pattern(ALL_PAIRS, lambda _, months: combinations(months, 2))
+        return Pattern(ALL_PAIRS, _all_pairs)
     if match := re.fullmatch(r"([a-z]+) ?/ ?([a-z]+)", clause):
         return _named_pair(_month(match[1]), _month(match[2]))
     if match := re.fullmatch(r"([0-9]{1,3}) ?/ ?([0-9]{1,3})", clause):

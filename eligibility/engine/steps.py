@@ -1,9 +1,9 @@
 """The days and moments at which a code's answers can change. Between them, orders may be decided together."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Hashable, Iterable, Iterator
 from datetime import date, datetime, time
-from functools import lru_cache
+from functools import cache, lru_cache
 from zoneinfo import ZoneInfo
 
 from .calendars import DAY, NEW_YORK, USUAL_TURN
@@ -12,6 +12,7 @@ from .products import Code
 from .rulebook import Rulebook
 from .rules import Rule
 from .terms import FIRST_DATE, Venue
+from .turning_days import turning_days
 
 NANOSECONDS = 10**9
 Clock = tuple[time, ZoneInfo]
@@ -20,21 +21,18 @@ Clock = tuple[time, ZoneInfo]
 class Steps:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
-        dated = (book.codes, book.rules, book.coverage, book.caveats, book.hours, book.leg_pricing)
-        periods = [each.period for items in (*dated, book.minimums, book.leg_counting) for each in items]
-        last_known = [each.known_until for items in (book.minimums, book.leg_counting) for each in items]
-        edges = {edge for period in periods for edge in (period.first, period.last)}
-        self._edges = sorted(edges.union(filter(None, last_known)))
+        self._turning_days = cache(lambda code: sorted(turning_days(book, code)))
         self._first_days: dict[Hashable, date] = {}
 
     def like_day(self, code: Code | None, day: date) -> date:
-        """A trade date whose cases give this one's answers, but for the date that they name."""
+        """A trade date that has the same answers as this one, but for the date that they name."""
         if not code or self._stands_alone(code, day):
             return day
         product, month = code.rolling, Month.of(day)
         near = [month.plus(ahead) for ahead in range(-1, 4)]
         terms = (
-            *(code, month, bisect_left(self._edges, day), bisect_right(self._edges, day)),
+            *(code, month, bisect_right(self._turning_days(code), day)),
+            # A rule's months can also move on days of its own, as when the next month joins ahead of a roll.
             *(rule.window(day) for rule in self._rules_that_judge(code, day)),
             *(product.has_expired(each, day) for each in near),
             *(product.last_trading_day(each) == day for each in near),

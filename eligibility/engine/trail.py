@@ -47,20 +47,22 @@ class Trail:
         old, new = self._held, self._held | known
         before, after = self._summary(old, eve), self._summary(new, day)
         after_gap = [venue for venue in known if venue not in old or old[venue].until < eve]
-        changed, days = _differing(before, after), []
         if before and after and after_gap:
+            # Across a gap, each venue is compared by itself, since some may only have become better known.
             by_venue = {venue: self._changes(venue, old[venue], new[venue], eve, day) for venue in old}
             changed = frozenset().union(*by_venue.values())
-            days = [old[venue].until for venue in after_gap if by_venue.get(venue)]
-        elif changed:
-            days = [old[venue].until for venue in after_gap if venue in old and (old[venue].rules or new[venue].rules)]
-        if before and days:
-            before["name"] = self._code.product.name_on(min(days))
+            changed_venues = {venue for venue in old if by_venue[venue]}
+        else:
+            changed = _differing(before, after)
+            changed_venues = {venue for venue in old if changed and (old[venue].rules or new[venue].rules)}
+        last_known_day = min((old[venue].until for venue in after_gap if venue in changed_venues), default=None)
+        if before and last_known_day:
+            before["name"] = self._code.product.name_on(last_known_day)
         # A vaguer sighting that agrees with the old terms does not show that they still held.
         vaguer = [venue for venue in after_gap if not changed and venue in old and _is_vaguer(new[venue], old[venue])]
         self._held = new | {venue: old[venue] for venue in vaguer}
         carried = tuple(venue for venue, held in new.items() if held.rules and venue not in known)
-        return Move(before, after, changed, min(days, default=None), carried)
+        return Move(before, after, changed, last_known_day, carried)
 
     def _known(self, day: date, venue: Venue) -> Held | None:
         until = self._book.knowledge.known_until(self._code, day, venue)

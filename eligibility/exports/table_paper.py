@@ -43,4 +43,4 @@ def _body(rows: Sequence[Row]) -> Iterator[Sequence[Text]]:
 
 
 def _printed(cell: Cell, style: Style = "") -> Text:
-    return [Run(cell.main, style), Run(cell.text.removeprefix(cell.main), "small")]
+    return [Run(cell.main, style), Run(cell.text[len(cell.main) :], "small")]

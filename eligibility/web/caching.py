@@ -3,12 +3,13 @@
 import gzip
 import hashlib
 import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import cached_property, wraps
+from operator import itemgetter
 from typing import Any
 
+from cachetools import LRUCache
 from django.db import Error
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotModified
 
@@ -77,34 +78,23 @@ class Replies:
     """The most recently used replies, up to a total size."""
 
     def __init__(self, capacity: int) -> None:
-        self._replies: OrderedDict[Hashable, tuple[Reply, int]] = OrderedDict()
-        self._room = capacity
+        self._replies: LRUCache[Hashable, tuple[Reply, int]] = LRUCache(capacity, getsizeof=itemgetter(1))
         self._lock = threading.Lock()
 
     def get(self, key: Hashable) -> Reply | None:
         with self._lock:
-            if key not in self._replies:
-                return None
-            self._replies.move_to_end(key)
-            return self._replies[key][0]
+            return self._replies.get(key, (None,))[0]
 
     def keep(self, key: Hashable, reply: Reply) -> None:
         size = len(reply.body) + len(str(key)) + OVERHEAD
-        with self._lock:
-            if key in self._replies:
-                self._room += self._replies.pop(key)[1]
-            if size <= LARGEST_KEPT:
+        if size <= min(LARGEST_KEPT, self._replies.maxsize):
+            with self._lock:
                 self._replies[key] = reply, size
-                self._room -= size
-            while self._room < 0:
-                self._room += self._replies.popitem(last=False)[1][1]
 
     def take_all(self) -> list[tuple[Hashable, Reply]]:
         """For a process that makes replies for another to keep."""
         with self._lock:
-            taken, self._replies = self._replies, OrderedDict()
-            self._room += sum(size for _, size in taken.values())
-        return [(key, reply) for key, (reply, _) in taken.items()]
+            return [(key, self._replies.pop(key)[0]) for key in list(self._replies)]
 
 
 replies = Replies(BYTES_KEPT)

@@ -14,8 +14,6 @@ from pathlib import Path
 
 import django
 
-from tasportal.operations.stack import on_a_roomy_stack
-
 NICENESS = 10
 
 
@@ -62,4 +60,4 @@ def _end_with_the_worker() -> None:
 
 
 if __name__ == "__main__":
-    on_a_roomy_stack(main, socket.socket(fileno=int(sys.argv[1])))
+    main(socket.socket(fileno=int(sys.argv[1])))

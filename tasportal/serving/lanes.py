@@ -8,7 +8,6 @@ from queue import SimpleQueue
 
 from eligibility.record import lanes
 from eligibility.record.lanes import Lane
-from tasportal.operations.stack import on_a_roomy_stack
 
 from .errors import Refused
 from .jobs import Answer, Job
@@ -55,7 +54,7 @@ class Runner:
 
     def _start_thread(self) -> None:
         try:
-            threading.Thread(target=on_a_roomy_stack, args=[self._serve], name=self._lane.name, daemon=True).start()
+            threading.Thread(target=self._serve, name=self._lane.name, daemon=True).start()
         except RuntimeError as error:
             logger.error("The worker is at the system's limit on memory or threads: %s", error)
             raise Refused(503, "Busy", BUSY, retry_after=5) from None

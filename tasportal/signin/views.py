@@ -1,5 +1,6 @@
 """The second factor's page, and the gate in front of the other admin pages."""
 
+import time
 from base64 import b32encode
 from collections.abc import Callable
 from functools import wraps
@@ -13,10 +14,12 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from . import factors, repeats
+from . import factors
 from .forms import EnrolForm, ProofForm
 
 OPEN_BEFORE_ENROLMENT = ("second_factor", "logout")
+_CODES_MADE_AT = "recovery_codes_made_at"
+_CODES_SHOWN_SECONDS = 30
 
 
 def has_shown_factor(request: HttpRequest) -> bool:
@@ -41,10 +44,11 @@ def enrolled_first(view: Callable[..., Any]) -> Callable[..., Any]:
 
 def second_factor(request: HttpRequest) -> HttpResponse:
     user = cast(User, request.user)
-    with repeats.one_at_a_time(request):
-        if repeats.is_repeat(request):
-            return _outcome(request, user)
-        return _manage(request, user) if factors.authenticator_of(user) else _enrol(request, user)
+    if not factors.authenticator_of(user):
+        return _enrol(request, user)
+    if "codes" in request.GET and time.time() - request.session.get(_CODES_MADE_AT, 0) < _CODES_SHOWN_SECONDS:
+        return _show(request, "recovery_codes", codes=factors.recovery_codes(user))
+    return _manage(request, user)
 
 
 def _enrol(request: HttpRequest, user: User) -> HttpResponse:
@@ -54,9 +58,7 @@ def _enrol(request: HttpRequest, user: User) -> HttpResponse:
     form = EnrolForm(request.POST or None, device)
     if form.is_valid():
         factors.confirm(device)
-        django_otp.login(request, device)
-        repeats.remember(request)
-        return _outcome(request, user)
+        return _to_new_codes(request, user)
     picture = segno.make(device.config_url).svg_data_uri(scale=5, light="#fff")
     key = " ".join(wrap(b32encode(device.bin_key).decode(), 4))
     return _show(request, "enrol", form=form, picture=picture, key=key)
@@ -68,19 +70,17 @@ def _manage(request: HttpRequest, user: User) -> HttpResponse:
         return _show(request, "manage", form=form, codes_left=factors.recovery_codes_left(user))
     if request.POST.get("verb") == "remove":
         factors.remove(user)
-    else:
-        factors.renew_recovery_codes(user)
-        # The session may have been verified by one of the old codes.
-        django_otp.login(request, factors.authenticator_of(user))
-    repeats.remember(request)
-    return _outcome(request, user)
+        messages.success(request, "Your authenticator and recovery codes no longer work. You can set up new ones.")
+        return redirect("admin:second_factor")
+    factors.renew_recovery_codes(user)
+    return _to_new_codes(request, user)
 
 
-def _outcome(request: HttpRequest, user: User) -> HttpResponse:
-    if factors.authenticator_of(user):
-        return _show(request, "recovery_codes", codes=factors.recovery_codes(user))
-    messages.success(request, "Your authenticator and recovery codes no longer work. You can set up new ones.")
-    return redirect("admin:second_factor")
+def _to_new_codes(request: HttpRequest, user: User) -> HttpResponse:
+    # The session may have been verified by one of the old codes, or not at all.
+    django_otp.login(request, factors.authenticator_of(user))
+    request.session[_CODES_MADE_AT] = time.time()
+    return redirect(f"{request.path}?codes")
 
 
 def _show(request: HttpRequest, name: str, **context: Any) -> HttpResponse:

@@ -36,7 +36,10 @@ class AdminSite(admin.AdminSite):
         return super().admin_view(enrolled_first(view), cacheable)
 
     def get_urls(self) -> list[Any]:
-        return [path("second-factor/", self.admin_view(second_factor), name="second_factor"), *super().get_urls()]
+        from advisories.publishing.admin.once import once
+
+        view = once(self.admin_view(second_factor))
+        return [path("second-factor/", view, name="second_factor"), *super().get_urls()]
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         # The admin's modules need this site, so it cannot import them first.

@@ -78,6 +78,8 @@ def _waiting_messages(request: HttpRequest) -> list[Any]:
 
 def _repeat(request: HttpRequest, receipt: Receipt) -> HttpResponse:
     """The browser drops the first answer, and may or may not have kept the cookie that held its messages."""
+    # This request read the session before the first one changed it, and must not save it back.
+    request.session.modified = False
     waiting = _waiting_messages(request)
     for message in receipt.messages:
         if message not in waiting:

@@ -7,7 +7,7 @@ from collections.abc import Container, Iterator
 from datetime import date, time
 from decimal import Decimal
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from django.apps import apps
 from django.core.exceptions import ValidationError
@@ -18,15 +18,15 @@ from .guards import Guarded
 from .history import GuardedHistory, InPublication
 from .publication import Publication
 
-if TYPE_CHECKING:
-    from ..state import State
-
 Values = dict[str, Any]
 KEY_LENGTH = 80
 
 
 class Recorded(Guarded):
-    """A published row's key never changes, so a change means the same in a draft as in the tables."""
+    """A published row's key never changes, so a change means the same in a draft as in the tables.
+
+    The `state` of its methods is a `State`, which is made of these rows and so cannot be imported here.
+    """
 
     key = models.CharField(max_length=KEY_LENGTH, primary_key=True, editable=False, blank=True)
     history = HistoricalRecords(inherit=True, bases=[InPublication], historical_queryset=GuardedHistory)
@@ -56,7 +56,7 @@ class Recorded(Guarded):
     def values(self) -> Values:
         return {name: encode(field, getattr(self, field.attname)) for name, field in self.value_fields().items()}
 
-    def new_key(self, state: State, also_taken: Container[str] = ()) -> str:
+    def new_key(self, state: Any, also_taken: Container[str] = ()) -> str:
         values = self.values()
         words = (
             " ".join(value) if isinstance(value := values[name], list) else str(value or "") for name in self.named_by
@@ -68,7 +68,7 @@ class Recorded(Guarded):
             key = f"{stem}-{count}"
         return key
 
-    def problems(self, state: State) -> Iterator[tuple[str, str]]:
+    def problems(self, state: Any) -> Iterator[tuple[str, str]]:
         """A field and a message for each way in which this row disagrees with itself or the rest."""
         yield from ()
 

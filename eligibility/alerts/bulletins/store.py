@@ -28,10 +28,13 @@ def entries_of(publication: Publication) -> list[Entry]:
     return [Entry.from_json(each) for each in bulletin.entries]
 
 
-def compile_missing(among: QuerySet[Publication] | None = None) -> None:
+def without_a_bulletin(log: QuerySet[Publication]) -> QuerySet[Publication]:
     """Oldest first, so that each revision is read from the one before."""
-    log = Publication.objects.all() if among is None else among
-    missing = log.exclude(digest__in=Bulletin.objects.values("digest")).order_by("number").defer("changes")
+    return log.exclude(digest__in=Bulletin.objects.values("digest")).order_by("number").defer("changes")
+
+
+def compile_missing(among: QuerySet[Publication] | None = None) -> None:
+    missing = without_a_bulletin(Publication.objects.all() if among is None else among)
     if missing:
         needs(Lane.EXPORTS)
     for publication in missing:

@@ -1,26 +1,25 @@
 """What a publication did to each code's terms, to what is known of them, and to what an answer says besides."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
 
 from advisories.publishing.models import Kind
-from eligibility.engine.caveats import Caveat
 from eligibility.engine.changes import Difference
 from eligibility.engine.effects import Comparison, runs
 from eligibility.engine.products import Code
 from eligibility.engine.prose import plain, series, unique
-from eligibility.engine.rulebook import LegPricing, Rulebook
+from eligibility.engine.rulebook import Rulebook
 from eligibility.engine.shifts import shifts_between
 from eligibility.engine.terms import Period, Venue, weakest
+from eligibility.engine.turning_days import turning_days
 from eligibility.models import Rule
 
 from .entries import Entry, Subject
 from .sides import BeforeAndAfter
 
 Aspect = Callable[[Rulebook, Code, date], tuple[str, ...]]
-DatedRows = Callable[[Rulebook, Code], Iterable[Caveat | LegPricing]]
 # An aspect before and after, or nothing if it is the same.
 Both = tuple[tuple[str, ...], ...]
 
@@ -52,20 +51,20 @@ def coverage(sides: BeforeAndAfter) -> Iterator[Entry]:
 
 
 def caveats(sides: BeforeAndAfter) -> Iterator[Entry]:
-    for code, (before, after), period in _differences(sides, _caveats, Rulebook.caveats_of):
+    for code, (before, after), period in _differences(sides, _caveats):
         added = [f"New caveat: {text}" for text in after if text not in before]
         gone = [f"Caveat withdrawn: {text}" for text in before if text not in after]
         yield sides.entry([Subject.of(code)], "caveat", " ".join(added + gone), period)
 
 
 def leg_prices(sides: BeforeAndAfter) -> Iterator[Entry]:
-    for code, (before, after), period in _differences(sides, _convention, lambda book, code: book.leg_pricing):
+    for code, (before, after), period in _differences(sides, _convention):
         words = Difference("A spread's differential goes to", "".join(before), "".join(after)).words
         yield sides.entry([Subject.of(code)], "leg_prices", words, period)
 
 
 def grounds(sides: BeforeAndAfter) -> Iterator[Entry]:
-    for code, (before, after), period in _differences(sides, _grounds, lambda book, code: ()):
+    for code, (before, after), period in _differences(sides, _grounds):
         words = Difference("Certainty and sources", ", ".join(before), ", ".join(after)).words
         yield sides.entry([Subject.of(code)], "sources", words, period)
 
@@ -80,13 +79,11 @@ def particulars(sides: BeforeAndAfter) -> Iterator[Entry]:
             yield Entry((Subject.of(code),), "particulars", words)
 
 
-def _differences(sides: BeforeAndAfter, aspect: Aspect, rows: DatedRows) -> Iterator[tuple[Code, Both, Period]]:
-    """Where an aspect differs, on the days when a code is listed on both sides. `rows` are what else dates it."""
+def _differences(sides: BeforeAndAfter, aspect: Aspect) -> Iterator[tuple[Code, Both, Period]]:
+    """Where an aspect differs, on the days when a code is listed on both sides."""
     for old, new in sides.pairs():
         both = (sides.before, old), (sides.after, new)
-        periods = {row.period for book, code in both for row in (*book.rules_of(code), *rows(book, code))}
-        ends = {sides.after.day_after(period) for period in periods if not period.is_open}
-        days = {period.first for period in periods} | ends
+        days = {day for book, code in both for day in turning_days(book, code)}
         for found, period in runs(days, partial(_difference, aspect, both)):
             yield new, found, period
 

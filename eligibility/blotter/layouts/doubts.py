@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from eligibility.blotter.trades import Doubt
 from eligibility.engine.prose import quoted
 
 from .columns import Column, Columns
@@ -44,9 +45,10 @@ class Rivals(NamedTuple):
         return (read != "") & (other != "") & ~agree
 
     @property
-    def doubt(self) -> str:
+    def doubt(self) -> Doubt:
         names = f"{quoted(self.read.header)} and {quoted(self.other.header)}"
-        return f"{names} could each be the {self.field}, and they differ. Choose one (--column {self.field}=HEADER)."
+        advice = f"Choose one (--column {self.field}=HEADER)."
+        return Doubt(f"{names} could each be the {self.field}, and they differ. {advice}", self.field)
 
 
 def rivals_in(columns: Columns, has_venue: bool) -> Iterator[Rivals]:
@@ -59,7 +61,7 @@ def rivals_in(columns: Columns, has_venue: bool) -> Iterator[Rivals]:
         yield from (Rivals(field, best, other) for other in others)
 
 
-def unread_in(columns: Columns, has_venue: bool) -> Iterator[str]:
+def unread_in(columns: Columns, has_venue: bool) -> Iterator[Doubt]:
     dates = columns.of("trade_date")
     is_read = {
         "price": any(column.values for column in (*columns.of("ticks"), *columns.of("price"))),
@@ -71,9 +73,10 @@ def unread_in(columns: Columns, has_venue: bool) -> Iterator[str]:
     for field in _unsettled(columns, has_venue, *is_read):
         for column in _suspects(columns, field):
             if not is_read[field] and _could_be(field, column):
-                yield (
+                yield Doubt(
                     f"The column {quoted(column.header)} may be the {field.replace('_', ' ')}, and was not read. "
-                    f"Read it (--column {field}=HEADER), or leave the field unread (--column {field}=)."
+                    f"Read it (--column {field}=HEADER), or leave the field unread (--column {field}=).",
+                    field,
                 )
 
 

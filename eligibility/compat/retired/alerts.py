@@ -1,8 +1,10 @@
-"""A webhook's sender now reads the reply's headers too."""
+"""Parts of release 1.1's courier."""
 
 from collections.abc import Mapping
 
 from eligibility.alerts.posting import reply_to_post
+
+STOPPING_SECONDS = 5
 
 
 def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:

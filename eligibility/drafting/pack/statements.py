@@ -82,7 +82,7 @@ def _days(state: State) -> Iterator[Statement]:
         yield Statement(("last day", expiry.key), f"Trading in {contract} ends on {long_date(expiry.last_trading_day)}")
     book = Snapshot.of(state).book
     for special in book.special_hours:
-        text = f"For {_roots(state, special.codes)}, {special.words.replace(str(special.day), long_date(special.day))}"
+        text = f"For {_roots(state, special.codes)}, {special.words_for(long_date(special.day))}"
         yield Statement(("session", text), text)
     for early in book.early_closes:
         text = f"For {_roots(state, early.codes)}, Globex closes {early.words}"

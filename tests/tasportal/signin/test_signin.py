@@ -9,7 +9,7 @@ from django.test import Client
 from django.utils import timezone
 
 from tests.portal import PASSWORD
-from tests.support import app_code
+from tests.support import app_code, form_at, page_at
 
 PAGE = "/admin/second-factor/"
 
@@ -26,7 +26,7 @@ def is_in(client):
 
 def enrol(client):
     key = client.get(PAGE).context["key"]
-    return key, client.post(PAGE, {"code": app_code(key)}).context["codes"]
+    return key, client.post(PAGE, {"code": app_code(key)}, follow=True).context["codes"]
 
 
 @pytest.fixture(autouse=True)
@@ -67,7 +67,7 @@ def test_a_recovery_code_works_once_and_new_ones_replace_the_old():
     client = sign_in(code=codes[0].upper())
     assert (is_in(client), is_in(sign_in(code=codes[0]))) == (True, False)
     assert "9 recovery codes" in client.get(PAGE).text
-    renewed = client.post(PAGE, {"verb": "renew", "code": codes[1]}).context["codes"]
+    renewed = client.post(PAGE, {"verb": "renew", "code": codes[1]}, follow=True).context["codes"]
     assert [is_in(each) for each in (client, sign_in(code=codes[2]), sign_in(code=renewed[0]))] == [True, False, True]
 
 
@@ -125,7 +125,10 @@ def test_a_right_code_during_the_pause_is_not_called_wrong(settings):
 def test_a_double_click_shows_the_same_recovery_codes_but_only_to_that_session():
     client = sign_in()
     key = client.get(PAGE).context["key"]
-    for form in {"code": app_code(key)}, {"verb": "renew", "code": app_code(key, 1)}:
-        first, second = (client.post(PAGE, form).context["codes"] for _ in range(2))
+    for typed in {"code": app_code(key)}, {"verb": "renew", "code": app_code(key, 1)}:
+        form = form_at(client, PAGE) | typed
+        first, second = (client.post(PAGE, form, follow=True).context["codes"] for _ in range(2))
         assert first == second
-    assert "is wrong" in sign_in(code=second[0]).post(PAGE, form).text
+    other = sign_in(code=second[0])
+    assert "codes" not in page_at(other, f"{PAGE}?codes").context
+    assert "is wrong" in other.post(PAGE, form_at(other, PAGE) | typed).text

@@ -1,4 +1,4 @@
-"""A code works once, so the second half of a double click must be recognised, and not checked again."""
+"""How release 1.1 recognised a double click on the second factor's page, which now uses the admin's `once`."""
 
 import time
 from collections.abc import Iterator
