@@ -11,13 +11,14 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from .engine.check import Answer, Checker
-from .engine.orders import Order, read_order
-from .engine.replies import checked, priced
-from .engine.rulebook import Rulebook
-from .engine.rulebook_file import BadRulebook, Revision, read_rulebook
-from .engine.terms import BadInput
-from .engine.trades import price_trade
+from .engine.book.rulebook import Rulebook
+from .engine.book.rulebook_file import BadRulebook, Revision, read_rulebook
+from .engine.checking.answers import Answer
+from .engine.checking.check import Checker
+from .engine.checking.orders import Order, read_order
+from .engine.checking.replies import checked, priced
+from .engine.checking.trades import price_trade
+from .engine.market.vocabulary import BadInput
 
 __all__ = ["BadInput", "BadRulebook", "Result", "Rules", "load"]
 

@@ -14,10 +14,10 @@ from django.test import Client
 from hypothesis import HealthCheck, settings
 
 from advisories.publishing import revisions
-from advisories.publishing.bundled import Document
+from advisories.publishing.seeding.bundled import Document
 from advisories.publishing.state import State
-from eligibility.engine.fields import read_fields
-from eligibility.engine.orders import ORDER_READERS, order_of
+from eligibility.engine.checking.fields import read_fields
+from eligibility.engine.checking.orders import ORDER_READERS, order_of
 from eligibility.record import snapshot
 from eligibility.record.bundled import documents
 from eligibility.web import caching

@@ -2,8 +2,8 @@
 
 import yaml
 
-from advisories.publishing.bundled import Document, Loader
-from eligibility.engine.rulebook_file import write_rulebook
+from advisories.publishing.seeding.bundled import Document, Loader
+from eligibility.engine.book.rulebook_file import write_rulebook
 from eligibility.record.values import rulebook_values
 
 DOCUMENT = """

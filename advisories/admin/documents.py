@@ -5,7 +5,7 @@ from django.http import HttpRequest
 
 from advisories.models import Exchange, Notice, RuleText, Submission, Wording
 from advisories.publishing.admin import DatedAdmin, RecordedAdmin
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 
 
 @admin.register(Exchange)
@@ -15,7 +15,7 @@ class ExchangeAdmin(RecordedAdmin):
 
 class DocumentAdmin(RecordedAdmin):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        draft = Desk.of(request).amendment
+        draft = DraftContext.of(request).amendment
         known = {"effective": draft.effective, "submission": draft.submission} if draft else {}
         return known | super().get_changeform_initial_data(request)
 
@@ -49,7 +49,7 @@ class SubmissionAdmin(DocumentAdmin):
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         """The addressee and the signer seldom change, so they start as those of the latest signed submission."""
-        latest = next((each for each in Desk.of(request).live.all(Submission) if each.signer), Submission())
+        latest = next((each for each in DraftContext.of(request).live.all(Submission) if each.signer), Submission())
         people = {"addressee": latest.addressee, "signer": latest.signer, "signer_title": latest.signer_title}
         return people | super().get_changeform_initial_data(request)
 

@@ -9,6 +9,9 @@ from django.utils.text import capfirst
 
 from .models.recorded import Recorded, Values, recorded_models
 
+# The fields in which a fact cites its document.
+CITATION = {"source", "certainty"}
+
 
 class Problem(NamedTuple):
     model: str

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from django.contrib.auth.models import User
 from django.db import OperationalError, connection, models, transaction
 
-from . import revisions, stamps
+from . import revisions
 from .changes import Change, Problem, merged
-from .models import Kind, Publication
+from .models import Kind, Publication, stamps
 from .state import State
 from .validation import CONTROL_CHARACTERS, ConflictError, RefusedError, conflicts, problems
 

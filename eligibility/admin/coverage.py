@@ -9,12 +9,12 @@ from django.utils import timezone
 
 from advisories.publishing.admin import DatedAdmin, RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Kind
 from advisories.publishing.state import State
-from eligibility.drafting.shifts import preview_coverage
+from eligibility.drafting.coverage_preview import preview_coverage
 from eligibility.models import Caveat, Coverage, LegPricing, Standard
 from eligibility.record.lanes import Lane, needs
 
@@ -46,7 +46,7 @@ class VerificationForm(ProposalForm):
 class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
     previewer = Previewer(
         preview_coverage,
-        "admin/eligibility/shift_preview.html",
+        "admin/eligibility/coverage_preview.html",
         "Choose an exchange and dates to see which answers become definite, or lean differently.",
         date_label="",
     )
@@ -75,26 +75,26 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
 
     def verify_view(self, request: HttpRequest) -> HttpResponse:
         require(self.has_change_permission(request))
-        form = VerificationForm(request.POST or None, desk=Desk.of(request))
+        form = VerificationForm(request.POST or None, draft_context=DraftContext.of(request))
         return self.locked(lambda: self._record(request, form, DefinitionsForm()), request)
 
     def compare_view(self, request: HttpRequest) -> HttpResponse:
         """Takes a file, and then its result. The file is read outside the publishing lock."""
         require(self.has_change_permission(request))
-        desk = Desk.of(request)
+        draft_context = DraftContext.of(request)
         if "day" in request.POST:
             # The page that reports a bad file offers the other form too, and that posts back here.
             return self.verify_view(request)
         if "result" in request.POST:
-            form = ResultForm(request.POST, desk=desk)
+            form = ResultForm(request.POST, draft_context=draft_context)
             return self.locked(lambda: self._record(request, form, DefinitionsForm()), request)
         if request.FILES:
             needs(Lane.STAFF_FILES)
         upload = DefinitionsForm(request.POST or None, request.FILES or None)
         if upload.is_valid():
             initial = {"result": ResultForm.sealed(upload.verification)}
-            return self._record(request, ResultForm(initial=initial, desk=desk), upload)
-        return self._record(request, VerificationForm(desk=desk), upload)
+            return self._record(request, ResultForm(initial=initial, draft_context=draft_context), upload)
+        return self._record(request, VerificationForm(draft_context=draft_context), upload)
 
     def _record(self, request: HttpRequest, form: ProposalForm, upload: DefinitionsForm) -> HttpResponse:
         title, intro = "Verify the table", BY_HAND

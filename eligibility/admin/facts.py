@@ -7,9 +7,9 @@ from django.http import HttpRequest
 
 from advisories.publishing import revisions
 from advisories.publishing.admin import RecordedAdmin
-from advisories.publishing.admin.desk import Desk
-from eligibility.engine.rulebook import grouped
-from eligibility.engine.terms import Certainty
+from advisories.publishing.admin.draft_context import DraftContext
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.vocabulary import Certainty
 from eligibility.models import Code
 from eligibility.models.base import Cited
 
@@ -35,18 +35,18 @@ class FactAdmin(RecordedAdmin):
         if db_field.name == "certainty":
             field.help_text = CERTAINTY_HELP
         if db_field.name == "codes":
-            field.choices = _by_asset_class(Desk.of(request))
+            field.choices = _by_asset_class(DraftContext.of(request))
         return field
 
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
         row = context["original"]
-        if row and row.certainty_in(Desk.of(request).state) != row.certainty:
+        if row and row.certainty_in(DraftContext.of(request).state) != row.certainty:
             context["remark"] = "This row cites no document, so answers give it as Inferred until it has a source."
         return super().render_change_form(request, context, *args, **kwargs)
 
 
-def _by_asset_class(desk: Desk) -> list[tuple[str, list[tuple[str, str]]]]:
-    classes = grouped(desk.citable(Code).values(), lambda choice: _asset_class(choice[0]))
+def _by_asset_class(draft_context: DraftContext) -> list[tuple[str, list[tuple[str, str]]]]:
+    classes = grouped(draft_context.citable(Code).values(), lambda choice: _asset_class(choice[0]))
     return [(name, [(code.key, label) for code, label in classes[name]]) for name in sorted(classes)]
 
 

@@ -17,7 +17,7 @@ from advisories.models import Blob, Exchange
 from advisories.publishing import revisions
 from advisories.publishing.admin.amendments import AmendmentAdmin
 from advisories.publishing.admin.base import RecordedAdmin, admin_page, require
-from advisories.publishing.admin.desk import NEW_DRAFT, Desk
+from advisories.publishing.admin.draft_context import NEW_DRAFT, DraftContext
 from advisories.publishing.admin.forms import DraftForm
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
@@ -105,8 +105,10 @@ class ImportingAdmin(AmendmentAdmin):
 
     def _import(self, request: HttpRequest, upload: UploadForm) -> HttpResponse:
         initial = {"reason": "Add the official text to the library."}
-        desk = Desk.of(request)
-        form = FilingForm(request.POST or None, request.FILES or None, desk=desk, initial=initial, upload=upload)
+        draft_context = DraftContext.of(request)
+        form = FilingForm(
+            request.POST or None, request.FILES or None, draft_context=draft_context, initial=initial, upload=upload
+        )
         if not form.is_valid():
             intro = "Its number, dates and text become a draft, with the original attached. Nothing is public yet."
             return admin_page(

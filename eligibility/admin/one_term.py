@@ -12,15 +12,15 @@ from django.http import HttpRequest, HttpResponse
 from advisories.publishing import hooks
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.dated import MOST_NAMED
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting import one_term
-from eligibility.engine.prose import series
-from eligibility.engine.terms import Certainty
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.vocabulary import Certainty
 from eligibility.models import Rule
 
 from .facts import CERTAINTY_HELP
@@ -47,12 +47,12 @@ class OneTermForm(ProposalForm):
     def __init__(self, *args: Any, keys: Sequence[str], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.keys = keys
-        terms = {name: term_field(self.desk, Rule, name) for name in TERMS}
+        terms = {name: term_field(self.draft_context, Rule, name) for name in TERMS}
         self.fields["term"].choices = [(name, field.label) for name, field in terms.items()]  # type: ignore[attr-defined]
         self.fields |= terms
-        self.fields["source"] = term_field(self.desk, Rule, "source")
+        self.fields["source"] = term_field(self.draft_context, Rule, "source")
         certainty = {"initial": Certainty.STATED.value, "required": True, "help_text": CERTAINTY_HELP}
-        self.fields["certainty"] = term_field(self.desk, Rule, "certainty", **certainty)
+        self.fields["certainty"] = term_field(self.draft_context, Rule, "certainty", **certainty)
         self.order_fields(["term", *TERMS, "blank", "how", "effective", "source", "certainty"])
 
     def propose(self, state: State) -> Sequence[Change]:
@@ -63,7 +63,7 @@ class OneTermForm(ProposalForm):
             return one_term.corrected(rules, term, citation if citation["source"] else {})
         if "effective" not in given:
             raise forms.ValidationError({"effective": "Give the first trade date of the new term."})
-        if not citation["source"] and (draft := self.desk.drafts.get(given["destination"])):
+        if not citation["source"] and (draft := self.draft_context.drafts.get(given["destination"])):
             citation["source"] = draft.notice or None
         return one_term.succeeded(state, rules, term, citation, given["effective"])
 
@@ -88,14 +88,19 @@ class ChangesOneTerm(RecordedAdmin):
 
     @admin.action(description="Change one term", permissions=["succeed"])
     def change_one_term(self, request: HttpRequest, queryset: QuerySet[Any]) -> HttpResponse:
-        desk, rules = Desk.of(request), list(queryset)
+        draft_context, rules = DraftContext.of(request), list(queryset)
         keys = [rule.key for rule in rules]
-        initial = {"effective": desk.amendment.effective if desk.amendment else None}
-        form = OneTermForm(request.POST if "confirmed" in request.POST else None, desk=desk, initial=initial, keys=keys)
+        initial = {"effective": draft_context.amendment.effective if draft_context.amendment else None}
+        form = OneTermForm(
+            request.POST if "confirmed" in request.POST else None,
+            draft_context=draft_context,
+            initial=initial,
+            keys=keys,
+        )
         roots = sorted({rule.code.root for rule in rules})
         names = series(roots) if len(roots) <= MOST_NAMED else f"{len(roots)} codes"
         intro = "From a date, each rule ends on the trade date before, and a successor has the new term."
-        for later in one_term.left_behind(desk.state, rules, hooks.domain.today()):
+        for later in one_term.left_behind(draft_context.state, rules, hooks.domain.today()):
             intro += f" “{later}” is not ticked, so it keeps its own terms when it takes over."
         hidden = [("action", "change_one_term"), *((ACTION_CHECKBOX_NAME, key) for key in keys)]
         return self.confirm(request, form, f"Change the terms of {names}", intro=intro, rows=rules, hidden=hidden)

@@ -11,11 +11,11 @@ from django.urls import URLPattern, path, re_path
 
 from advisories.admin.attachments import LIMIT, validate_size
 from advisories.models import Attachment, Blob, PackApproval
-from advisories.publishing import amendments
 from advisories.publishing.admin.amendments import AmendmentAdmin, amendment_or_404, review_of
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment
 from advisories.publishing.validation import CONTROL_CHARACTERS, RefusedError
 from eligibility.models import Product
@@ -92,7 +92,7 @@ def _pack_of(request: HttpRequest, amendment: Amendment) -> "Pack | None":
     # The PDF and DOCX libraries are slow to load, and most processes never need them.
     from eligibility.drafting.pack import Pack, Papers
 
-    review = review_of(amendment, Desk.of(request).live)
+    review = review_of(amendment, DraftContext.of(request).live)
     if review.errors or review.conflicts:
         messages.error(request, "Mend the amendment's errors and conflicts before making its papers.")
         return None
@@ -105,7 +105,7 @@ def _bar_to_approval(request: HttpRequest, pack: "Pack") -> str:
         return f"The amendment has been {amendment.status}."
     if pack.gaps:
         return "Fill every gap first."
-    return amendments.bar_to_publishing(amendment, Desk.of(request).user)
+    return amendments.bar_to_publishing(amendment, DraftContext.of(request).user)
 
 
 def _approve(request: HttpRequest, pack: "Pack") -> None:
@@ -114,7 +114,7 @@ def _approve(request: HttpRequest, pack: "Pack") -> None:
         raise RefusedError(bar)
     if request.POST.get("seen") != pack.digest:
         raise RefusedError("The papers have changed since you opened them. Read them again before you approve.")
-    approver = {"by": Desk.of(request).user}
+    approver = {"by": DraftContext.of(request).user}
     PackApproval.objects.get_or_create(amendment=pack.papers.amendment, digest=pack.digest, defaults=approver)
 
 
@@ -129,4 +129,4 @@ def _attach(request: HttpRequest, pack: "Pack", form: ExhibitForm) -> None:
         raise RefusedError("This file is an exhibit already.")
     row.key = row.new_key(papers.after)
     Blob.store(content)
-    amendments.add(papers.amendment, [Change.adding(row)], by=Desk.of(request).user)
+    amendments.add(papers.amendment, [Change.adding(row)], by=DraftContext.of(request).user)

@@ -9,7 +9,7 @@ from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.fields import ListField
 from advisories.publishing.state import State
 from eligibility.drafting.typed import Typed
@@ -37,13 +37,15 @@ class PreviewedAdmin(FactAdmin):
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
         context["previewer"] = self.previewer
         if row := context["original"] or context["adminform"].form.predecessor:
-            context["preview"] = self.previewer.make(Desk.of(request).state, row.values() | {"key": row.key}, "")
+            context["preview"] = self.previewer.make(
+                DraftContext.of(request).state, row.values() | {"key": row.key}, ""
+            )
         return super().render_change_form(request, context, *args, **kwargs)
 
     def preview_view(self, request: HttpRequest) -> HttpResponse:
         """What the form yields as it stands. Nothing is saved."""
         require(self.has_add_permission(request) or self.has_change_permission(request))
-        state = Desk.of(request).state_at(request.POST.get("destination", ""))
+        state = DraftContext.of(request).state_at(request.POST.get("destination", ""))
         preview = self.previewer.make(state, self._typed(request), request.POST.get("preview_date", ""))
         template = "preview.html" if request.headers.get("X-Requested-With") else "preview_page.html"
         context = {"preview": preview, "previewer": self.previewer, "title": "Preview"}

@@ -7,11 +7,11 @@ from advisories.publishing.state import State
 from eligibility.models import AssetClass, Code, FormerName, Marker, Product, Rule, UnlistedCode, VendorRoot
 
 from .facts import SOURCE, FactAdmin
-from .likeness import AddsLikeness
+from .product_copy import CopiesProducts
 
 
 @admin.register(Product)
-class ProductAdmin(AddsLikeness, EndsRows):
+class ProductAdmin(CopiesProducts, EndsRows):
     list_display = ("symbol", "name", "exchange", "asset_class")
     list_filter = ("exchange", "asset_class", "family")
     search_fields = ("symbol", "name", "other_names", "family")

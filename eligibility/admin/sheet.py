@@ -11,7 +11,7 @@ from django.urls import URLPattern, path, re_path
 from advisories.publishing import revisions
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DraftForm
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.state import State
@@ -47,7 +47,7 @@ class SheetForm(DraftForm):
         drafted = (
             change
             for change in self.upload.changes
-            if state.values(*change.row_id) != self.desk.live.values(*change.row_id)
+            if state.values(*change.row_id) != self.draft_context.live.values(*change.row_id)
         )
         on_top = {change.row_id: change.onto(state.values(*change.row_id)) for change in drafted if change.before}
         return [on_top.get(change.row_id, change) for change in self.upload.changes]
@@ -80,7 +80,7 @@ class RoundTrip(RecordedAdmin):
         require(self.has_add_permission(request) and self.has_change_permission(request))
         if request.FILES:
             needs(Lane.STAFF_FILES)
-        form = SheetForm(request.POST or None, request.FILES or None, desk=Desk.of(request))
+        form = SheetForm(request.POST or None, request.FILES or None, draft_context=DraftContext.of(request))
         if form.is_valid():
             if ignored := form.upload.ignored_columns:
                 messages.warning(request, f"These columns were not read: {', '.join(ignored)}.")

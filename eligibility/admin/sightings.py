@@ -11,15 +11,15 @@ from django.views.decorators.http import require_POST
 from advisories.publishing import hooks
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.models import Recorded, Values
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
-from eligibility.drafting.shifts import ShiftPreview, preview_changes
-from eligibility.engine.caveats import CoverageKind
-from eligibility.engine.terms import Certainty, Venue
+from eligibility.drafting.coverage_preview import CoveragePreview, preview_changes
+from eligibility.engine.book.caveats import CoverageKind
+from eligibility.engine.market.vocabulary import Certainty, Venue
 from eligibility.models import Code, Coverage, Rule
 
 from .facts import CERTAINTY_HELP
@@ -43,10 +43,10 @@ class SightingForm(SectionedForm):
 
     def sections(self) -> Sections:
         def ask(name: str, **overrides: Any) -> dict[str, forms.Field]:
-            return {name: term_field(self.desk, Rule, name, **overrides)}
+            return {name: term_field(self.draft_context, Rule, name, **overrides)}
 
         def terms(names: Sequence[str]) -> dict[str, forms.Field]:
-            return {name: term_field(self.desk, Rule, name) for name in names}
+            return {name: term_field(self.draft_context, Rule, name) for name in names}
 
         return {
             "What was seen": {
@@ -88,7 +88,7 @@ class SightingForm(SectionedForm):
     def own_row(self) -> tuple[str, str]:
         return self.changes[-1].row_id
 
-    def preview(self) -> ShiftPreview | None:
+    def preview(self) -> CoveragePreview | None:
         if not self.is_bound:
             return None
         faults = [
@@ -98,8 +98,8 @@ class SightingForm(SectionedForm):
             if name != "reason"
         ]
         if faults:
-            return ShiftPreview(faults)
-        return preview_changes(self.desk.state_at(self.cleaned_data["destination"]), self.changes)
+            return CoveragePreview(faults)
+        return preview_changes(self.draft_context.state_at(self.cleaned_data["destination"]), self.changes)
 
 
 def _adding(state: State, model: type[Recorded], values: Values) -> Change:
@@ -121,7 +121,7 @@ class AddsSightings(RecordedAdmin):
 
     def _sighting_form(self, request: HttpRequest) -> SightingForm:
         require(request.user.has_perms(["eligibility.add_coverage", "eligibility.add_rule"]))
-        return SightingForm(request.POST or None, desk=Desk.of(request))
+        return SightingForm(request.POST or None, draft_context=DraftContext.of(request))
 
     def sighting_view(self, request: HttpRequest) -> HttpResponse:
         def view() -> HttpResponse:

@@ -6,21 +6,21 @@ from django import forms
 from django.db import models
 from django.utils.text import capfirst
 
-from advisories.publishing.admin.desk import Desk
+from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import TimeInput, reference_field
 from advisories.publishing.models import Recorded, Values
 
 
-def term_field(desk: Desk, model: type[Recorded], name: str, **overrides: Any) -> forms.Field:
-    field = _form_field(desk, model.value_fields()[name])
+def term_field(draft_context: DraftContext, model: type[Recorded], name: str, **overrides: Any) -> forms.Field:
+    field = _form_field(draft_context, model.value_fields()[name])
     for attribute, value in ({"required": False, "initial": None} | overrides).items():
         setattr(field, attribute, value)
     return field
 
 
-def _form_field(desk: Desk, field: Any) -> Any:
+def _form_field(draft_context: DraftContext, field: Any) -> Any:
     if field.is_relation:
-        return reference_field(desk, field)
+        return reference_field(draft_context, field)
     if isinstance(field, models.BooleanField):
         choices = [("", "---------"), ("yes", "Yes"), ("no", "No")]
         label = capfirst(field.verbose_name)

@@ -17,7 +17,7 @@ from advisories.publishing.admin.forms import ProposalForm
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
 from eligibility.drafting.reconciling import Reconciliation
-from eligibility.engine.caveats import CoverageKind
+from eligibility.engine.book.caveats import CoverageKind
 from eligibility.models import Coverage, Verification
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.definitions import Limits

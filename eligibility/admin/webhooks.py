@@ -15,12 +15,12 @@ from django.views.decorators.http import require_POST
 
 from advisories.publishing import revisions
 from advisories.publishing.admin.base import require
-from advisories.publishing.admin.confirming import CarefulAdmin
+from advisories.publishing.admin.confirming import ConfirmingAdmin
 from advisories.publishing.admin.forms import LongList
 from advisories.publishing.publish import publishing_lock
 from eligibility.alerts import posting, webhooks
 from eligibility.alerts.choices import Choice
-from eligibility.alerts.forms import Picks, choice_fields, choice_in, values_of
+from eligibility.alerts.forms import CheckboxList, choice_fields, choice_in, values_of
 from eligibility.alerts.models import Webhook
 from eligibility.record.viewpoint import Viewpoint
 
@@ -30,7 +30,7 @@ PER_PAGE = 25
 class WebhookForm(forms.ModelForm[Webhook]):
     url = forms.URLField(label="Address", max_length=500, assume_scheme="https", widget=forms.URLInput({"size": 80}))
     # Their choices depend on the record.
-    asset_class = product = topic = Picks("", {})
+    asset_class = product = topic = CheckboxList("", {})
 
     class Meta:
         model = Webhook
@@ -60,7 +60,7 @@ class WebhookForm(forms.ModelForm[Webhook]):
 
 
 @admin.register(Webhook)
-class WebhookAdmin(CarefulAdmin):
+class WebhookAdmin(ConfirmingAdmin):
     form = WebhookForm
     change_form_template = "admin/alerts/webhook_form.html"
     list_display = ("name", "host", "is_on", "follows", "failure", "waits_until")

@@ -15,7 +15,7 @@ from django.db.models import F, Min, Q, QuerySet
 from advisories.publishing import revisions
 from advisories.publishing.models import Publication
 from advisories.publishing.publish import publishing_lock
-from eligibility.engine.indexes import grouped
+from eligibility.engine.market.grouping import grouped
 from eligibility.record.viewpoint import Viewpoint
 
 from . import mail, webhooks

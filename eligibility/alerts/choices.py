@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from advisories.publishing.state import State
-from eligibility.engine.prose import series
-from eligibility.engine.terms import Term
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.vocabulary import Term
 from eligibility.models import AssetClass, Product
 
 from .bulletins.entries import Subject

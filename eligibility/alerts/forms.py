@@ -6,13 +6,13 @@ from typing import Any
 from django import forms
 
 from advisories.publishing.state import State
-from eligibility.engine.indexes import grouped
+from eligibility.engine.market.grouping import grouped
 from eligibility.models import AssetClass, Product
 
 from .choices import Choice, Topic
 
 
-class Picks(forms.MultipleChoiceField):
+class CheckboxList(forms.MultipleChoiceField):
     """Checkboxes. An address or a program may also give several values in one, with commas, in any letter case."""
 
     widget = forms.CheckboxSelectMultiple
@@ -31,15 +31,15 @@ class Picks(forms.MultipleChoiceField):
         return [text] if text.lower() in self._values else re.split(r"\s*,\s*", text)
 
 
-def choice_fields(state: State) -> dict[str, Picks]:
+def choice_fields(state: State) -> dict[str, CheckboxList]:
     classes, products = state.all(AssetClass), state.all(Product)
     labels = {row.symbol: f"{row.symbol} {row.name}" for row in products}
     by_class = grouped(products, lambda row: row.asset_class_id)
     groups = [(each.name, [(row.symbol, labels[row.symbol]) for row in by_class.get(each.key, ())]) for each in classes]
     return {
-        "asset_class": Picks("Asset classes", {row.name: row.name for row in classes}),
-        "product": Picks("Products", labels, choices=[group for group in groups if group[1]]),
-        "topic": Picks("What to send", {topic.value: topic.label for topic in Topic}),
+        "asset_class": CheckboxList("Asset classes", {row.name: row.name for row in classes}),
+        "product": CheckboxList("Products", labels, choices=[group for group in groups if group[1]]),
+        "topic": CheckboxList("What to send", {topic.value: topic.label for topic in Topic}),
     }
 
 

@@ -15,8 +15,8 @@ from django.urls import reverse
 from advisories.models import Notice, Submission
 from advisories.publishing.models import Amendment, Kind, Publication
 from eligibility.display.outlook import move_lines, outlook_values
-from eligibility.engine.outlook import Cause, Outlook, outlook_on
-from eligibility.engine.products import Code
+from eligibility.engine.market.products import Code
+from eligibility.engine.table.outlook import Cause, Outlook, outlook_on
 from eligibility.record.viewpoint import Viewpoint
 
 from .bulletins.entries import MOST_IN_A_SUBJECT, Entry, Subject, headline, named, narrowed
@@ -119,10 +119,10 @@ class OutlookNews:
         return News("table.outlook", name, f"Trade date {self.day}: {subject}", text, data)
 
     def _narrowed(self, is_reminded: Callable[[Code], bool], follows_rolls: Callable[[Code], bool]) -> Outlook:
-        whole, knowledge = self._whole, self._present.book.knowledge
+        whole, coverage_index = self._whole, self._present.book.coverage_index
         wants = {Cause.RULE: is_reminded, Cause.ROLL: follows_rolls}
         hours = (each._replace(codes=[*filter(is_reminded, each.codes)]) for each in whole.hours if each.is_published)
-        leaving_the_record = (code for code in whole.unknown if knowledge.covering(code, whole.eve))
+        leaving_the_record = (code for code in whole.unknown if coverage_index.covering(code, whole.eve))
         return replace(
             whole,
             moves=[move for move in whole.moves if wants[move.cause](move.code)],

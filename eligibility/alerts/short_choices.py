@@ -9,7 +9,7 @@ import re
 
 from django.utils.http import int_to_base36
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.models import AssetClass, Product
 
 from .choices import Choice

@@ -9,8 +9,8 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 
-from eligibility.engine.fields import Field, FieldKind, by_name, choice_reader
-from eligibility.engine.terms import Certainty, Reason, Verdict
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_reader
+from eligibility.engine.market.vocabulary import Certainty, Reason, Verdict
 from eligibility.tabular.options import Options, read_columns
 from eligibility.web.uploads import AUDIT_FIELDS, CONTENT_TYPES, NO_BLOTTER, UPLOADS, audit_of, report
 

@@ -13,7 +13,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView, exception_handler
 
 from eligibility.display.filters import TableFilter
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 

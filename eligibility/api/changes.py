@@ -11,11 +11,11 @@ from rest_framework.request import Request
 from eligibility.display.changes import first_seen_in, span_of, uncovered
 from eligibility.display.coverage import types_not_on_record
 from eligibility.display.fields import SPAN_FIELDS
-from eligibility.engine.caveats import CoverageKind
-from eligibility.engine.changes import Kind, RuleChange, between
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.terms import Certainty
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.caveats import CoverageKind
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.diff.changes import Kind, RuleChange, between
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Certainty
 
 from .base import PublicView, reply, responses
 from .inputs import InputSerializer

@@ -7,10 +7,10 @@ from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
-from eligibility.engine import replies
-from eligibility.engine.check import PLAIN_FIELDS
-from eligibility.engine.replies import Checked
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking import replies
+from eligibility.engine.checking.check import PLAIN_FIELDS
+from eligibility.engine.checking.replies import Checked
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
 
 from .base import PublicView, reply, responses

@@ -11,7 +11,7 @@ from advisories.models import Attachment, Exchange, Notice, Submission
 from advisories.status import status_of, surely_stood
 from advisories.tenure import end_of, start_of
 from eligibility.display.notices import standing_at
-from eligibility.engine.fields import choice_reader, read_fields
+from eligibility.engine.checking.fields import choice_reader, read_fields
 from eligibility.record.lookups import find_document
 from eligibility.record.viewpoint import Viewpoint, viewpoint_in
 

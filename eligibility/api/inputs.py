@@ -9,9 +9,9 @@ from drf_spectacular.plumbing import build_object_type
 from rest_framework import serializers
 from rest_framework.fields import SkipField, empty
 
-from eligibility.engine.fields import PRICE_PATTERN, Field, FieldKind
-from eligibility.engine.fractions import FRACTION_PATTERN
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import PRICE_PATTERN, Field, FieldKind
+from eligibility.engine.market.fractions import FRACTION_PATTERN
+from eligibility.engine.market.vocabulary import BadInput
 
 Schema = dict[str, Any]
 

@@ -8,9 +8,9 @@ from drf_spectacular.plumbing import resolve_type_hint
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
-from eligibility.engine import limits
-from eligibility.engine.fields import Field, by_name
-from eligibility.engine.prose import plain
+from eligibility.engine.checking.fields import Field, by_name
+from eligibility.engine.market.prose import plain
+from eligibility.engine.rule589 import limits
 from eligibility.limits.fields import LEVELS_FIELDS, with_groups
 from eligibility.limits.groups import LAST_KNOWN, group_of, groups_on
 from eligibility.limits.questions import Question

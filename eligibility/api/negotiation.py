@@ -7,7 +7,7 @@ from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.parsers import BaseParser
 from rest_framework.request import Request
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 
 
 class JSONParser(BaseParser):

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from eligibility.engine.fields import FieldKind, by_name, values_of
-from eligibility.engine.orders import ORDER_FIELDS, Order, order_fields, order_of
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import FieldKind, by_name, values_of
+from eligibility.engine.checking.orders import ORDER_FIELDS, Order, order_fields, order_of
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 
 from .inputs import InputField, InputSerializer, list_schema, object_schema, validation_error

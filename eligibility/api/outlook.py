@@ -7,7 +7,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.display.outlook import OutlookValues, outlook_values
-from eligibility.engine.outlook import outlook_on
+from eligibility.engine.table.outlook import outlook_on
 
 from .base import PublicView, reply, responses
 from .parameters import FilterSerializer, ViewpointSerializer

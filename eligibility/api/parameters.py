@@ -6,7 +6,7 @@ from typing import Any
 from django.http import QueryDict
 
 from eligibility.display.filters import FILTER_FIELDS, TableFilter, filter_fields, with_repeats_joined
-from eligibility.engine.fields import Field
+from eligibility.engine.checking.fields import Field
 from eligibility.record.viewpoint import AS_OF_FIELDS, VIEWPOINT_FIELDS
 
 from .inputs import DescribedField, InputSerializer

@@ -4,8 +4,8 @@ from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
-from eligibility.engine.replies import Priced, priced
-from eligibility.engine.trades import PRICE_FIELDS, price_trade
+from eligibility.engine.checking.replies import Priced, priced
+from eligibility.engine.checking.trades import PRICE_FIELDS, price_trade
 
 from .base import PublicView, reply, responses
 from .inputs import InputSerializer

@@ -8,11 +8,11 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.display.fields import YEAR_FIELDS
-from eligibility.engine import products
-from eligibility.engine.fractions import Fractions
-from eligibility.engine.months import Month
-from eligibility.engine.prose import plain
-from eligibility.engine.types import TradeType
+from eligibility.engine.market import products
+from eligibility.engine.market.fractions import Fractions
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.prose import plain
+from eligibility.engine.market.trade_types import TradeType
 from eligibility.record.lookups import find_product
 from eligibility.record.viewpoint import Viewpoint
 

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from advisories.publishing.models import Publication
-from eligibility.engine.fields import by_name, integer_field
+from eligibility.engine.checking.fields import by_name, integer_field
 from eligibility.record.viewpoint import LAST_REVISION
 
 from .base import PublicView, list_of, responses

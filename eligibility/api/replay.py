@@ -8,9 +8,9 @@ from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
-from eligibility.engine import replay as engine
-from eligibility.engine.fields import Field
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import Field
+from eligibility.engine.market.vocabulary import BadInput
+from eligibility.engine.rule589 import replay as engine
 from eligibility.limits.fields import (
     ACTION_FIELDS,
     CLOSING_TIME,

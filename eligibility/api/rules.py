@@ -10,8 +10,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from advisories.publishing.history import history_of
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import Certainty, Venue
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import Certainty, Venue
 from eligibility.models import Rule
 from eligibility.record.viewpoint import VIEWPOINT_FIELDS, viewpoint_in
 
@@ -51,7 +51,7 @@ class RuleSerializer(serializers.ModelSerializer[Rule]):
         book = viewpoint_in(self.context).book
         codes = book.codes_of(book.by_symbol[rule.code.product.symbol])
         code = next(code for code in codes if code.key == rule.code.key)
-        return bool(book.knowledge.is_dated(code, rule.effective_from))
+        return bool(book.coverage_index.is_dated(code, rule.effective_from))
 
 
 class RevisionSerializer(serializers.Serializer[Any]):

@@ -3,9 +3,9 @@
 from datetime import date
 from typing import TypedDict
 
-from eligibility.engine.caveats import CoverageKind
-from eligibility.engine.knowledge import Known
-from eligibility.engine.listing import Row
+from eligibility.engine.book.caveats import CoverageKind
+from eligibility.engine.book.coverage import KnownDay
+from eligibility.engine.table.listing import Row
 
 
 class Side(TypedDict):
@@ -19,7 +19,7 @@ class Side(TypedDict):
     only_spreads: list[list[str]]
 
 
-def side_of(row: Row, known: Known | None) -> Side | None:
+def side_of(row: Row, known: KnownDay | None) -> Side | None:
     if not known:
         return None
     only = [side for side in row.one_sided if side.known.day == known.day]

@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 from rest_framework import serializers
 
 from advisories.tenure import Window
-from eligibility.engine.fields import Field, by_name
+from eligibility.engine.checking.fields import Field, by_name
 
 from .inputs import InputSerializer
 

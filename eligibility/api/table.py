@@ -13,14 +13,14 @@ from rest_framework.request import Request
 
 from eligibility.display.coverage import types_not_on_record
 from eligibility.display.venue_terms import VenueTerms, by_venue
-from eligibility.engine.listing import Row
-from eligibility.engine.month_terms import MonthTerms
-from eligibility.engine.months import Month
-from eligibility.engine.prose import plain, unique
-from eligibility.engine.rolls import Roll
-from eligibility.engine.rules import Rule, Window
-from eligibility.engine.terms import Certainty, Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.rules import Rule, Window
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.prose import plain, unique
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Certainty, Venue
+from eligibility.engine.table.listing import Row
+from eligibility.engine.table.month_terms import MonthTerms
+from eligibility.engine.table.rolls import Roll
 from eligibility.record.viewpoint import Viewpoint
 
 from .base import PublicView, reply, responses

@@ -5,7 +5,7 @@ from drf_spectacular.views import SpectacularJSONAPIView
 from rest_framework.renderers import JSONRenderer
 
 from eligibility.web.caching import public
-from eligibility.web.rationing import rationed
+from eligibility.web.rate_limits import rate_limited
 
 from . import (
     audit,
@@ -26,11 +26,11 @@ from . import (
 app_name = "api"
 
 urlpatterns = [
-    path("check/", public(rationed("batches")(check.CheckView.as_view()), keep=False), name="check"),
+    path("check/", public(rate_limited("batches")(check.CheckView.as_view()), keep=False), name="check"),
     path("table/", public(table.TableView.as_view()), name="table"),
     path("instruments/", public(table.InstrumentsView.as_view()), name="instruments"),
     path("price/", public(price.PriceView.as_view(), keep=False), name="price"),
-    path("audit/", public(rationed("uploads")(audit.AuditView.as_view())), name="audit"),
+    path("audit/", public(rate_limited("uploads")(audit.AuditView.as_view())), name="audit"),
     path("products/", public(products.ProductListView.as_view()), name="products"),
     path("products/<str:symbol>/", public(products.ProductView.as_view()), name="product"),
     path("products/<str:symbol>/contracts/", public(products.ContractsView.as_view()), name="contracts"),
@@ -45,7 +45,7 @@ urlpatterns = [
     path("publications/", public(publications.PublicationListView.as_view()), name="publications"),
     path("limits/", public(limits.GroupView.as_view()), name="limits"),
     path("limits/levels/", public(limits.LevelsView.as_view()), name="limit-levels"),
-    path("limits/replay/", public(rationed("replays")(replay.ReplayView.as_view())), name="limit-replay"),
+    path("limits/replay/", public(rate_limited("replays")(replay.ReplayView.as_view())), name="limit-replay"),
     path("schema/", public(SpectacularJSONAPIView.as_view(renderer_classes=[JSONRenderer])), name="schema"),
     path("docs/", render, {"template_name": "api_docs.html"}, name="docs"),
     path("", RedirectView.as_view(pattern_name="api:docs")),

@@ -7,26 +7,26 @@ from typing import Protocol
 
 import polars as pl
 
-from eligibility.engine.prose import counted, quoted, series
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.steps import Steps
-from eligibility.engine.terms import Reason, Verdict
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.breakpoints import Breakpoints
+from eligibility.engine.market.prose import counted, quoted, series
+from eligibility.engine.market.vocabulary import Reason, Verdict
 from eligibility.tabular.options import Options, PriceUnits
 from eligibility.tabular.source import Source
 from eligibility.tabular.tables import LONGEST_NAME
 
-from . import outcomes
-from .cases import Cases
-from .columns import IS_SOUND
-from .dating import Dating
-from .differentials import Differentials
-from .instruments import with_codes, with_symbols
+from .checking import outcomes
+from .checking.instrument_checks import InstrumentChecks
+from .checking.legs import with_leg_prices, with_settlements
 from .layouts import open_trades
-from .legs import with_leg_prices, with_settlements
-from .reading import cells_of, with_price, with_terms
+from .parsing.columns import IS_SOUND
+from .parsing.dating import Dating
+from .parsing.differentials import Differentials
+from .parsing.instruments import with_codes, with_symbols
+from .parsing.reading import cells_of, with_price, with_terms
+from .parsing.settlements import read_settlements
+from .parsing.status_log import read_status_log
 from .results import LEANS_ELIGIBLE, Audited
-from .settlements import read_settlements
-from .status_log import read_status_log
 from .trades import FIELDS, Role
 
 NAMES_SHOWN = 30
@@ -39,7 +39,7 @@ class Numbered(Protocol):
     def number(self) -> int: ...
 
 
-class Vantage(Protocol):
+class AuditContext(Protocol):
     """The rules that an audit goes by, and the trade date for rows that give none. A Viewpoint is one."""
 
     @property
@@ -58,7 +58,7 @@ class Audit:
 
     def __init__(
         self,
-        viewpoint: Vantage,
+        viewpoint: AuditContext,
         blotter: Source,
         options: Options,
         settlements: Source | None = None,
@@ -77,9 +77,9 @@ class Audit:
         roots = viewpoint.book.by_root
         self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
         self._log = read_status_log(status_log, options) if status_log else None
-        self._cells, self._steps = cells_of(self.file, options), Steps(viewpoint.book)
-        self._dating = Dating(self.file, self._cells, viewpoint.book, self._steps, self._log, viewpoint.day)
-        self._cases = Cases(viewpoint.book, self._log)
+        self._cells, self._breakpoints = cells_of(self.file, options), Breakpoints(viewpoint.book)
+        self._dating = Dating(self.file, self._cells, viewpoint.book, self._breakpoints, self._log, viewpoint.day)
+        self._checks = InstrumentChecks(viewpoint.book, self._log)
         self._differentials = Differentials(self.file, options)
 
     @property
@@ -129,14 +129,14 @@ class Audit:
                 yield results(settled)
 
     def _checked(self, rows: pl.DataFrame) -> pl.DataFrame:
-        book, cases = self.viewpoint.book, self._cases
+        book, checks = self.viewpoint.book, self._checks
         rows = self._dating.with_trade_dates(rows)
-        rows = cases.with_cases(with_codes(rows, book, self._steps))
+        rows = checks.with_checks(with_codes(rows, book, self._breakpoints))
         rows = with_settlements(rows, self._cells, book, self._settlements)
         # A row's ticks win, so its price is then not read at all.
         rows = with_price(rows, "price", self._cells, book, IS_SOUND & (pl.col("ticks_cell") == ""))
-        rows = cases.with_answers(self._differentials.with_differentials(rows))
-        return outcomes.with_doubts(with_leg_prices(rows, cases.pricer), self.file)
+        rows = checks.with_answers(self._differentials.with_differentials(rows))
+        return outcomes.with_doubts(with_leg_prices(rows, checks.pricer), self.file)
 
     def _count(self, results: pl.DataFrame) -> None:
         self.totals.update({Reason(reason): count for reason, count in results["reason"].value_counts().rows()})

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from eligibility.engine.terms import Verdict
+from eligibility.engine.market.vocabulary import Verdict
 
 # Added to each row, in this order.
 COLUMNS = ("verdict", "reason", "message", "certainty", "leg_price", "far_leg_price", "likely", "unchecked")

@@ -8,7 +8,7 @@ from typing import Any
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 
-from .audit import Audit, Vantage
+from .audit import Audit, AuditContext
 
 SETTINGS = ("date_order", "decimal_mark", "timezone", "price_units")
 
@@ -16,7 +16,7 @@ SETTINGS = ("date_order", "decimal_mark", "timezone", "price_units")
 class TracedAudit(Audit):
     """`inputs` has the blotter as `file`, and may have `settlements` and `status_log`."""
 
-    def __init__(self, viewpoint: Vantage, inputs: Mapping[str, Source], options: Options) -> None:
+    def __init__(self, viewpoint: AuditContext, inputs: Mapping[str, Source], options: Options) -> None:
         super().__init__(viewpoint, inputs["file"], options, inputs.get("settlements"), inputs.get("status_log"))
         self.inputs, self.chosen = inputs, options
 

@@ -38,7 +38,7 @@ class WithOldNames:
         vars(module)["__getattr__"] = self._old_name
         for old, new in ATTRIBUTES.get(self.name, {}).items():
             owner, attribute = old.split(".")
-            setattr(getattr(module, owner), attribute, property(getter_of(new)))
+            setattr(getattr(module, owner), attribute, property(getter_of(new)) if ":" in new else Renamed(new))
         for path in WITH_OLD_KEYWORDS.get(self.name, ()):
             owner, _, name = path.rpartition(".")
             holder = getattr(module, owner) if owner else module
@@ -49,6 +49,19 @@ class WithOldNames:
             raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
         module, new_name = NAMES[self.name][name].split(":")
         return getattr(import_module(module), new_name)
+
+
+class Renamed:
+    """A class's attribute or method under its old name."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, instance: Any, owner: type) -> Any:
+        return getattr(owner if instance is None else instance, self._name)
+
+    def __set__(self, instance: Any, value: Any) -> None:
+        setattr(instance, self._name, value)
 
 
 def getter_of(path: str) -> Callable[[Any], Any]:

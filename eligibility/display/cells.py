@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from eligibility.engine.listing import Row
+from eligibility.engine.table.listing import Row
 
 from .gaps import cited, gap_label, known_days, one_sided_months
 from .lines import Entry, Line, entries_of, spread_labels

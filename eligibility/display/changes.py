@@ -5,10 +5,10 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from eligibility.engine.caveats import CoverageKind
-from eligibility.engine.changes import RuleChange
-from eligibility.engine.fields import values_of
-from eligibility.engine.rulebook import Rulebook
+from eligibility.engine.book.caveats import CoverageKind
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.fields import values_of
+from eligibility.engine.diff.changes import RuleChange
 from eligibility.record.viewpoint import Viewpoint
 
 from .fields import SPAN_FIELDS
@@ -33,5 +33,5 @@ def uncovered(viewpoint: Viewpoint, *days: date) -> list[str]:
 
 def first_seen_in(book: Rulebook, change: RuleChange) -> CoverageKind | None:
     """Whether a span, a sighting or a start first shows the new terms."""
-    coverage = book.knowledge.covering(change.code, change.seen)
+    coverage = book.coverage_index.covering(change.code, change.seen)
     return coverage.kind if coverage else None

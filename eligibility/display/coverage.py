@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from datetime import date
 
-from eligibility.engine.caveats import Coverage
-from eligibility.engine.prose import series
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.caveats import Coverage
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.trade_types import TradeType
 from eligibility.record.viewpoint import Viewpoint
 
 from .filters import TableFilter
@@ -24,7 +24,7 @@ def _types_missing(book: Rulebook, day: date) -> set[TradeType]:
     if not partial:
         return set()
     codes = (code for code in book.codes if code.product.exchange in partial)
-    return {code.type for code in codes if not book.knowledge.covering(code, day)}
+    return {code.type for code in codes if not book.coverage_index.covering(code, day)}
 
 
 def gap_words(book: Rulebook, types: Collection[TradeType], *days: date) -> str:

@@ -1,6 +1,6 @@
 """Parameters that a page and the API's route for the same thing both take."""
 
-from eligibility.engine.fields import Field, FieldKind, by_name, read_date, year_field
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, read_date, year_field
 
 YEAR_FIELDS = by_name(
     year_field("year", "Year", "The default is that of the trade date."),

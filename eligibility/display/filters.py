@@ -8,13 +8,14 @@ from typing import Any
 
 from django.http import QueryDict
 
-from eligibility.engine.fields import Field, Reader, by_name, choice_field, choice_reader, values_of
-from eligibility.engine.listing import Row
-from eligibility.engine.products import Code
-from eligibility.engine.prose import series
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.terms import Term, Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.fields import Field, Reader, by_name, choice_field, choice_reader, values_of
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Term, Venue
+from eligibility.engine.table.listing import Row
 
 from .matching import Fit, Lookup
 

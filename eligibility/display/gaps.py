@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from eligibility.engine.knowledge import Known
-from eligibility.engine.listing import Row
-from eligibility.engine.overlap import OneSided
-from eligibility.engine.products import Code
-from eligibility.engine.prose import counted, series
-from eligibility.engine.rulebook import Rulebook
+from eligibility.engine.book.coverage import KnownDay
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import counted, series
+from eligibility.engine.table.listing import Row
+from eligibility.engine.table.overlap import OneSided
 
 
 class Gap(NamedTuple):
@@ -38,7 +38,7 @@ class Gap(NamedTuple):
 
 
 def is_known(book: Rulebook, code: Code, day: date) -> bool:
-    return bool(book.knowledge.covering(code, day) or book.knowledge.start_after(code, day))
+    return bool(book.coverage_index.covering(code, day) or book.coverage_index.start_after(code, day))
 
 
 def gap_of(book: Rulebook, day: date, codes: Collection[Code], rows: Sequence[Row]) -> Gap | None:
@@ -50,7 +50,7 @@ def gap_of(book: Rulebook, day: date, codes: Collection[Code], rows: Sequence[Ro
     return Gap([name for name in book.exchanges if name in missing], in_gap, len(rows)) if missing else None
 
 
-def known_days(row: Row) -> list[Known]:
+def known_days(row: Row) -> list[KnownDay]:
     """The nearest knowledge before and after. Empty for a definite row, and for one of last known rules."""
     return [known for known in row.sides or () if known] if not row.covered else []
 
@@ -61,7 +61,7 @@ def gap_label(row: Row) -> str:
     return "In a gap" if known_days(row) else "Last known"
 
 
-def cited(known: Known) -> str:
+def cited(known: KnownDay) -> str:
     return f"{known.day} ({', '.join(known.sources)})"
 
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from eligibility.engine.listing import Row
-from eligibility.engine.months import Month
-from eligibility.engine.overlap import OneSided
-from eligibility.engine.products import Code
-from eligibility.engine.prose import sentence
-from eligibility.engine.rulebook import grouped
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import sentence
+from eligibility.engine.table.listing import Row
+from eligibility.engine.table.overlap import OneSided
 from eligibility.record.snapshot import Snapshot
 
 from .filters import HOME_TYPES, TableFilter

@@ -6,17 +6,18 @@ from datetime import date
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from eligibility.engine.caveats import Caveat, Coverage, Situation
-from eligibility.engine.knowledge import Known
-from eligibility.engine.listing import Row
-from eligibility.engine.minimums import BlockTerms
-from eligibility.engine.months import Month
-from eligibility.engine.products import Code
-from eligibility.engine.prose import mid_sentence, series
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.rules import Rule, Window
-from eligibility.engine.spreads import Pair
-from eligibility.engine.terms import Certainty, Venue
+from eligibility.engine.book.caveats import Caveat, Coverage, Situation
+from eligibility.engine.book.coverage import KnownDay
+from eligibility.engine.book.minimums import BlockTerms
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rules import Rule, Window
+from eligibility.engine.book.spreads import Pair
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import mid_sentence, series
+from eligibility.engine.market.vocabulary import Certainty, Venue
+from eligibility.engine.table.listing import Row
 
 SHORTEST_RUN = 5
 SHORTEST_QUARTERLY_RUN = 9
@@ -36,7 +37,7 @@ class Line:
     # Whether blocks of the same months have a line of their own, as when their tick differs.
     has_block_line: bool = False
     # For a day in a gap: the side whose rule this is.
-    side: Known | None = None
+    side: KnownDay | None = None
     block_terms: BlockTerms | None = None
 
     @property
@@ -146,7 +147,7 @@ def _line(row: Row, rules: Sequence[Rule]) -> Line:
     )
 
 
-def _side(row: Row, venue: Venue) -> Known | None:
+def _side(row: Row, venue: Venue) -> KnownDay | None:
     """A sighting speaks only of its own venues, so each line may rest on another day."""
     sides = row.overlap.by_venue.get(venue, ()) if row.overlap else ()
     return next((known for known in sides if known and known.rules_at(venue)), None)

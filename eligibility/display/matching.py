@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum, auto
 
-from eligibility.engine.products import Code
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.terms import LAST_DATE
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.vocabulary import LAST_DATE
 
 CONJUNCTIONS = ("and", "or", "&")
 _TERM = re.compile(r'["“”]([^"“”]*)["“”]|([^\s"“”]+)')

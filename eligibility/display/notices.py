@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from advisories.models import Exchange, Notice
 from advisories.status import Status, may_have_stood, status_of, surely_stood
-from eligibility.engine.changes import RuleChange
+from eligibility.engine.diff.changes import RuleChange
 from eligibility.record.viewpoint import Viewpoint
 
 

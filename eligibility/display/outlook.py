@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple, TypedDict
 
-from eligibility.engine.indexes import grouped
-from eligibility.engine.outlook import Cause, Move, Outlook
-from eligibility.engine.terms import Certainty
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.vocabulary import Certainty
+from eligibility.engine.table.outlook import Cause, Move, Outlook
 
 from .venue_terms import VenueTerms, by_venue
 

@@ -5,17 +5,18 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
-from eligibility.engine.caveats import CoverageKind
-from eligibility.engine.products import Code
-from eligibility.engine.prose import counted
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.terms import Period
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.caveats import CoverageKind
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import counted
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Period
 
 WHOLE, PART, GAP = "whole", "part", "gap"
 
 
-class Stretch(NamedTuple):
+class KnownDays(NamedTuple):
     """Trade dates on which every code of a group is known, or some are. Places are percentages of the year."""
 
     extent: str
@@ -30,7 +31,7 @@ class Mark(NamedTuple):
 
 
 class Year(NamedTuple):
-    stretches: list[Stretch]
+    stretches: list[KnownDays]
     marks: list[Mark]
     words: str
 
@@ -53,8 +54,8 @@ def chart_of(book: Rulebook, codes: Iterable[Code], *, first: date = date.min, l
 
 class _Group:
     def __init__(self, book: Rulebook, codes: Sequence[Code]) -> None:
-        self._knowledge, self._codes = book.knowledge, codes
-        self._coverage = {each for code in codes for each in book.knowledge.of(code)}
+        self._coverage_index, self._codes = book.coverage_index, codes
+        self._coverage = {each for code in codes for each in book.coverage_index.of(code)}
         self._periods = {each.period for each in self._coverage}
 
     def year(self, days: Sequence[date]) -> Year:
@@ -64,7 +65,7 @@ class _Group:
             run = [day for day, _ in alike]
             if extent != GAP:
                 known[extent] += len(run)
-                stretches.append(Stretch(extent, place[run[0]], 100 * len(run) / len(days)))
+                stretches.append(KnownDays(extent, place[run[0]], 100 * len(run) / len(days)))
         sighted = sorted({(each.period.first, each.kind) for each in self._coverage if each.is_sighting})
         marks = [Mark(kind, day, place[day]) for day, kind in sighted if day in place]
         return Year(stretches, marks, _words(known[WHOLE], known[PART], len(days), marks))
@@ -80,8 +81,8 @@ class _Group:
             yield day, extent
 
     def _extent(self, day: date) -> str:
-        knowledge = self._knowledge
-        if all(knowledge.covering(code, day) or knowledge.start_after(code, day) for code in self._codes):
+        coverage_index = self._coverage_index
+        if all(coverage_index.covering(code, day) or coverage_index.start_after(code, day) for code in self._codes):
             return WHOLE
         return PART if any(day in each.period and not each.is_sighting for each in self._coverage) else GAP
 

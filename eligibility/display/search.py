@@ -11,9 +11,9 @@ from django.urls import reverse
 
 from advisories.models import Notice, RuleText, Submission
 from advisories.publishing.state import State
-from eligibility.engine.products import Code
-from eligibility.engine.prose import series, unique
-from eligibility.engine.terms import Period
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import series, unique
+from eligibility.engine.market.vocabulary import Period
 from eligibility.models import LimitContract
 from eligibility.record.snapshot import Snapshot
 from eligibility.record.viewpoint import Viewpoint

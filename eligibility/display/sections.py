@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from eligibility.engine.listing import Row
-from eligibility.engine.prose import series
-from eligibility.engine.rulebook import grouped
-from eligibility.engine.types import TradeType
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 
 from .coverage import types_not_on_record

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from eligibility.engine.hours import EntryHours
-from eligibility.engine.listing import Row
-from eligibility.engine.minimums import DatedMinimum
-from eligibility.engine.products import Code
-from eligibility.engine.prose import sentence, series
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.sessions import EarlyClose, SpecialHours
-from eligibility.engine.summaries import notes_on
+from eligibility.engine.book.hours import EntryHours
+from eligibility.engine.book.minimums import DatedMinimum
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.sessions import EarlyClose, SpecialHours
+from eligibility.engine.diff.summaries import notes_on
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import sentence, series
+from eligibility.engine.table.listing import Row
 
 from .lines import lines_of
 

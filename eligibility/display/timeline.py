@@ -5,9 +5,9 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
-from eligibility.engine.products import Code, Product
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.rules import Rule
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rules import Rule
+from eligibility.engine.market.products import Code, Product
 
 GAP, NOT_YET = "gap", "not-yet"
 
@@ -53,7 +53,7 @@ def timeline_of(book: Rulebook, product: Product, day: date) -> Timeline:
     if not periods:
         return Timeline([], [])
     first = min(period.first for period in periods)
-    periods += [coverage.period for code in codes for coverage in book.knowledge.of(code)]
+    periods += [coverage.period for code in codes for coverage in book.coverage_index.of(code)]
     edges = {book.calendar.on_or_after(period.first) for period in periods}
     edges |= {book.day_after(period) for period in periods if not period.is_open}
     starts = sorted(edge for edge in edges if edge >= first)
@@ -68,10 +68,10 @@ def timeline_of(book: Rulebook, product: Product, day: date) -> Timeline:
 
 
 def _column(book: Rulebook, codes: list[Code], start: date, is_current: bool) -> Column:
-    known = {code: coverage for code in codes if (coverage := book.knowledge.covering(code, start))}
+    known = {code: coverage for code in codes if (coverage := book.coverage_index.covering(code, start))}
     eve = book.calendar.shift(start, -1)
     changed = [code for code in known if book.rules_on(code, start) != book.rules_on(code, eve)]
-    is_dated = bool(changed) and all(book.knowledge.is_dated(code, start) for code in changed)
+    is_dated = bool(changed) and all(book.coverage_index.is_dated(code, start) for code in changed)
     return Column(start, bool(known), is_dated, is_current, all(each.is_sighting for each in known.values()))
 
 
@@ -92,6 +92,6 @@ def _bars(book: Rulebook, code: Code, rules: list[Rule], starts: list[date]) -> 
 
 
 def _kind(book: Rulebook, code: Code, day: date) -> str:
-    if coverage := book.knowledge.covering(code, day):
+    if coverage := book.coverage_index.covering(code, day):
         return coverage.kind.value
-    return NOT_YET if book.knowledge.start_after(code, day) else GAP
+    return NOT_YET if book.coverage_index.start_after(code, day) else GAP

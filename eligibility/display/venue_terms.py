@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import TypedDict
 
-from eligibility.engine.listing import Terms
-from eligibility.engine.month_terms import MonthTerms
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.listing import OrderLimits
+from eligibility.engine.table.month_terms import MonthTerms
 
 
 class VenueTerms(TypedDict):
@@ -13,5 +13,5 @@ class VenueTerms(TypedDict):
     min_quantity: int | None
 
 
-def by_venue(terms: Mapping[Venue, Terms | MonthTerms]) -> dict[str, VenueTerms]:
+def by_venue(terms: Mapping[Venue, OrderLimits | MonthTerms]) -> dict[str, VenueTerms]:
     return {at.value: {"max_ticks": each.max_ticks, "min_quantity": each.min_quantity} for at, each in terms.items()}

@@ -2,9 +2,9 @@
 
 from datetime import date, timedelta
 
-from eligibility.engine.caveats import Coverage
-from eligibility.engine.prose import series
-from eligibility.engine.rulebook import grouped
+from eligibility.engine.book.caveats import Coverage
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.prose import series
 from eligibility.models import Verification
 from eligibility.record.viewpoint import Viewpoint
 

@@ -10,7 +10,7 @@ from advisories.publishing.changes import Problem
 from advisories.publishing.hooks import Domain
 from advisories.publishing.models import Amendment, Recorded, Values
 from advisories.publishing.state import State
-from eligibility.engine.calendars import Calendar
+from eligibility.engine.market.calendars import Calendar
 from eligibility.models import (
     Caveat,
     Code,

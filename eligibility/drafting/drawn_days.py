@@ -5,12 +5,12 @@ from datetime import UTC, date, datetime, time, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
-from eligibility.engine.calendars import DAY, NEW_YORK, NEXT_TRADE_DATE_HOUR
-from eligibility.engine.clocks import CHICAGO, clock_words
-from eligibility.engine.hours import EntryHours, Timing
-from eligibility.engine.products import Code
-from eligibility.engine.rulebook import Rulebook, distance
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.hours import EntryHours, Timing
+from eligibility.engine.book.rulebook import Rulebook, distance
+from eligibility.engine.market.calendars import DAY, NEW_YORK, NEXT_TRADE_DATE_HOUR
+from eligibility.engine.market.clocks import CHICAGO, clock_words
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.vocabulary import Venue
 
 MINUTES_A_DAY = 24 * 60
 # No run of holidays and weekends puts a day further than this from its trade date.

@@ -6,10 +6,11 @@ from datetime import date, timedelta
 
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.calendars import DAY
-from eligibility.engine.products import Code
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.calendars import DAY
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.record import values
 from eligibility.record.builder import Builder
 

@@ -4,11 +4,11 @@ from functools import cached_property
 
 from advisories.publishing.models import Amendment, Kind
 from advisories.publishing.state import State
-from eligibility.engine import products
-from eligibility.engine.changes import RuleChange
-from eligibility.engine.effects import Comparison, Effect
-from eligibility.engine.prose import long_date
-from eligibility.engine.shifts import Shift, shifts_between
+from eligibility.engine.diff.changes import RuleChange
+from eligibility.engine.diff.coverage_diff import CoverageChange, coverage_changes
+from eligibility.engine.diff.effects import Comparison, Effect
+from eligibility.engine.market import products
+from eligibility.engine.market.prose import long_date
 from eligibility.models import Rule
 from eligibility.record.reach import codes_reached, dates_reached
 from eligibility.record.snapshot import Snapshot
@@ -37,9 +37,9 @@ class Impact:
         return self.comparison.effects(dates_reached(self.amendment.changes, self.snapshot.today()))
 
     @cached_property
-    def shifts(self) -> list[Shift]:
+    def shifts(self) -> list[CoverageChange]:
         ruled = any(change.model_class is Rule for change in self.amendment.changes)
-        return shifts_between(self._before, self.snapshot.book, self._reached if ruled else ())
+        return coverage_changes(self._before, self.snapshot.book, self._reached if ruled else ())
 
     @property
     def codes(self) -> list[products.Code]:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.caveats import Situation
-from eligibility.engine.minimums import BlockMinimum, BlockTerms, DatedMinimum, Size
-from eligibility.engine.products import Code
-from eligibility.engine.prose import sentence, series
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.caveats import Situation
+from eligibility.engine.book.minimums import BlockMinimum, BlockTerms, DatedMinimum, Size
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import sentence, series
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.record import values
 from eligibility.record.builder import Builder
 

@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 
 from advisories.publishing import hooks
 from advisories.publishing.changes import Change
-from advisories.publishing.dating import succession
 from advisories.publishing.models import Values
+from advisories.publishing.periods.dating import succession
 from advisories.publishing.state import State
 from eligibility.models import Rule
 

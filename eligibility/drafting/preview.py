@@ -7,16 +7,16 @@ from typing import Any
 
 from advisories.models import Notice, Submission
 from advisories.publishing.changes import Change
-from advisories.publishing.citing import lacks_its_source
+from advisories.publishing.drafts.citing import lacks_its_source
 from advisories.publishing.models import Amendment
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
 from eligibility.display.lines import entries_of, footnotes
-from eligibility.engine.changes import Kind
-from eligibility.engine.fields import read_date
-from eligibility.engine.listing import Row
-from eligibility.engine.prose import counted
-from eligibility.engine.rulebook import grouped
+from eligibility.engine.checking.fields import read_date
+from eligibility.engine.diff.changes import Kind
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.prose import counted
+from eligibility.engine.table.listing import Row
 from eligibility.models import Rule
 from eligibility.record.snapshot import Snapshot
 from eligibility.record.viewpoint import Viewpoint

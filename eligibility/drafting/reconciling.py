@@ -6,10 +6,10 @@ from decimal import Decimal
 from enum import StrEnum, auto
 from typing import NamedTuple
 
-from eligibility.engine.clocks import CHICAGO
-from eligibility.engine.prose import counted, plain, series
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.terms import Venue, Verdict
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.clocks import CHICAGO
+from eligibility.engine.market.prose import counted, plain, series
+from eligibility.engine.market.vocabulary import Venue, Verdict
 from eligibility.record.snapshot import Snapshot
 from eligibility.tabular.definitions import Definition, Limits, definitions
 from eligibility.tabular.source import Source
@@ -116,8 +116,8 @@ class Reconciliation:
         return not (is_to_come or has_expired)
 
     def _compare(self, symbol: str, definition: Definition) -> None:
-        case = self._snapshot.checker.new_case(symbol, self.day, Venue.GLOBEX, None, False)
-        answer, rule = case.answer(0, None), case.standing.rule
+        check = self._snapshot.checker.new_check(symbol, self.day, Venue.GLOBEX, None, False)
+        answer, rule = check.answer(0, None), check.status.rule
         if not self._is_trading(definition):
             if answer.verdict is Verdict.ELIGIBLE:
                 self._doubt(self.unchecked, symbol, "It is eligible, and the file has it as not yet active or expired.")
@@ -127,7 +127,7 @@ class Reconciliation:
             return
         self.compared += 1
         if rule and answer.verdict is Verdict.ELIGIBLE:
-            self._compare_term(symbol, Mismatch.TICK, rule.tick_for(case.standing.legs), _quoted_tick(definition))
+            self._compare_term(symbol, Mismatch.TICK, rule.tick_for(check.status.legs), _quoted_tick(definition))
             if rule.code.type.traits.has_range:
                 self._compare_term(symbol, Mismatch.RANGE, rule.max_ticks, _range(definition))
         else:

@@ -7,10 +7,10 @@ from itertools import islice
 from advisories.publishing.state import State
 from eligibility import models
 from eligibility.display.lines import Line
-from eligibility.engine.rolls import rolls
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.rules import Rule
-from eligibility.engine.terms import Period
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rules import Rule
+from eligibility.engine.market.vocabulary import Period
+from eligibility.engine.table.rolls import rolls
 from eligibility.record.builder import Builder
 
 from .typed import Typed, first_day, read_row, terms_for

@@ -14,8 +14,8 @@ from advisories.publishing.fields import target_of
 from advisories.publishing.models import Values
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
-from eligibility.engine.fields import choice_reader
-from eligibility.engine.prose import plain, quoted
+from eligibility.engine.checking.fields import choice_reader
+from eligibility.engine.market.prose import plain, quoted
 from eligibility.models import Rule
 from eligibility.tabular.cells import Cells
 from eligibility.tabular.options import Options

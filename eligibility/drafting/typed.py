@@ -11,10 +11,10 @@ from django.utils.text import capfirst
 
 from advisories.publishing.fields import target_of
 from advisories.publishing.state import Row, State
-from eligibility.engine.building import MAKERS, Parts
-from eligibility.engine.fields import in_range, read_date
-from eligibility.engine.products import Code
-from eligibility.engine.rulebook import Rulebook
+from eligibility.engine.book.building import MAKERS, Parts
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.fields import in_range, read_date
+from eligibility.engine.market.products import Code
 from eligibility.record import snapshot
 from eligibility.record.builder import Builder
 from eligibility.record.values import KINDS

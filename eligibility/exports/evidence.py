@@ -6,13 +6,13 @@ from typing import IO, Any, cast
 
 import polars as pl
 
-from eligibility.blotter import summary
+from eligibility.blotter.reports import summary
+from eligibility.blotter.reports.typed_cells import number_column, own_columns, trade_date
+from eligibility.blotter.reports.xlsx_report import add_tallies, own_widths, workbook_for
 from eligibility.blotter.results import LEANS_ELIGIBLE, Audited
 from eligibility.blotter.traced import TracedAudit, sha256
-from eligibility.blotter.typed_cells import number_column, own_columns, trade_date
-from eligibility.blotter.xlsx_report import add_tallies, own_widths, workbook_for
-from eligibility.engine.rulebook_file import Revision
-from eligibility.engine.terms import Certainty, Reason
+from eligibility.engine.book.rulebook_file import Revision
+from eligibility.engine.market.vocabulary import Certainty, Reason
 from eligibility.tabular.long_workbook import Column, Part
 
 from .document import Block, Document, Heading, Paragraph, Run, Table, Text

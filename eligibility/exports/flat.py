@@ -7,8 +7,8 @@ from eligibility.display.coverage import gap_words
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_label, gap_of, one_sided_months, one_sided_words, sides_words
 from eligibility.display.lines import Line, clearing_words, lines_of
-from eligibility.engine.listing import Row
-from eligibility.engine.prose import unique
+from eligibility.engine.market.prose import unique
+from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.writing import write_csv
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import icalendar
 
-from eligibility.engine.changes import RuleChange
-from eligibility.engine.products import Code
-from eligibility.engine.rolls import Roll, rolls
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.summaries import summary as terms_of
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.diff.changes import RuleChange
+from eligibility.engine.diff.summaries import summary as terms_of
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.rolls import Roll, rolls
 from eligibility.record.viewpoint import Viewpoint
 
 from .flat import DISCLAIMER
@@ -61,7 +61,7 @@ def calendar_of(
 
 def _events(viewpoint: Viewpoint, code: Code, venues: Sequence[Venue]) -> Iterator[Event]:
     for roll in rolls(viewpoint.book, code, viewpoint.day - BACK, viewpoint.day + AHEAD, venues):
-        if not viewpoint.book.knowledge.covering(code, roll.day):
+        if not viewpoint.book.coverage_index.covering(code, roll.day):
             continue
         name, kind = code.product.name_on(roll.day), code.type.label
         summary = f"{code.root} roll: {roll.words}"

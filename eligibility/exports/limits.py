@@ -3,9 +3,9 @@
 import io
 from collections.abc import Callable, Iterator, Sequence
 
-from eligibility.engine.limits import Group
-from eligibility.engine.prose import long_date, plain
-from eligibility.engine.replay import duration
+from eligibility.engine.market.prose import long_date, plain
+from eligibility.engine.rule589.limits import Group
+from eligibility.engine.rule589.replay import duration
 from eligibility.limits.groups import LAST_KNOWN, groups_on
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.workbook import XLSX, Workbook

@@ -2,8 +2,8 @@
 
 from datetime import datetime, time
 
-from eligibility.engine.calendars import NEW_YORK
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.calendars import NEW_YORK
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.writing import write_csv
 

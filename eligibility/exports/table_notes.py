@@ -6,8 +6,8 @@ from eligibility.display.coverage import unlisted_codes
 from eligibility.display.filters import TableFilter
 from eligibility.display.lines import coverage_notes, footnotes
 from eligibility.display.verification import verification_warnings
-from eligibility.engine.listing import Row
-from eligibility.engine.prose import long_date
+from eligibility.engine.market.prose import long_date
+from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 
 from .flat import coverage_warning

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from eligibility.display.cells import Cell, groups_of, line_cells, months_heading
 from eligibility.display.filters import TableFilter
-from eligibility.engine.listing import Row
+from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 
 from .document import Block, Document, Heading, Paragraph, Run, Style, Table, Text

@@ -7,10 +7,10 @@ from itertools import zip_longest
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_label
 from eligibility.display.grid import Block, Grid, grid_of, list_rows
-from eligibility.engine.listing import Instrument, Row
-from eligibility.engine.rulebook import grouped
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.listing import Instrument, Row
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.workbook import Workbook
 

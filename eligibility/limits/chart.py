@@ -7,8 +7,8 @@ from decimal import Decimal
 from itertools import groupby
 from typing import NamedTuple
 
-from eligibility.engine.calendars import NEW_YORK
-from eligibility.engine.replay import EventKind
+from eligibility.engine.market.calendars import NEW_YORK
+from eligibility.engine.rule589.replay import EventKind
 
 from .replays import Replay
 

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from eligibility.engine.fields import Field, FieldKind, by_name, choice_reader, read_date, read_price
-from eligibility.engine.limits import read_levels
-from eligibility.engine.months import Month
-from eligibility.engine.replay import Measure
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_reader, read_date, read_price
+from eligibility.engine.market.months import Month
+from eligibility.engine.rule589.limits import read_levels
+from eligibility.engine.rule589.replay import Measure
 from eligibility.record.viewpoint import Viewpoint
 
 from .groups import group_of

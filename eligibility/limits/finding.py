@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 
-from eligibility.engine.limits import Group
-from eligibility.engine.prose import quoted, series
-from eligibility.engine.symbols import parse_symbol
+from eligibility.engine.market.prose import quoted, series
+from eligibility.engine.market.symbols import parse_symbol
+from eligibility.engine.rule589.limits import Group
 from eligibility.record.snapshot import Snapshot
 
 from .groups import groups_on

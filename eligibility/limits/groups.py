@@ -2,8 +2,8 @@
 
 from datetime import date, timedelta
 
-from eligibility.engine.limits import Contract, Family, Group, read_levels
-from eligibility.engine.prose import quoted, unique
+from eligibility.engine.market.prose import quoted, unique
+from eligibility.engine.rule589.limits import Contract, Family, Group, read_levels
 from eligibility.models import LimitContract, LimitGroup, LimitTerms
 from eligibility.record.snapshot import Snapshot
 

@@ -3,8 +3,8 @@
 import base64
 import zlib
 
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.tabular.source import MEGABYTE, Source
 
 LARGEST_FILE = 32 * MEGABYTE

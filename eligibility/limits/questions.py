@@ -7,12 +7,12 @@ from datetime import date, datetime, tzinfo
 from decimal import Decimal
 from typing import Any
 
-from eligibility.engine.calendars import DAY, NEW_YORK
-from eligibility.engine.fields import Field, by_name, values_of
-from eligibility.engine.limits import Band, Family, Group
-from eligibility.engine.months import Month
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput, Period
+from eligibility.engine.checking.fields import Field, by_name, values_of
+from eligibility.engine.market.calendars import DAY, NEW_YORK
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import BadInput, Period
+from eligibility.engine.rule589.limits import Band, Family, Group
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.dates import place_in_time, read_day, split_moment
 

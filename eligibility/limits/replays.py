@@ -6,14 +6,14 @@ from datetime import datetime, timedelta, tzinfo
 from functools import cache
 from typing import Any, TypeVar
 
-from eligibility.engine.fields import Field, by_name, values_of
-from eligibility.engine.limits import Family
-from eligibility.engine.replay import Action, Event, Measure, Quote, Terms, replay
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import Field, by_name, values_of
+from eligibility.engine.market.vocabulary import BadInput
+from eligibility.engine.rule589.limits import Family
+from eligibility.engine.rule589.replay import Action, Event, Measure, Quote, ReplayTerms, replay
 
 from .fields import ACTION_FIELDS, CLOSING_TIME, QUOTE_FIELDS, ROW_TIME
 from .questions import Question
-from .sieve import Sieve, zone_of
+from .quote_filter import QuoteFilter, zone_of
 
 MAX_QUOTES = 100_000
 MAX_ACTIONS = 100
@@ -26,7 +26,7 @@ Timed = TypeVar("Timed", Quote, Action)
 
 @dataclass(frozen=True)
 class Replay:
-    terms: Terms
+    terms: ReplayTerms
     quotes: list[Quote]
     events: list[Event]
     # How many quotes were of another contract or trade date, and what is to be said of them.
@@ -42,7 +42,7 @@ def run_replay(question: Question, quote_rows: Rows, action_rows: Rows, closing_
     def quote_fields(zone: tzinfo) -> dict[str, Field]:
         return QUOTE_FIELDS | by_name(question.timed(ROW_TIME, zone))
 
-    sieve = Sieve(question)
+    sieve = QuoteFilter(question)
     rows = sieve.sift(quote_rows, MAX_QUOTES)
     quotes = _in_order("quotes", rows, lambda row: _quote(row, quote_fields(zone_of(row))), MAX_QUOTES, terms.closes)
     actions = _in_order("actions", action_rows, lambda row: _action(row, action_fields), MAX_ACTIONS, terms.closes)
@@ -51,7 +51,7 @@ def run_replay(question: Question, quote_rows: Rows, action_rows: Rows, closing_
     return Replay(terms, quotes, replay(terms, quotes, actions), sieve.left_out, tuple(sieve.notes))
 
 
-def _terms(question: Question, closing_time: Any) -> Terms:
+def _terms(question: Question, closing_time: Any) -> ReplayTerms:
     group, day = question.group, question.viewpoint.day
     if not (group.monitoring and group.halt):
         raise BadInput(product="The group's monitoring period and halt length are not on record for this date.")
@@ -60,7 +60,9 @@ def _terms(question: Question, closing_time: Any) -> Terms:
         raise BadInput(lead_month="A metals contract is not the lead month on its last trading day (589.B(iv)).")
     closes = values_of({"closing_time": closing_time}, by_name(question.timed(CLOSING_TIME))).get("closing_time")
     is_exempt = bool(question.exemption)
-    terms = Terms(question.prior_settlement, question.levels, group.monitoring, group.halt, is_exempt, closes=closes)
+    terms = ReplayTerms(
+        question.prior_settlement, question.levels, group.monitoring, group.halt, is_exempt, closes=closes
+    )
     is_in_delivery = question.delivery and day in question.delivery
     if is_metals and is_in_delivery and not is_exempt:
         if not closes:

@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.tabular.cells import Cells, is_empty
 from eligibility.tabular.dates import NUMERIC
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source, Unreadable
 from eligibility.tabular.tables import Layout, open_table
 
-from .sieve import HEADER_ZONE
+from .quote_filter import HEADER_ZONE
 
 LAYOUT = Layout(
     {

@@ -7,7 +7,7 @@ from advisories.models import Notice
 from advisories.publishing.fields import Reference, ReferenceList
 from advisories.publishing.models import Dated, Recorded
 from advisories.publishing.state import State
-from eligibility.engine.terms import Certainty, Period, weakest
+from eligibility.engine.market.vocabulary import Certainty, Period, weakest
 
 from .standard import Standard
 from .validators import validate_tick, validate_time_zone

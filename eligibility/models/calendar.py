@@ -5,7 +5,7 @@ from django.db import models
 from advisories.publishing.fields import Reference
 from advisories.publishing.models import Recorded
 from advisories.publishing.state import State
-from eligibility.engine.calendars import Holidays
+from eligibility.engine.market.calendars import Holidays
 
 
 class Calendar(Recorded):

@@ -7,8 +7,8 @@ from advisories.models.validators import validate_code
 from advisories.publishing.fields import Reference
 from advisories.publishing.models import Dated, Recorded
 from advisories.publishing.state import State
-from eligibility.engine.schedules import Formula
-from eligibility.engine.types import TradeType, Traits
+from eligibility.engine.market.schedules import Formula
+from eligibility.engine.market.trade_types import TradeType, Traits
 
 from .base import Cited, open_start_field, tick_field
 from .product import Product

@@ -8,9 +8,9 @@ from django.db import models
 from advisories.models import Exchange
 from advisories.publishing.fields import ChoiceList, Reference, ReferenceList
 from advisories.publishing.state import State
-from eligibility.engine.caveats import CoverageKind, Situation
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.caveats import CoverageKind, Situation
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
 
 from .base import Sourced
 from .code import Code

@@ -5,7 +5,7 @@ from django.db import models
 
 from advisories.publishing.fields import ReferenceList
 from advisories.publishing.state import State
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 
 from .base import Cited, ForCodes, time_zone_field
 from .validators import validate_stretches, validate_time_zone, validate_yearly_days

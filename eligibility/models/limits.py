@@ -12,7 +12,7 @@ from advisories.models.validators import validate_code
 from advisories.publishing.fields import Reference, readable_by
 from advisories.publishing.models import Dated
 from advisories.publishing.state import State
-from eligibility.engine.limits import Family, read_levels
+from eligibility.engine.rule589.limits import Family, read_levels
 
 from .base import STAFF_ENTRY
 from .product import Product

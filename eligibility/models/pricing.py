@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from advisories.publishing.fields import ChoiceList, ReferenceList
 from advisories.publishing.state import State
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 
 from .base import Sourced, open_start_field
 

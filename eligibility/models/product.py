@@ -8,10 +8,10 @@ from advisories.models.validators import validate_code
 from advisories.publishing.fields import Reference
 from advisories.publishing.models import Recorded
 from advisories.publishing.state import State
-from eligibility.engine.fractions import Fractions
-from eligibility.engine.months import EVERY_MONTH, Month, parse_months
-from eligibility.engine.prose import unique
-from eligibility.engine.schedules import Formula
+from eligibility.engine.market.fractions import Fractions
+from eligibility.engine.market.months import EVERY_MONTH, Month, parse_months
+from eligibility.engine.market.prose import unique
+from eligibility.engine.market.schedules import Formula
 
 from .base import tick_field
 from .schedule import Schedule

@@ -7,13 +7,13 @@ from django.db import models
 from advisories.models import Notice
 from advisories.publishing.fields import ChoiceList, Reference
 from advisories.publishing.state import State
-from eligibility.engine.months import parse_months, parse_positions
-from eligibility.engine.orders import MAX_TICKS
-from eligibility.engine.prose import series
-from eligibility.engine.seasons import parse_seasons
-from eligibility.engine.selection import Extra, LastDay, Selection
-from eligibility.engine.spreads import EXAMPLES, parse_spreads
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.seasons import parse_seasons
+from eligibility.engine.book.selection import Extra, LastDay, Selection
+from eligibility.engine.book.spreads import EXAMPLES, parse_spreads
+from eligibility.engine.checking.orders import MAX_TICKS
+from eligibility.engine.market.months import parse_months, parse_positions
+from eligibility.engine.market.prose import series
+from eligibility.engine.market.vocabulary import Venue
 
 from . import validators
 from .base import Sourced, tick_field

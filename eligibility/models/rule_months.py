@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from eligibility.engine.months import month_names
-from eligibility.engine.prose import series
-from eligibility.engine.selection import Selection
-from eligibility.engine.spreads import Spreads
+from eligibility.engine.book.selection import Selection
+from eligibility.engine.book.spreads import Spreads
+from eligibility.engine.market.months import month_names
+from eligibility.engine.market.prose import series
 
 from .code import Code
 

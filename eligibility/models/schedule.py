@@ -6,7 +6,7 @@ from django.db import models
 from advisories.publishing.fields import Reference
 from advisories.publishing.models import Recorded
 from advisories.publishing.state import State
-from eligibility.engine.schedules import Formula, Weekday
+from eligibility.engine.market.schedules import Formula, Weekday
 
 from .calendar import Calendar
 from .validators import validate_contract_month, validate_months

@@ -7,11 +7,11 @@ from zoneinfo import available_timezones
 from django.core.exceptions import ValidationError
 
 from advisories.publishing.fields import readable_by
-from eligibility.engine.clocks import parse_stretches, parse_yearly_days
-from eligibility.engine.minimums import parse_block_minimum
-from eligibility.engine.months import Month, parse_months, parse_positions
-from eligibility.engine.seasons import parse_seasons
-from eligibility.engine.spreads import parse_spreads
+from eligibility.engine.book.minimums import parse_block_minimum
+from eligibility.engine.book.seasons import parse_seasons
+from eligibility.engine.book.spreads import parse_spreads
+from eligibility.engine.market.clocks import parse_clock_ranges, parse_yearly_days
+from eligibility.engine.market.months import Month, parse_months, parse_positions
 
 # Listing them reads hundreds of files.
 _time_zones = cache(available_timezones)
@@ -52,7 +52,7 @@ def validate_time_zone(name: str) -> None:
 
 
 def validate_stretches(text: str) -> None:
-    readable_by(parse_stretches, text)
+    readable_by(parse_clock_ranges, text)
 
 
 def validate_yearly_days(text: str) -> None:

@@ -2,7 +2,7 @@ from django.db import models
 
 from advisories.publishing.fields import ListField, ReferenceList
 from advisories.publishing.models import Recorded
-from eligibility.engine.prose import counted, series
+from eligibility.engine.market.prose import counted, series
 
 
 class Verification(Recorded):

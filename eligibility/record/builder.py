@@ -5,13 +5,13 @@ from typing import Any
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.building import MAKERS, Parts
-from eligibility.engine.calendars import Calendar
-from eligibility.engine.products import Code, Product
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.rulebook_file import write_rulebook
-from eligibility.engine.rules import Rule
-from eligibility.engine.schedules import Schedule
+from eligibility.engine.book.building import MAKERS, Parts
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rulebook_file import write_rulebook
+from eligibility.engine.book.rules import Rule
+from eligibility.engine.market.calendars import Calendar
+from eligibility.engine.market.products import Code, Product
+from eligibility.engine.market.schedules import Schedule
 
 from . import values
 

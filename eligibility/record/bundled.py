@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from advisories.publishing import bundled
 from advisories.publishing.models import Amendment, Publication
+from advisories.publishing.seeding import bundled
 
 DATA = Path(__file__).parent.parent / "data"
 

@@ -5,8 +5,8 @@ from typing import Any
 from django.http import Http404
 
 from advisories.models import Notice, Submission
-from eligibility.engine.products import Product
-from eligibility.engine.prose import quoted
+from eligibility.engine.market.products import Product
+from eligibility.engine.market.prose import quoted
 
 from .viewpoint import Viewpoint
 

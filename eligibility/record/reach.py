@@ -7,7 +7,7 @@ from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.effects import SEARCHED
+from eligibility.engine.diff.effects import SEARCHED
 
 # Beside the documents, these say nothing of any code's terms.
 BESIDE_THE_TERMS = (

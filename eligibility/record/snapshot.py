@@ -6,9 +6,9 @@ from functools import cached_property, lru_cache
 from advisories.models import Notice, Submission
 from advisories.publishing import revisions
 from advisories.publishing.state import State
-from eligibility.engine.changes import RuleChange, all_steps
-from eligibility.engine.check import Checker
-from eligibility.engine.listing import Lister
+from eligibility.engine.checking.check import Checker
+from eligibility.engine.diff.changes import RuleChange, all_steps
+from eligibility.engine.table.listing import Lister
 
 from .builder import build_rulebook
 
@@ -51,7 +51,7 @@ class Snapshot:
     def _was_public(self, step: RuleChange, day: date) -> bool:
         if day >= self.today():
             return True
-        coverage = self.book.knowledge.covering(step.code, step.seen)
+        coverage = self.book.coverage_index.covering(step.code, step.seen)
         notices = [notice for source in step.sources if isinstance(notice := self.documents.get(source), Notice)]
         in_reach = coverage is not None and (day in coverage.period or coverage.period.first == step.seen)
         # A change may also cite the notice of the rule that it carries on, which did not announce it.

@@ -13,15 +13,15 @@ from advisories.models import Exchange
 from advisories.publishing.models import Dated
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.building import Values
-from eligibility.engine.calendars import Holidays, bundled_holidays
-from eligibility.engine.clocks import CHICAGO
-from eligibility.engine.makers.rows import Row
-from eligibility.engine.months import parse_months
-from eligibility.engine.schedules import Weekday
-from eligibility.engine.selection import Selection
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.building import Values
+from eligibility.engine.book.makers.rows import Row
+from eligibility.engine.book.selection import Selection
+from eligibility.engine.market.calendars import Holidays, bundled_holidays
+from eligibility.engine.market.clocks import CHICAGO
+from eligibility.engine.market.months import parse_months
+from eligibility.engine.market.schedules import Weekday
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.models.base import Cited, Sourced
 
 AS_JSON_HOLDS_THEM = frozenset({str, int, bool, type(None)})

@@ -8,10 +8,10 @@ from typing import Any
 from advisories.publishing import revisions
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
-from eligibility.engine.fields import Field, FieldKind, by_name, integer_field, read_date, read_time, values_of
-from eligibility.engine.listing import Listing
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.terms import BadInput
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, integer_field, read_date, read_time, values_of
+from eligibility.engine.market.vocabulary import BadInput
+from eligibility.engine.table.listing import Listing
 
 from .lanes import Lane, needs
 from .snapshot import Snapshot

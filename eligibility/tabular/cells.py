@@ -6,10 +6,10 @@ from datetime import UTC, date, datetime, time, tzinfo
 from decimal import Decimal
 from functools import cache, cached_property
 
-from eligibility.engine.fields import in_range
-from eligibility.engine.fractions import WrittenPrice
-from eligibility.engine.prose import quoted
-from eligibility.engine.symbols import require_ascii
+from eligibility.engine.checking.fields import in_range
+from eligibility.engine.market.fractions import WrittenPrice
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.symbols import require_ascii
 
 from . import dates, numbers
 from .options import Options

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
-from eligibility.engine.fields import in_range
-from eligibility.engine.months import BY_NAME, LETTERS, Month
-from eligibility.engine.prose import quoted
-from eligibility.engine.symbols import parse_symbol
+from eligibility.engine.checking.fields import in_range
+from eligibility.engine.market.months import BY_NAME, LETTERS, Month
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.symbols import parse_symbol
 
 from .options import ZONES, read_zone
 

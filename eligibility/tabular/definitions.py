@@ -10,9 +10,9 @@ from decimal import Decimal
 from math import inf
 from typing import IO, NamedTuple
 
-from eligibility.engine.months import LETTERS
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import FIRST_DATE, LAST_DATE
+from eligibility.engine.market.months import LETTERS
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import FIRST_DATE, LAST_DATE
 
 from .delimited import LONGEST_LINE
 from .fix import Message, Pairs, messages

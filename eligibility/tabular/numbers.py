@@ -5,9 +5,9 @@ from collections.abc import Callable
 from decimal import Decimal
 from unicodedata import normalize
 
-from eligibility.engine.fields import PRICE_PATTERN, read_price
-from eligibility.engine.fractions import Fractional
-from eligibility.engine.prose import quoted
+from eligibility.engine.checking.fields import PRICE_PATTERN, read_price
+from eligibility.engine.market.fractions import Fractional
+from eligibility.engine.market.prose import quoted
 
 # 3,916 and 3.916 are each a decimal in one country and thousands in another.
 TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")

@@ -6,9 +6,9 @@ from datetime import UTC, timedelta, timezone, tzinfo
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from eligibility.engine.fields import choice_reader, read_fields
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput, Term
+from eligibility.engine.checking.fields import choice_reader, read_fields
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import BadInput, Term
 
 ZONES: dict[str, tzinfo] = {
     **dict.fromkeys(("Z", "UTC", "GMT"), UTC),

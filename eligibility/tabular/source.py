@@ -75,10 +75,6 @@ class Source:
     def refuse(self, message: str) -> Unreadable:
         return Unreadable(self, message)
 
-    def require_at_most(self, limit: int) -> None:
-        if self.size > limit:
-            raise self.refuse(f"This is larger than the limit of {limit // MEGABYTE} MB.")
-
     def text(self) -> "io.TextIOWrapper[IO[bytes]]":
         """With every kind of line end read as a newline."""
         return io.TextIOWrapper(self.open(), self.encoding, errors="windows")

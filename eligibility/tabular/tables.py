@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from itertools import islice, repeat
 
-from eligibility.engine.prose import name_key, quoted, series
+from eligibility.engine.market.prose import name_key, quoted, series
 
 from .delimited import LONGEST_LINE, Batch, Chunk, batches_of, chunks_of, split_line
 from .sheets import Rows, is_workbook, sheets_of

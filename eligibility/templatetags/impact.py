@@ -1,6 +1,6 @@
 from django import template
 
-from advisories.publishing.review import Review
+from advisories.publishing.drafts.review import Review
 from eligibility.drafting.impact import Impact
 
 register = template.Library()

@@ -14,9 +14,9 @@ from advisories.models import Exchange
 from eligibility.display.changes import first_seen_in
 from eligibility.display.gaps import gap_label, known_days
 from eligibility.display.lines import spread_labels
-from eligibility.engine.changes import RuleChange
-from eligibility.engine.prose import plain, series
-from eligibility.engine.replay import duration
+from eligibility.engine.diff.changes import RuleChange
+from eligibility.engine.market.prose import plain, series
+from eligibility.engine.rule589.replay import duration
 from eligibility.record.viewpoint import viewpoint_in
 
 register = template.Library()

@@ -10,7 +10,7 @@ from eligibility.tabular.headers import likely_header
 from eligibility.tabular.source import Source
 from eligibility.web.caching import PublicRequest, public
 from eligibility.web.downloads import CSV, download
-from eligibility.web.rationing import rationed
+from eligibility.web.rate_limits import rate_limited
 from eligibility.web.uploads import CONTENT_TYPES, report, uploaded_audit
 
 from .base import page, readable_viewpoint, show
@@ -20,7 +20,7 @@ from .forms import AuditForm, ColumnsForm
 # An audit changes nothing and needs no account, so there is nothing for a forged request to do.
 @csrf_exempt
 @public
-@rationed("uploads")
+@rate_limited("uploads")
 @require_http_methods(["GET", "HEAD", "POST"])
 def audit(request: PublicRequest) -> HttpResponseBase:
     if request.method != "POST":

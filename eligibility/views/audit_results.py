@@ -5,10 +5,10 @@ from typing import Any
 
 import polars as pl
 
-from eligibility.blotter import summary
+from eligibility.blotter.reports import summary
 from eligibility.blotter.results import LEANS_ELIGIBLE
 from eligibility.blotter.traced import TracedAudit
-from eligibility.engine.terms import Reason, Verdict
+from eligibility.engine.market.vocabulary import Reason, Verdict
 from eligibility.web.columns import COLUMN_LABELS, for_the_page
 
 ROWS_SHOWN = 500

@@ -8,7 +8,7 @@ from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest, View, public
 

@@ -5,19 +5,19 @@ from datetime import date
 from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 
-from advisories.publishing.aftermath import Aftermath
-from advisories.publishing.lineage import changes_in
+from advisories.publishing.drafts.follow_ups import FollowUps
 from advisories.publishing.models import Publication
+from advisories.publishing.periods.lineage import changes_in
 from eligibility.alerts.bulletins.store import entries_of
 from eligibility.display.changes import read_dates
 from eligibility.display.coverage import gap_words
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_of
 from eligibility.display.record_chart import chart_of
-from eligibility.engine.changes import RuleChange, between
-from eligibility.engine.rulebook import grouped
-from eligibility.engine.terms import Certainty
-from eligibility.engine.types import TradeType
+from eligibility.engine.diff.changes import RuleChange, between
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Certainty
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 
@@ -88,5 +88,5 @@ def publication(request: PublicRequest, viewpoint: Viewpoint, number: int) -> Ht
         publication=found,
         entries=entries_of(found),
         changes=changes_in(found),
-        aftermath=Aftermath(found, through=viewpoint.revision.number),
+        follow_ups=FollowUps(found, through=viewpoint.revision.number),
     )

@@ -8,16 +8,16 @@ from django.http import HttpResponse
 from django.views.decorators.http import require_safe
 
 from eligibility.display.lines import lines_of
-from eligibility.engine.answers import Answer
-from eligibility.engine.caveats import Situation
-from eligibility.engine.knowledge import Known
-from eligibility.engine.orders import Order, read_order
-from eligibility.engine.products import Code, Product
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.rules import Rule
-from eligibility.engine.terms import Venue
-from eligibility.engine.trades import price_trade
-from eligibility.engine.types import TradeType
+from eligibility.engine.book.caveats import Situation
+from eligibility.engine.book.coverage import KnownDay
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rules import Rule
+from eligibility.engine.checking.answers import Answer
+from eligibility.engine.checking.orders import Order, read_order
+from eligibility.engine.checking.trades import price_trade
+from eligibility.engine.market.products import Code, Product
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
 from eligibility.web.caching import PublicRequest, public
 
@@ -84,9 +84,9 @@ def _checked(viewpoint: Viewpoint, order: Order) -> dict[str, Any]:
     """The answer, with the order's code and that code's rules on the day."""
     checker = viewpoint.snapshot.checker
     answer = checker.check(order)
-    standing = checker.case_of(order).standing
-    code = standing.code
-    both_sides = _sides(viewpoint.book, code, standing.venue, standing.day) if code else []
+    status = checker.check_for(order).status
+    code = status.code
+    both_sides = _sides(viewpoint.book, code, status.venue, status.day) if code else []
     rows = viewpoint.snapshot.listing(order.trade_date).rows
     return {
         "answer": answer,
@@ -97,9 +97,9 @@ def _checked(viewpoint: Viewpoint, order: Order) -> dict[str, Any]:
     }
 
 
-def _sides(book: Rulebook, code: Code, venue: Venue, day: date) -> list[tuple[str, Known | None, tuple[Rule, ...]]]:
+def _sides(book: Rulebook, code: Code, venue: Venue, day: date) -> list[tuple[str, KnownDay | None, tuple[Rule, ...]]]:
     """For an order in a gap: the nearest knowledge before and after, each with its rules at the order's venue."""
-    sides = book.knowledge.gap(code, day, venue)
+    sides = book.coverage_index.gap(code, day, venue)
     if not sides or not book.calendar.is_business_day(day):
         return []
     labelled = zip(("Before the gap", "After the gap"), sides, strict=True)

@@ -8,13 +8,13 @@ from eligibility.alerts.bulletins.entries import Subject
 from eligibility.alerts.choices import Choice
 from eligibility.alerts.short_choices import read_short_choice
 from eligibility.display.filters import TableFilter
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.exports.flat import excel_csv, table_csv
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 from eligibility.web.downloads import CSV, download
-from eligibility.web.rationing import export
+from eligibility.web.rate_limits import export
 
 from .base import page
 

@@ -9,7 +9,7 @@ from advisories.publishing.models import Kind, Publication
 from eligibility.alerts.bulletins.entries import Entry, headline, narrowed
 from eligibility.alerts.bulletins.store import compile_missing, concerning, entries_of
 from eligibility.display.filters import TableFilter
-from eligibility.engine.prose import series
+from eligibility.engine.market.prose import series
 from eligibility.record.lookups import find_product
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest

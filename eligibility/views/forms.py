@@ -7,12 +7,12 @@ from typing import Any
 
 from django import forms
 
-from eligibility.engine.fields import Field, FieldKind, by_name
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.prose import sentence
-from eligibility.engine.terms import BadInput
-from eligibility.engine.trades import PRICE_FIELDS
-from eligibility.engine.types import TradeType
+from eligibility.engine.checking.fields import Field, FieldKind, by_name
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.checking.trades import PRICE_FIELDS
+from eligibility.engine.market.prose import sentence
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.limits.fields import CLOSING_TIME, REPLAY_FIELDS
 from eligibility.limits.kept import pack, unpack
 from eligibility.record.viewpoint import AS_OF_FIELDS, VIEWPOINT_FIELDS

@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.limits.chart import Chart
 from eligibility.limits.example import example, has_made_up_quotes, made_up_terms
 from eligibility.limits.finding import code_meant
@@ -18,7 +18,7 @@ from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.options import Options
 from eligibility.web.caching import PublicRequest, public
 from eligibility.web.downloads import download
-from eligibility.web.rationing import export, rationed
+from eligibility.web.rate_limits import export, rate_limited
 
 from .base import explaining, page, show
 from .forms import ReplayForm
@@ -27,7 +27,7 @@ from .forms import ReplayForm
 # A replay changes nothing and needs no account, so there is nothing for a forged request to do.
 @csrf_exempt
 @public
-@rationed("replays")
+@rate_limited("replays")
 @require_http_methods(["GET", "HEAD", "POST"])
 @explaining
 def limits(request: PublicRequest, asked: Viewpoint) -> HttpResponse:

@@ -4,9 +4,9 @@ from django.http import HttpResponse
 
 from eligibility.display.filters import TableFilter
 from eligibility.display.outlook import move_lines
-from eligibility.engine.outlook import outlook_on
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.outlook import outlook_on
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 

@@ -13,9 +13,9 @@ from eligibility.display.gaps import gap_of
 from eligibility.display.lines import clearing_words, entries_of, footnotes
 from eligibility.display.terms import dated_minimums, hours_facts, said_once, ticks_by_venue
 from eligibility.display.timeline import timeline_of
-from eligibility.engine.months import month_names
-from eligibility.engine.rolls import rolls
-from eligibility.engine.rules import tick_words
+from eligibility.engine.book.rules import tick_words
+from eligibility.engine.market.months import month_names
+from eligibility.engine.table.rolls import rolls
 from eligibility.limits.groups import groups_on
 from eligibility.record.lookups import find_product
 from eligibility.record.viewpoint import Viewpoint

@@ -7,9 +7,9 @@ from django.http import Http404, HttpResponse
 
 from advisories.blackline import paragraphs_blackline
 from advisories.models import Exchange, RuleText
-from eligibility.engine.fields import choice_reader, read_fields
-from eligibility.engine.prose import quoted
-from eligibility.engine.rulebook import grouped
+from eligibility.engine.checking.fields import choice_reader, read_fields
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.prose import quoted
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 

@@ -22,7 +22,7 @@ from eligibility.alerts.short_choices import shortened
 from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import View
-from eligibility.web.rationing import rationed
+from eligibility.web.rate_limits import rate_limited
 
 from .subscribe_forms import ChoiceForm, SubscribeForm
 
@@ -52,7 +52,7 @@ def _show(request: HttpRequest, present: Viewpoint, name: str, status: int = 200
 
 
 @csrf_exempt
-@rationed("subscriptions")
+@rate_limited("subscriptions")
 @personal
 def subscribe(request: HttpRequest, present: Viewpoint) -> HttpResponse:
     if request.method != "POST":

@@ -6,9 +6,9 @@ from django import forms
 
 from advisories.publishing.state import State
 from eligibility.alerts.choices import Choice
-from eligibility.alerts.forms import Picks, choice_fields, choice_in
+from eligibility.alerts.forms import CheckboxList, choice_fields, choice_in
 from eligibility.alerts.subscribing import address_as_sent
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.models import Product
 
 from .downloads import LONGEST_NAME
@@ -38,7 +38,7 @@ class SubscribeForm(ChoiceForm):
 
     email = forms.EmailField(label="Email address", max_length=254, widget=forms.EmailInput({"autocomplete": "email"}))
     name = forms.CharField(label="Name of the calendar", max_length=LONGEST_NAME, required=False)
-    venue = Picks("Venues", {venue.value: venue.label for venue in Venue})
+    venue = CheckboxList("Venues", {venue.value: venue.label for venue in Venue})
 
     def __init__(self, *args: Any, is_for_mail: bool, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

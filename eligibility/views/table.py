@@ -13,12 +13,12 @@ from eligibility.display.grid import grid_of, list_rows
 from eligibility.display.lines import coverage_notes, entries_of, footnotes
 from eligibility.display.sections import by_asset_class, by_type, tabs_of
 from eligibility.display.verification import verification_warnings
-from eligibility.engine.fields import values_of
-from eligibility.engine.listing import Row
-from eligibility.engine.rolls import rolls
-from eligibility.engine.rulebook import grouped
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.checking.fields import values_of
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.listing import Row
+from eligibility.engine.table.rolls import rolls
 from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest

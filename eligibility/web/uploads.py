@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, cast
 
 from django.http import FileResponse
 
-from eligibility.engine.fields import Field, FieldKind, by_name, choice_field, choice_reader
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_field, choice_reader
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.options import DATE_ORDERS, DECIMAL_MARKS, Options, PriceUnits, read_zone
 from eligibility.tabular.source import Source, Unreadable

@@ -13,7 +13,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.http import parse_header_parameters
 
 from advisories.publishing.publish import LockHeld
-from eligibility.web.rationing import RationSpent
+from eligibility.web.rate_limits import RateLimitExceeded
 from tasportal.operations.faults import sqlite_code
 from tasportal.serving import health
 from tasportal.serving.errors import TOO_MUCH_MEMORY, refusal
@@ -58,7 +58,7 @@ class Refusals:
         return _unreadable_body(request) or self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
-        if isinstance(error, RationSpent):
+        if isinstance(error, RateLimitExceeded):
             return refusal(request, 429, "Too many requests", str(error), retry_after=error.seconds)
         if isinstance(error, MemoryError):
             logger.error("A request ran out of memory.")

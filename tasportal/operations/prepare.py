@@ -12,7 +12,7 @@ from django.core.files import locks
 from django.db import connection
 
 from advisories.publishing.publish import publishing_lock
-from eligibility.engine.prose import counted
+from eligibility.engine.market.prose import counted
 from eligibility.record.bundled import load_record
 from tasportal.backups.actions import holds_data, safety_backup
 from tasportal.staff import roles

@@ -6,8 +6,8 @@ from http.client import HTTPException
 from urllib.error import HTTPError, URLError
 from urllib.request import urlopen
 
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.rulebook_file import BadRulebook, Revision
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rulebook_file import BadRulebook, Revision
 from eligibility.offline import load
 
 TIMEOUT_SECONDS = 30

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
 from eligibility.record.lanes import WrongLane
-from eligibility.web.rationing import COUNTED
+from eligibility.web.rate_limits import COUNTED
 from tasportal.wsgi import application
 
 CARRIED = ("REQUEST_ID", COUNTED)

@@ -86,14 +86,19 @@ class Worker:
 
     async def _answer(self, job: Job, receive: asgi.Receive) -> Answer:
         outcome = await self._runners[_first_lane(job.environ)].run(job)
-        while isinstance(outcome, Lane):
-            running = asyncio.ensure_future(self._runners[outcome].run(job))
-            gone = asyncio.ensure_future(asgi.until_disconnected(receive))
-            await asyncio.wait([running, gone], return_when=asyncio.FIRST_COMPLETED)
+        if not isinstance(outcome, Lane):
+            return outcome
+        # One watch serves for every lane. After a `receive` is cancelled, granian may report that the client has gone.
+        gone = asyncio.ensure_future(asgi.until_disconnected(receive))
+        try:
+            while isinstance(outcome, Lane):
+                running = asyncio.ensure_future(self._runners[outcome].run(job))
+                await asyncio.wait([running, gone], return_when=asyncio.FIRST_COMPLETED)
+                if running.cancel():
+                    raise Refused(499, "Stopped", "The client has gone.")
+                outcome = running.result()
+        finally:
             gone.cancel()
-            if running.cancel():
-                raise Refused(499, "Stopped", "The client has gone.")
-            outcome = running.result()
         return outcome
 
     def _retire_helpers(self, loop: asyncio.AbstractEventLoop) -> None:

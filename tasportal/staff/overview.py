@@ -5,8 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.db.models import Count, Min
 
-from advisories.publishing import stamps
-from advisories.publishing.models import Amendment, Publication
+from advisories.publishing.models import Amendment, Publication, stamps
 from eligibility.alerts.models import Envelope, Subscription, Webhook
 from eligibility.display.verification import verification_warnings
 from eligibility.models import Verification

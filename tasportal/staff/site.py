@@ -43,9 +43,9 @@ class AdminSite(admin.AdminSite):
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         # The admin's modules need this site, so it cannot import them first.
-        from advisories.publishing.admin.desk import Desk
+        from advisories.publishing.admin.draft_context import DraftContext
 
-        return super().each_context(request) | {"desk": Desk.of(request)}
+        return super().each_context(request) | {"draft_context": DraftContext.of(request)}
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         apps = super().get_app_list(request, app_label)

@@ -4,7 +4,7 @@ import csv
 import random
 from datetime import UTC, date, datetime, time, timedelta
 
-from eligibility.engine.calendars import NEW_YORK
+from eligibility.engine.market.calendars import NEW_YORK
 
 DAYS = 200
 HEADER = ["trade_id", "account", "symbol", "time", "venue", "price", "quantity", "settlement", "far_settlement"]

@@ -8,8 +8,8 @@ from string import ascii_uppercase
 
 import zen
 
-from eligibility.engine.check import Checker
-from eligibility.engine.terms import Verdict
+from eligibility.engine.checking.check import Checker
+from eligibility.engine.market.vocabulary import Verdict
 from eligibility.record.snapshot import Snapshot
 from tests.benchmarks.orders import has_limits, varied_orders
 from tests.benchmarks.rounds import alternate, report

@@ -1,6 +1,6 @@
 import random
 
-from eligibility.engine.orders import Order
+from eligibility.engine.checking.orders import Order
 
 
 def has_limits(instrument, venue):

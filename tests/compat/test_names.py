@@ -48,13 +48,13 @@ def test_an_old_path_works_as_a_programs_first_import(line):
 def test_a_program_written_for_1_0_gets_the_filings_answers():
     from eligibility.blotter.options import Options
     from eligibility.blotter.source import Source
+    from eligibility.engine.listing import Table
     from eligibility.rulebook import build_rulebook
     from eligibility.viewpoint import Viewpoint
 
     from eligibility.api.check import checked, read_order
     from eligibility.api.price import price_order
     from eligibility.blotter.audit import Audit
-    from eligibility.engine.listing import Table
 
     view = Viewpoint.present().moved({"date": "2015-06-22"})
     order = read_order(view, {"symbol": "CLTN15", "ticks": "2"})
@@ -71,11 +71,11 @@ def test_a_program_written_for_1_0_gets_the_filings_answers():
 @pytest.mark.django_db
 def test_1_0s_context_key_and_standing_mean_what_they_did():
     from django.template import Context, Template
+    from eligibility.engine.standing import standing_of
+    from eligibility.engine.terms import Venue
 
     from advisories.models import Notice
     from eligibility.api.documents import AdvisorySerializer
-    from eligibility.engine.standing import standing_of
-    from eligibility.engine.terms import Venue
     from eligibility.record.viewpoint import Viewpoint
 
     view = Viewpoint.present().moved({"date": "2015-07-06"})

@@ -14,11 +14,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from advisories.publishing import revisions
-from eligibility.engine.hours import Timing
-from eligibility.engine.orders import Order
-from eligibility.engine.replies import checked
-from eligibility.engine.rulebook_file import FORMAT_VERSION, write_rulebook
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.hours import Timing
+from eligibility.engine.book.rulebook_file import FORMAT_VERSION, write_rulebook
+from eligibility.engine.checking.orders import Order
+from eligibility.engine.checking.replies import checked
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.models import CalendarDay, Rule
 from eligibility.offline import BadInput, BadRulebook, load
 from eligibility.record.builder import rulebook_file
@@ -120,11 +120,11 @@ def test_a_plain_order_is_answered_as_the_engine_answers_it_on_each_side_of_ever
     codes = [code for code in record.book.codes if code.code]
     for code, venue in product(codes, ("globex", "block")):
         symbol = code.symbol(code.product.spot_month(day).plus(1))
-        case = record.checker.case_of(Order(symbol, day, Venue(venue)))
-        reach, least = case.max_ticks, max(case.minimum, 2)
+        case = record.checker.check_for(Order(symbol, day, Venue(venue)))
+        reach, least = case.max_ticks, max(*case.quantity_steps, 1, 2)
         for ticks, quantity in product((-reach - 1, -reach, reach, reach + 1), (None, least - 1, least)):
             answer = rules.check(symbol, date=day, venue=venue, ticks=ticks, quantity=quantity)
-            assert answer == checked(case.decide(ticks, quantity, Timing.NOT_GIVEN), rules.revision)
+            assert answer == checked(case.answer(ticks, quantity, Timing.NOT_GIVEN), rules.revision)
 
 
 def test_a_spread_is_priced_from_python_values(rules):

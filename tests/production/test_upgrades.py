@@ -42,7 +42,7 @@ import json
 from django.contrib.auth.models import User
 from advisories.publishing import amendments
 from advisories.publishing.models import Amendment
-from eligibility.engine.orders import read_order
+from eligibility.engine.checking.orders import read_order
 from eligibility.record.bundled import load_record
 from eligibility.record.snapshot import Snapshot
 

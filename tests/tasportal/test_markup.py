@@ -6,8 +6,9 @@ import docx
 import feedparser
 from django.db import models
 
-from advisories.publishing import amendments, revisions
+from advisories.publishing import revisions
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import recorded_models
 from advisories.publishing.publish import publish
 from eligibility.models import Product, Rule

@@ -6,10 +6,10 @@ from typing import Any
 from django import forms
 
 from .. import revisions
-from ..holding import changes_from
+from ..drafts.draft_changes import changes_from
+from ..drafts.postponements import Timetable
 from ..models import Amendment, Publication
 from ..models.amendment import DOCUMENTS
-from ..postponements import Timetable
 from ..validation import RefusedError, validate_year
 from .forms import DateInput
 
@@ -55,7 +55,7 @@ class AmendmentForm(forms.ModelForm[Amendment]):
         return super().clean()
 
 
-class SequelForm(forms.Form):
+class FollowUpForm(forms.Form):
     """Its cleaned data are the arguments of the verb that follows the publication."""
 
     reason = TextField(max_length=2000, widget=forms.Textarea({"rows": 2}))
@@ -65,7 +65,7 @@ class SequelForm(forms.Form):
         self.publication = publication
 
 
-class PostponementForm(SequelForm):
+class PostponementForm(FollowUpForm):
     """Asks for a new day for each one on which the publication's changes take effect."""
 
     to = forms.DateField(label="New effective trade date", widget=DateInput, validators=[validate_year])

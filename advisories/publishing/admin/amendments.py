@@ -10,25 +10,26 @@ from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.views.decorators.http import require_POST, require_safe
 
-from .. import amendments, hooks, revisions
-from ..aftermath import Aftermath
+from .. import hooks, revisions
 from ..changes import Change
-from ..citing import as_published
-from ..lineage import with_predecessors
+from ..drafts import amendments
+from ..drafts.citing import as_published
+from ..drafts.follow_ups import FollowUps
+from ..drafts.review import Review
+from ..drafts.sending_back import send_back
 from ..models import Amendment, recorded_models
 from ..models.amendment import DOCUMENTS
-from ..review import Review
-from ..sending_back import send_back
+from ..periods.lineage import with_predecessors
 from ..state import State
 from ..validation import RefusedError
 from .amendment_forms import DETAILS, AmendmentForm
 from .base import RecordedAdmin, admin_page, require
-from .confirming import CarefulAdmin
-from .desk import Desk
+from .confirming import ConfirmingAdmin
+from .draft_context import DraftContext
 
 
 @admin.register(Amendment)
-class AmendmentAdmin(CarefulAdmin):
+class AmendmentAdmin(ConfirmingAdmin):
     form = AmendmentForm
     fields = (*DETAILS, "seen")
     list_display = ("review_link", "standing", "kind", "effective", "notice", "updated_at")
@@ -45,7 +46,7 @@ class AmendmentAdmin(CarefulAdmin):
     def standing(self, amendment: Amendment) -> str:
         words = [amendment.get_status_display()]
         if amendment.publication:
-            words += [word.lower() for word, _ in Aftermath(amendment.publication).events]
+            words += [word.lower() for word, _ in FollowUps(amendment.publication).events]
         elif amendment.status == Amendment.Status.DRAFT and amendment.send_backs.exists():
             words.append("sent back")
         return ", ".join(dict.fromkeys(words))
@@ -66,7 +67,7 @@ class AmendmentAdmin(CarefulAdmin):
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
-        state = Desk.of(request).live.apply(obj.changes if obj else ())
+        state = DraftContext.of(request).live.apply(obj.changes if obj else ())
         for name, label in DOCUMENTS.items():
             rows = state.all(recorded_models()[label])
             form.base_fields[name] = forms.ChoiceField(
@@ -85,13 +86,13 @@ class AmendmentAdmin(CarefulAdmin):
         return RecordedAdmin.locked(lambda: view(request, object_id, *args, **kwargs), request)
 
     def save_model(self, request: HttpRequest, obj: Amendment, form: Any, change: bool) -> None:
-        desk = Desk.of(request)
+        draft_context = DraftContext.of(request)
         details = {name: form.cleaned_data[name] for name in DETAILS}
         if not change:
             obj.save()
         if form.has_changed():
-            amendments.describe(obj, by=desk.user, **details)
-        desk.work_on(obj)
+            amendments.describe(obj, by=draft_context.user, **details)
+        draft_context.work_on(obj)
 
     def response_add(self, request: HttpRequest, obj: Amendment, post_url_continue: Any = None) -> HttpResponse:
         return redirect(obj.admin_url)
@@ -100,8 +101,8 @@ class AmendmentAdmin(CarefulAdmin):
         return redirect(obj.admin_url)
 
     def review_view(self, request: HttpRequest, pk: int) -> HttpResponse:
-        amendment, desk = amendment_or_404(request, pk), Desk.of(request)
-        review = review_of(amendment, desk.live)
+        amendment, draft_context = amendment_or_404(request, pk), DraftContext.of(request)
+        review = review_of(amendment, draft_context.live)
         changes = as_published(review.changes) if amendment.is_open else review.changes
         shows_preview = amendment.status != Amendment.Status.WITHDRAWN and not review.errors
         return admin_page(
@@ -112,9 +113,9 @@ class AmendmentAdmin(CarefulAdmin):
             amendment=amendment,
             review=review,
             changes=with_predecessors(changes, review.after.tables),
-            aftermath=Aftermath(amendment.publication) if amendment.publication else None,
+            follow_ups=FollowUps(amendment.publication) if amendment.publication else None,
             may_edit=self.has_change_permission(request, amendment),
-            bar=amendments.bar_to_publishing(amendment, desk.user),
+            bar=amendments.bar_to_publishing(amendment, draft_context.user),
             followed=[Change(**each) for each in amendment.follows.changes if each["after"]]
             if amendment.follows
             else [],
@@ -122,13 +123,13 @@ class AmendmentAdmin(CarefulAdmin):
         )
 
     def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
-        amendment, desk = amendment_or_404(request, pk), Desk.of(request)
-        verb, seen, by = request.POST.get("verb", ""), request.POST.get("seen", ""), desk.user
+        amendment, draft_context = amendment_or_404(request, pk), DraftContext.of(request)
+        verb, seen, by = request.POST.get("verb", ""), request.POST.get("seen", ""), draft_context.user
         row_id = (request.POST.get("model", ""), request.POST.get("key", ""))
         comment = request.POST.get("comment", "")
         verbs = {
-            "work": (lambda: desk.work_on(amendment), "Your saves now go to this draft."),
-            "leave": (lambda: desk.work_on(None), "You have left the draft."),
+            "work": (lambda: draft_context.work_on(amendment), "Your saves now go to this draft."),
+            "leave": (lambda: draft_context.work_on(None), "You have left the draft."),
             "drop": (lambda: amendments.drop(amendment, row_id, by=by), "The change was taken out."),
             "reapply": (lambda: amendments.reapply(amendment, by=by), "The edits now apply to the current rows."),
             "submit": (lambda: amendments.submit(amendment, seen=seen), "Submitted for review."),
@@ -139,7 +140,7 @@ class AmendmentAdmin(CarefulAdmin):
         needed = {"publish": ["publish"], "send_back": ["publish", "change"]}.get(verb, ["change"])
         require(verb in verbs and any(by.has_perm(f"publishing.{name}_amendment") for name in needed))
         act, done = verbs[verb]
-        was_working_on_it = desk.amendment == amendment
+        was_working_on_it = draft_context.amendment == amendment
         try:
             act()
         except RefusedError as refusal:
@@ -147,7 +148,7 @@ class AmendmentAdmin(CarefulAdmin):
         else:
             messages.success(request, done)
             if verb == "submit" or (verb == "withdraw" and was_working_on_it):
-                desk.work_on(None)
+                draft_context.work_on(None)
         return redirect(amendment.admin_url)
 
 

@@ -17,14 +17,14 @@ from django.utils.text import capfirst
 
 from .. import revisions
 from ..changes import Change, shown
-from ..citing import as_published
+from ..drafts.citing import as_published
 from ..fields import ListField, target_of
-from ..lineage import lineage_of
 from ..models import Recorded
+from ..periods.lineage import lineage_of
 from ..publish import publishing_lock
 from ..state import State
-from .confirming import CarefulAdmin
-from .desk import Desk
+from .confirming import ConfirmingAdmin
+from .draft_context import DraftContext
 from .forms import DateInput, ProposalForm, TimeInput, reference_field
 from .lists import DraftedList
 from .record_form import RecordForm
@@ -50,7 +50,7 @@ class RemovalForm(ProposalForm):
         return [Change.removing(row)] if row else []
 
 
-class RecordedAdmin(CarefulAdmin):
+class RecordedAdmin(ConfirmingAdmin):
     form = RecordForm
     change_form_template = "admin/publishing/record_form.html"
     view_on_site = False
@@ -80,7 +80,7 @@ class RecordedAdmin(CarefulAdmin):
         return "&".join(filter(None, [super().get_preserved_filters(request), draft]))
 
     def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
-        state = Desk.of(request).state
+        state = DraftContext.of(request).state
         values = state.values(self.opts.label_lower, object_id)
         return state.build(self.model, object_id, values) if values else None
 
@@ -98,12 +98,12 @@ class RecordedAdmin(CarefulAdmin):
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if target_of(db_field):
-            return reference_field(Desk.of(request), db_field)
+            return reference_field(DraftContext.of(request), db_field)
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
-        form.desk = Desk.of(request)
+        form.draft_context = DraftContext.of(request)
         return form
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
@@ -157,7 +157,7 @@ class RecordedAdmin(CarefulAdmin):
         require(self.has_delete_permission(request))
 
         def view() -> HttpResponse:
-            form = RemovalForm(request.POST or None, desk=Desk.of(request))
+            form = RemovalForm(request.POST or None, draft_context=DraftContext.of(request))
             form.row = self.row_or_404(request, object_id)
             intro = "Remove a row only if it should never have been entered. Earlier revisions and its history keep it."
             return self.confirm(request, form, f"Remove {self.opts.verbose_name} {form.row}", intro=intro)
@@ -169,7 +169,7 @@ class RecordedAdmin(CarefulAdmin):
         if request.method not in ("GET", "HEAD"):
             return HttpResponseNotAllowed(["GET", "HEAD"])
         key = unquote(object_id)
-        draft = Desk.of(request).shown
+        draft = DraftContext.of(request).shown
         if not (steps := lineage_of(self.model, key, as_published(draft.changes) if draft else ())):
             raise Http404(f"There is no such {self.opts.verbose_name}.")
         title = f"History of {self.get_object(request, key) or key}"

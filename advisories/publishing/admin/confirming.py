@@ -11,9 +11,9 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern
 from django.utils.cache import add_never_cache_headers
 
-from ..citing import as_published
-from ..lineage import with_predecessors
-from ..review import Review
+from ..drafts.citing import as_published
+from ..drafts.review import Review
+from ..periods.lineage import with_predecessors
 from . import held_files
 from .once import View, once
 
@@ -37,7 +37,7 @@ def _fingerprint(review: Review) -> str:
     return hashlib.sha256("\n".join([review.amendment.fingerprint, *review.warnings]).encode()).hexdigest()
 
 
-class CarefulAdmin(admin.ModelAdmin[Any]):
+class ConfirmingAdmin(admin.ModelAdmin[Any]):
     """Each of its forms acts once however often it is sent, and asks before it publishes."""
 
     @property

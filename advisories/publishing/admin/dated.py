@@ -12,12 +12,12 @@ from django.urls import URLPattern, path
 
 from .. import hooks
 from ..changes import Change
-from ..dating import ending
 from ..models import Dated
+from ..periods.dating import ending
 from ..state import State
 from ..validation import validate_year
 from .base import RecordedAdmin, require
-from .desk import Desk
+from .draft_context import DraftContext
 from .forms import DateInput, ProposalForm, reference_field
 
 MOST_NAMED = 6
@@ -66,12 +66,14 @@ class EndsRows(RecordedAdmin):
 
     @admin.action(description="Take out of the table from a date", permissions=["end"])
     def end_from_a_date(self, request: HttpRequest, queryset: QuerySet[Any]) -> HttpResponse:
-        desk, rows = Desk.of(request), list(queryset)
-        initial = {"effective": desk.amendment.effective if desk.amendment else None}
-        form = EndForm(request.POST if "confirmed" in request.POST else None, desk=desk, initial=initial)
+        draft_context, rows = DraftContext.of(request), list(queryset)
+        initial = {"effective": draft_context.amendment.effective if draft_context.amendment else None}
+        form = EndForm(
+            request.POST if "confirmed" in request.POST else None, draft_context=draft_context, initial=initial
+        )
         form.rows = lambda state: self.rows_to_end(state, {row.key for row in rows})
         if field := self.ended_model.value_fields().get("ended_by"):
-            form.fields["source"] = reference_field(desk, field)
+            form.fields["source"] = reference_field(draft_context, field)
             form.order_fields(form.field_order)
         names = ", ".join(row.key for row in rows) if len(rows) <= MOST_NAMED else f"{len(rows)} rows"
         hidden = [("action", "end_from_a_date"), *((ACTION_CHECKBOX_NAME, row.key) for row in rows)]
@@ -127,7 +129,7 @@ class DatedAdmin(RecordedAdmin):
         return form
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        draft, predecessor = Desk.of(request).amendment, self.predecessor(request)
+        draft, predecessor = DraftContext.of(request).amendment, self.predecessor(request)
         # Left blank, these two become the documents of whichever draft the row is saved in.
         fresh = {"effective_from": draft.effective if draft else None, "source": None, "submission": None}
         if not predecessor:

@@ -8,13 +8,13 @@ from django.db import models
 from django.utils.text import capfirst
 
 from ..changes import Change, Problem
+from ..drafts.review import Review
 from ..fields import ReferenceList, target_of
 from ..models import Amendment
-from ..review import Review
 from ..state import State
 from ..validation import describe, problems
 from .confirming import GO_BACK, require_confirmation
-from .desk import NEW_DRAFT, NOW, Desk
+from .draft_context import NEW_DRAFT, NOW, DraftContext
 
 MOST_CHECKBOXES = 8
 
@@ -37,8 +37,8 @@ class LongList(forms.CheckboxSelectMultiple):
     template_name = "admin/publishing/long_list.html"
 
 
-def reference_field(desk: Desk, field: "models.Field[Any, Any]") -> forms.Field:
-    rows = desk.citable(target_of(field))
+def reference_field(draft_context: DraftContext, field: "models.Field[Any, Any]") -> forms.Field:
+    rows = draft_context.citable(target_of(field))
     choices = [(key, label) for key, (_, label) in rows.items()]
     shared: dict[str, Any] = {
         "label": capfirst(field.verbose_name),
@@ -68,19 +68,19 @@ class ProposalForm(forms.Form):
         help_text="Why this changes. It is kept in the history, and is public. In an existing draft it is optional.",
     )
 
-    desk: Desk
+    draft_context: DraftContext
     changes: Sequence[Change] = ()
     may_publish = True
     nothing_changed = "Nothing has changed, so there is nothing to save."
 
-    def __init__(self, *args: Any, desk: Desk | None = None, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, draft_context: DraftContext | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.desk = desk or self.desk
-        choices = [choice for choice in self.desk.destinations if self.may_publish or choice[0] != NOW]
+        self.draft_context = draft_context or self.draft_context
+        choices = [choice for choice in self.draft_context.destinations if self.may_publish or choice[0] != NOW]
         field = cast(forms.ChoiceField, self.fields["destination"])
-        usual = self.desk.usual_destination
+        usual = self.draft_context.usual_destination
         field.initial = usual if usual in dict(choices) else NEW_DRAFT
-        self.closed_draft = self.desk.closed_draft(self.data.get("destination", ""))
+        self.closed_draft = self.draft_context.closed_draft(self.data.get("destination", ""))
         if self.closed_draft:
             # Left out, it would give its place to the first choice, which publishes.
             choices.insert(0, (str(self.closed_draft.pk), f"“{self.closed_draft}” ({self.closed_draft.status})"))
@@ -103,7 +103,7 @@ class ProposalForm(forms.Form):
     def full_clean(self) -> None:
         super().full_clean()
         if self.is_bound and not self.errors.keys() - {"reason"}:
-            state = self.desk.state_at(self.cleaned_data["destination"])
+            state = self.draft_context.state_at(self.cleaned_data["destination"])
             try:
                 self.changes = [change for change in self.propose(state) if change.before != change.after]
             except forms.ValidationError as error:
@@ -127,9 +127,9 @@ class ProposalForm(forms.Form):
             self.add_error(None, self.nothing_changed)
             return
         found = problems(state.apply(self.changes), self.changes)
-        if found and state is not self.desk.live:
+        if found and state is not self.draft_context.live:
             # A draft may have faults already, and this save may be one step towards mending them.
-            known = problems(state, self.desk.drafts[self.cleaned_data["destination"]].changes)
+            known = problems(state, self.draft_context.drafts[self.cleaned_data["destination"]].changes)
             found = [problem for problem in found if problem not in known]
         if own := [problem for problem in found if problem[:2] == self.own_row]:
             for problem in own:
@@ -144,8 +144,10 @@ class ProposalForm(forms.Form):
         if data["destination"] == NOW:
             proposed = [change.as_json() for change in self.changes]
             unsaved = Amendment(title=title, reason=data["reason"], effective=how.get("effective"), proposed=proposed)
-            require_confirmation(self.data, Review(unsaved, self.desk.live))
-        return self.desk.deliver(self.changes, to=data["destination"], reason=data["reason"], title=title, **how)
+            require_confirmation(self.data, Review(unsaved, self.draft_context.live))
+        return self.draft_context.deliver(
+            self.changes, to=data["destination"], reason=data["reason"], title=title, **how
+        )
 
 
 class DraftForm(ProposalForm):

@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from ..models import Recorded
-from .desk import Desk
+from .draft_context import DraftContext
 
 
 class DraftedList(ChangeList):
@@ -23,13 +23,15 @@ class DraftedList(ChangeList):
 
     def get_results(self, request: HttpRequest) -> None:
         super().get_results(request)
-        desk = Desk.of(request)
-        changes = desk.shown.changes if desk.shown else []
+        draft_context = DraftContext.of(request)
+        changes = draft_context.shown.changes if draft_context.shown else []
         self.drafted = {change.key: change for change in changes if change.model_class is self.model}
         if not self.drafted:
             return
-        rows = {row.key: row for row in desk.state.all(self.model) if row.key in self.drafted}
-        added = [row for row in rows.values() if not desk.live.get(self.model, row.key) and self._is_found(row)]
+        rows = {row.key: row for row in draft_context.state.all(self.model) if row.key in self.drafted}
+        added = [
+            row for row in rows.values() if not draft_context.live.get(self.model, row.key) and self._is_found(row)
+        ]
         listed = [rows.get(row.key, row) for row in self.result_list]
         self.result_list = [*added, *listed] if self.page_num == 1 else listed
         self.result_count += len(added)

@@ -7,17 +7,17 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, re_path
 
-from .. import amendments
-from ..aftermath import Aftermath
-from ..lineage import changes_in
+from ..drafts import amendments
+from ..drafts.follow_ups import FollowUps
 from ..models import Amendment, Publication
+from ..periods.lineage import changes_in
 from ..validation import RefusedError
-from .amendment_forms import PostponementForm, SequelForm
+from .amendment_forms import FollowUpForm, PostponementForm
 from .base import admin_page, require
-from .confirming import CarefulAdmin
-from .desk import Desk
+from .confirming import ConfirmingAdmin
+from .draft_context import DraftContext
 
-SEQUELS: dict[str, tuple[Any, str]] = {
+FOLLOW_UPS: dict[str, tuple[Any, str]] = {
     "postpone": (amendments.postpone, "This makes a draft that moves the publication's effective date."),
     "correct": (amendments.correct, "This makes a draft for mending the publication. It is shown as a correction."),
     "undo": (amendments.undo, "This makes a draft that reverses the publication. Earlier revisions keep it."),
@@ -25,7 +25,7 @@ SEQUELS: dict[str, tuple[Any, str]] = {
 
 
 @admin.register(Publication)
-class PublicationAdmin(CarefulAdmin):
+class PublicationAdmin(ConfirmingAdmin):
     list_display = ("number", "published_at", "author", "kind", "headline")
     list_display_links = ("number", "headline")
     list_filter = ("kind",)
@@ -44,8 +44,8 @@ class PublicationAdmin(CarefulAdmin):
         return super().get_queryset(request).defer("changes")
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.sequel_view)
-        pattern = rf"^(?P<object_id>[0-9]+)/(?P<verb>{'|'.join(SEQUELS)})/$"
+        view = self.admin_site.admin_view(self.follow_up_view)
+        pattern = rf"^(?P<object_id>[0-9]+)/(?P<verb>{'|'.join(FOLLOW_UPS)})/$"
         return [re_path(pattern, view, name="publishing_publication_sequel"), *super().get_urls()]
 
     def publication(self, request: HttpRequest, object_id: str) -> Publication:
@@ -63,25 +63,25 @@ class PublicationAdmin(CarefulAdmin):
             title=f"{publication}: {publication.headline}",
             publication=publication,
             changes=changes_in(publication),
-            aftermath=Aftermath(publication),
+            follow_ups=FollowUps(publication),
             amendment=Amendment.objects.filter(publication=publication).first(),
         )
 
-    def sequel_view(self, request: HttpRequest, object_id: str, verb: str) -> HttpResponse:
+    def follow_up_view(self, request: HttpRequest, object_id: str, verb: str) -> HttpResponse:
         require(request.user.has_perm("publishing.add_amendment"))
-        publication, desk = self.publication(request, object_id), Desk.of(request)
-        if verb not in Aftermath(publication).verbs:
+        publication, draft_context = self.publication(request, object_id), DraftContext.of(request)
+        if verb not in FollowUps(publication).verbs:
             messages.error(request, f"{publication} has no date to move, or can no longer be altered in that way.")
             return redirect("admin:publishing_publication_change", publication.pk)
-        act, intro = SEQUELS[verb]
-        form = (PostponementForm if verb == "postpone" else SequelForm)(request.POST or None, publication=publication)
+        act, intro = FOLLOW_UPS[verb]
+        form = (PostponementForm if verb == "postpone" else FollowUpForm)(request.POST or None, publication=publication)
         if form.is_valid():
             try:
-                draft = act(publication, by=desk.user, **form.cleaned_data)
+                draft = act(publication, by=draft_context.user, **form.cleaned_data)
             except RefusedError as refusal:
                 form.add_error("to" if "to" in form.fields else None, str(refusal))
             else:
-                desk.work_on(draft)
+                draft_context.work_on(draft)
                 return redirect(draft.admin_url)
         title = f"{verb.capitalize()} revision {publication.number}: {publication.headline}"
         return admin_page(self, request, "publishing/confirm.html", form=form, title=title, intro=intro)

@@ -9,8 +9,8 @@ from typing import Any
 from django import forms
 
 from ..changes import Change, shown
-from ..dating import succession
 from ..models import Amendment, Dated, Values
+from ..periods.dating import succession
 from ..state import State
 from ..validation import validate_year
 from .forms import ProposalForm
@@ -88,7 +88,7 @@ class RecordForm(ProposalForm, forms.ModelForm):
 
     def deliver(self, title: str, **how: Any) -> Amendment | None:
         """A draft gives a new key to a row whose name is mended, so the form's own change follows it."""
-        own, state = self.changes[-1], self.desk.state_at(self.cleaned_data["destination"])
+        own, state = self.changes[-1], self.draft_context.state_at(self.cleaned_data["destination"])
         draft = super().deliver(title, **how)
         if draft and own.before:
             added = (each for each in draft.changes if each.model == own.model and not state.values(*each.row_id))

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from eligibility.engine.calendars import DAY
-from eligibility.engine.months import Month
-from eligibility.engine.products import Code
-from eligibility.engine.prose import counted
-from eligibility.engine.rolls import Roll, rolls
-from eligibility.engine.rulebook import Rulebook
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.market.calendars import DAY
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import counted
+from eligibility.engine.table.rolls import Roll, rolls
 
 from .entries import Entry, Subject
 from .sides import BeforeAndAfter

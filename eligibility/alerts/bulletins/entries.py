@@ -7,9 +7,9 @@ from textwrap import shorten
 from typing import Any, NamedTuple
 
 from advisories.publishing.models import Publication
-from eligibility.engine.indexes import grouped
-from eligibility.engine.products import Code, Product
-from eligibility.engine.prose import counted, series
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code, Product
+from eligibility.engine.market.prose import counted, series
 
 MOST_NAMED = 12
 MOST_IN_A_SUBJECT = 4

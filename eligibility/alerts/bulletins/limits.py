@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-from eligibility.engine.calendars import DAY
-from eligibility.engine.changes import Difference
-from eligibility.engine.effects import runs
-from eligibility.engine.limits import Group
-from eligibility.engine.replay import duration
+from eligibility.engine.diff.changes import Difference
+from eligibility.engine.diff.effects import runs
+from eligibility.engine.market.calendars import DAY
+from eligibility.engine.rule589.limits import Group
+from eligibility.engine.rule589.replay import duration
 from eligibility.limits.groups import groups_on
 from eligibility.models import LimitContract, LimitGroup, LimitTerms
 from eligibility.record.snapshot import Snapshot

@@ -7,8 +7,8 @@ from functools import cached_property
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Publication
 from advisories.publishing.state import State
-from eligibility.engine.products import Code
-from eligibility.engine.terms import Period
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.vocabulary import Period
 from eligibility.record.reach import codes_reached, dates_reached
 from eligibility.record.snapshot import Snapshot
 

@@ -6,14 +6,14 @@ from datetime import date
 from functools import partial
 
 from advisories.publishing.models import Kind
-from eligibility.engine.changes import Difference
-from eligibility.engine.effects import Comparison, runs
-from eligibility.engine.products import Code
-from eligibility.engine.prose import plain, series, unique
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.shifts import shifts_between
-from eligibility.engine.terms import Period, Venue, weakest
-from eligibility.engine.turning_days import turning_days
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.turning_days import turning_days
+from eligibility.engine.diff.changes import Difference
+from eligibility.engine.diff.coverage_diff import coverage_changes
+from eligibility.engine.diff.effects import Comparison, runs
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import plain, series, unique
+from eligibility.engine.market.vocabulary import Period, Venue, weakest
 from eligibility.models import Rule
 
 from .entries import Entry, Subject
@@ -41,11 +41,11 @@ def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
 def _is_known(book: Rulebook, key: str, day: date) -> bool:
     """Whether a code that has no rule on a day is known not to be listed. One that is off the record is not listed."""
     code = next((code for code in book.codes if code.key == key), None)
-    return not code or any(book.knowledge.vouching(code, day, venue) for venue in Venue)
+    return not code or any(book.coverage_index.covering_at(code, day, venue) for venue in Venue)
 
 
 def coverage(sides: BeforeAndAfter) -> Iterator[Entry]:
-    for shift in shifts_between(sides.before, sides.after, sides.reached if sides.touches(Rule) else ()):
+    for shift in coverage_changes(sides.before, sides.after, sides.reached if sides.touches(Rule) else ()):
         words = f"{shift.gist} ({shift.venues})."
         yield sides.entry(map(Subject.of, shift.codes), "coverage", words, shift.period)
 

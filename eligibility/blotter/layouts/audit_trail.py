@@ -9,7 +9,7 @@ from datetime import UTC
 import polars as pl
 
 from eligibility.blotter.trades import Role, TradeFile, Trades
-from eligibility.engine.prose import quoted
+from eligibility.engine.market.prose import quoted
 from eligibility.tabular.dates import zone_named_in
 from eligibility.tabular.frames import frames_of
 from eligibility.tabular.options import PriceUnits

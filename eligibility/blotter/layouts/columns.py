@@ -9,8 +9,8 @@ from functools import cached_property
 import polars as pl
 
 from eligibility.blotter.trades import REFERENCES
-from eligibility.engine.months import LETTERS
-from eligibility.engine.prose import name_key, quoted, series
+from eligibility.engine.market.months import LETTERS
+from eligibility.engine.market.prose import name_key, quoted, series
 from eligibility.tabular.frames import frames_of, places
 from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from eligibility.blotter.trades import Doubt
-from eligibility.engine.prose import quoted
+from eligibility.engine.market.prose import quoted
 
 from .columns import Column, Columns
 
@@ -27,7 +27,7 @@ CLOCK = r"(.*[^0-9:])?(?!0?0:00(:00)?$)[0-9]{1,2}:[0-9]{2}.*|[0-9]{8}[;,] ?[0-9]
 AWAY_FROM_GLOBEX = r"(tas |btic |taco |tmac |cme )?(block( trade)?|blk|efr?p|efr|clear ?port|pit|open outcry)"
 
 
-class Rivals(NamedTuple):
+class RivalColumns(NamedTuple):
     field: str
     read: Column
     other: Column
@@ -51,14 +51,14 @@ class Rivals(NamedTuple):
         return Doubt(f"{names} could each be the {self.field}, and they differ. {advice}", self.field)
 
 
-def rivals_in(columns: Columns, has_venue: bool) -> Iterator[Rivals]:
+def rivals_in(columns: Columns, has_venue: bool) -> Iterator[RivalColumns]:
     for field in _unsettled(columns, has_venue, "ticks", "price", "time", "quantity"):
         if not (best := columns.first(field)):
             continue
         others = [column for column in columns.of(field)[1:] if column.rank == best.rank]
         if field == "price" and not columns.of("ticks"):
             others += filter(_is_named_like_a_price, _suspects(columns, field))
-        yield from (Rivals(field, best, other) for other in others)
+        yield from (RivalColumns(field, best, other) for other in others)
 
 
 def unread_in(columns: Columns, has_venue: bool) -> Iterator[Doubt]:

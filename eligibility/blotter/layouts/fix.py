@@ -8,8 +8,8 @@ from itertools import islice
 import polars as pl
 
 from eligibility.blotter.trades import FIELDS, TradeFile, Trades
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.prose import quoted, series
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.market.prose import quoted, series
 from eligibility.tabular import fix
 from eligibility.tabular.options import Options, PriceUnits
 from eligibility.tabular.source import Source, Unreadable

@@ -8,8 +8,8 @@ from datetime import UTC
 from typing import Any, NamedTuple
 
 from eligibility.blotter.trades import Role
-from eligibility.engine.months import LETTERS
-from eligibility.engine.prose import quoted
+from eligibility.engine.market.months import LETTERS
+from eligibility.engine.market.prose import quoted
 from eligibility.tabular import dates
 from eligibility.tabular.fix import Message
 

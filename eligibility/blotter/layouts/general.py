@@ -6,7 +6,7 @@ from contextlib import suppress
 import polars as pl
 
 from eligibility.blotter.trades import Role, TradeFile
-from eligibility.engine.prose import quoted
+from eligibility.engine.market.prose import quoted
 from eligibility.tabular.dates import read_day, split_moment
 
 from .columns import Column, Columns

@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from eligibility.blotter.trades import FIELDS
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.prose import name_key, quoted, series
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.market.prose import name_key, quoted, series
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 from eligibility.tabular.tables import Layout

@@ -7,7 +7,7 @@ from functools import reduce
 import polars as pl
 
 from eligibility.blotter.trades import FIELDS, Role, TradeFile, Trades
-from eligibility.engine.prose import quoted, series
+from eligibility.engine.market.prose import quoted, series
 from eligibility.tabular.dates import zone_named_in
 from eligibility.tabular.frames import frames_of
 
@@ -78,7 +78,7 @@ class TableReader:
         return first_filled(*(column.text for column in self.sources(field)))
 
     def fields(self, rows: pl.DataFrame) -> pl.DataFrame:
-        # Rivals that agree in the first rows may still part further down.
+        # RivalColumns that agree in the first rows may still part further down.
         parted = [pl.when(each.differ).then(pl.lit(each.doubt)).otherwise(pl.lit("")) for each in self.rivals]
         fault = first_filled(pl.col("fault"), *([] if self.doubts else parted))
         cells = {field: self.cell(field) for field in FIELDS if self.sources(field)}

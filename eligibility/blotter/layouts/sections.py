@@ -6,10 +6,9 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from eligibility.engine.prose import name_key, quoted, series, unique
+from eligibility.engine.market.prose import name_key, quoted, series, unique
 from eligibility.tabular.delimited import Batch
-from eligibility.tabular.tables import FileTable, Layout, require_header_within_limits
-from eligibility.tabular.tables import bare_header as bare_header
+from eligibility.tabular.tables import FileTable, Layout, bare_header, require_header_within_limits
 
 from .headers import meaning_of
 

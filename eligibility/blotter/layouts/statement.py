@@ -5,7 +5,7 @@ from contextlib import closing
 from functools import partial
 
 from eligibility.blotter.trades import TradeFile
-from eligibility.engine.prose import name_key
+from eligibility.engine.market.prose import name_key
 from eligibility.tabular.delimited import Batch
 from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable, Layout

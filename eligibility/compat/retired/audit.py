@@ -6,7 +6,7 @@ from datetime import date
 
 from eligibility.blotter.audit import Audit
 from eligibility.blotter.results import COLUMNS, Audited
-from eligibility.engine.terms import Reason
+from eligibility.engine.market.vocabulary import Reason
 from eligibility.tabular.delimited import Batch
 from eligibility.tabular.tables import FileTable, open_table
 

@@ -6,12 +6,12 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from eligibility.blotter.reading import DECISIVE, SYNONYMS
-from eligibility.engine.calendars import Calendar
-from eligibility.engine.orders import ORDER_READERS
-from eligibility.engine.prose import quoted
-from eligibility.engine.terms import BadInput, Venue
-from eligibility.engine.types import TradeType
+from eligibility.blotter.parsing.reading import DECISIVE, SYNONYMS
+from eligibility.engine.checking.orders import ORDER_READERS
+from eligibility.engine.market.calendars import Calendar
+from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import BadInput, Venue
 from eligibility.tabular.cells import Cells, is_empty
 from eligibility.tabular.dates import read_month, split_moment
 from eligibility.tabular.options import Options

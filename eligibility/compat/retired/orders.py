@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
-from eligibility.engine import orders, replies
-from eligibility.engine.calendars import Calendar
-from eligibility.engine.check import Answer
-from eligibility.engine.pricing import Leg
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.trades import price_trade
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking import orders, replies
+from eligibility.engine.checking.answers import Answer
+from eligibility.engine.checking.pricing import Leg
+from eligibility.engine.checking.trades import price_trade
+from eligibility.engine.market.calendars import Calendar
 from eligibility.record.viewpoint import Viewpoint
 
 

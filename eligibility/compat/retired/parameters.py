@@ -8,9 +8,9 @@ from drf_spectacular.utils import OpenApiParameter
 from eligibility.api import audit, changes, orders, replay
 from eligibility.api.inputs import InputSerializer, list_schema, schema_of
 from eligibility.display.filters import FILTER_FIELDS
-from eligibility.engine.fields import Field
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.trades import PRICE_FIELDS
+from eligibility.engine.checking.fields import Field
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.checking.trades import PRICE_FIELDS
 from eligibility.limits import fields as limits
 from eligibility.record.viewpoint import AS_OF_FIELDS, VIEWPOINT_FIELDS
 

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from eligibility.blotter.settlements import Settlements
-from eligibility.engine.check import Case
-from eligibility.engine.hours import Timing
-from eligibility.engine.orders import decimal_price
-from eligibility.engine.pricing import NotPriced, Pricer
-from eligibility.engine.rulebook import Rulebook
-from eligibility.engine.terms import Reason
+from eligibility.blotter.parsing.settlements import Settlements
+from eligibility.compat.retired.engine import minimum
+from eligibility.engine.book.hours import Timing
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.instrument_check import InstrumentCheck
+from eligibility.engine.checking.orders import decimal_price
+from eligibility.engine.checking.pricing import NotPriced, Pricer
+from eligibility.engine.market.vocabulary import Reason
 
 OUTCOMES_KEPT = 8
 TICKS_KEPT = 100
@@ -42,7 +43,7 @@ class Offsets(dict[int, tuple[Decimal, ...]]):
         self._pricer = pricer
 
     def __missing__(self, ticks: int) -> tuple[Decimal, ...]:
-        offsets = self._pricer.offsets(ticks)
+        offsets = self._pricer.shares(self._pricer.differential(ticks))
         return self.setdefault(ticks, offsets) if abs(ticks) <= TICKS_KEPT else offsets
 
 
@@ -50,17 +51,17 @@ class Planner:
     def __init__(self, book: Rulebook, settlements: Settlements | None) -> None:
         self._book, self._settlements = book, settlements
 
-    def plan(self, case: Case) -> "Plan":
-        plan = Plan(case, case.max_ticks, case.minimum, wants_prices=self._settlements is not None)
+    def plan(self, check: InstrumentCheck) -> "Plan":
+        plan = Plan(check, check.max_ticks, minimum(check), wants_prices=self._settlements is not None)
         try:
-            plan.pricer = Pricer.of(self._book, case.standing)
+            plan.pricer = Pricer.of(self._book, check.status)
         except NotPriced as reason:
             plan.why_unpriced = str(reason)
             return plan
         plan.offsets = Offsets(plan.pricer)
         if self._settlements:
-            listed = [self._settlements.of(symbol, case.standing.day) for symbol in plan.pricer.references]
-            prices = [decimal_price("settlement", each, case.standing.code) if each else None for each in listed]
+            listed = [self._settlements.of(symbol, check.status.day) for symbol in plan.pricer.references]
+            prices = [decimal_price("settlement", each, check.status.code) if each else None for each in listed]
             plan.near, plan.far = [*prices, None][:2]
         return plan
 
@@ -69,7 +70,7 @@ class Planner:
 class Plan:
     """`near` and `far` are the settlements from the settlement file, for rows that have none of their own."""
 
-    case: Case
+    check: InstrumentCheck
     max_ticks: int
     minimum: int
     wants_prices: bool
@@ -82,7 +83,7 @@ class Plan:
     def result(
         self, ticks: int, quantity: int | None, timing: Timing, near: Decimal | None, far: Decimal | None
     ) -> Result:
-        answer = self.case.answer(ticks, quantity, timing)
+        answer = self.check.answer(ticks, quantity, timing)
         message, prices = answer.message, ["", ""]
         if near is not None or self.wants_prices:
             try:
@@ -94,7 +95,9 @@ class Plan:
     def _prices(self, ticks: int, *settlements: Decimal | None) -> Iterator[str]:
         if not self.pricer:
             raise NotPriced(self.why_unpriced)
-        legs = zip(self.pricer.references, settlements, self.pricer.offsets(ticks), strict=False)
+        legs = zip(
+            self.pricer.references, settlements, self.pricer.shares(self.pricer.differential(ticks)), strict=False
+        )
         for symbol, settlement, offset in legs:
             if settlement is None:
                 raise NotPriced(f"there is no {self.pricer.basis} for {symbol} on that day")

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from advisories.blackline import Piece, paragraphs_blackline, words_blackline
-from eligibility.engine.months import NAMES, Month
-from eligibility.engine.prose import long_date, series
+from eligibility.engine.market.months import NAMES, Month
+from eligibility.engine.market.prose import long_date, series
 from eligibility.exports.document import Block, Heading, Paragraph, Run, Table, Text
 
 from .contracts import ContractChange
 from .gaps import gap
 from .papers import Papers
-from .terms import Terms
+from .terms import FiledTerms
 
 KEY = Paragraph(
     [Run("Additions are "), Run("underlined", "added"), Run("; deletions are "), Run("struck out", "removed"), Run(".")]
@@ -67,7 +67,7 @@ def _grid(change: ContractChange) -> Table:
     return Table([1] * 13, rows, (change.code.root, *head), is_dense=True)
 
 
-def _contracts(terms: Terms, day: date) -> set[Legs]:
+def _contracts(terms: FiledTerms, day: date) -> set[Legs]:
     windows = [window for rule in terms.rules if (window := rule.window(day))]
     outrights: set[Legs] = {(month,) for window in windows for month in window.months.eligible}
     return outrights.union(*(window.spreads for window in windows))

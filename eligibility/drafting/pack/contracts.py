@@ -5,24 +5,25 @@ from dataclasses import dataclass
 from datetime import date
 
 from advisories.publishing.state import State
-from eligibility.engine.changes import turning_days
-from eligibility.engine.products import Code
-from eligibility.engine.prose import long_date, series, unique
-from eligibility.engine.rulebook import Rulebook, grouped
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.diff.changes import turning_days
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.products import Code
+from eligibility.engine.market.prose import long_date, series, unique
 from eligibility.exports.document import Block, Heading, Table, Text
 from eligibility.models import Product
 from eligibility.record.snapshot import Snapshot
 
 from .gaps import gap
-from .terms import Terms
+from .terms import FiledTerms
 
 
 @dataclass
 class ContractChange:
     code: Code
     chapter: str
-    old: Terms
-    new: Terms
+    old: FiledTerms
+    new: FiledTerms
 
     @property
     def day(self) -> date:
@@ -79,7 +80,7 @@ def contract_changes(keys: Sequence[str], before: State, after: State, *, is_pos
     return sorted(found, key=lambda change: change.day)
 
 
-def _steps(key: str, was: Rulebook, now: Rulebook, is_postponed: bool) -> Iterator[tuple[Terms, Terms]]:
+def _steps(key: str, was: Rulebook, now: Rulebook, is_postponed: bool) -> Iterator[tuple[FiledTerms, FiledTerms]]:
     """The first difference between the books, and then each later turn that only the amended book takes.
 
     A postponement's first difference is only the old terms running on, so it is not told.
@@ -87,11 +88,11 @@ def _steps(key: str, was: Rulebook, now: Rulebook, is_postponed: bool) -> Iterat
     days = {day for book in (was, now) for code in book.codes if code.key == key for day in turning_days(book, code)}
     has_begun = False
     for day in sorted(days):
-        unamended, amended = Terms(was, key, day), Terms(now, key, day)
+        unamended, amended = FiledTerms(was, key, day), FiledTerms(now, key, day)
         if has_begun:
             eve = now.calendar.shift(day, -1)
-            previous = Terms(now, key, eve)
-            if previous.sentences != amended.sentences and Terms(was, key, eve).sentences == unamended.sentences:
+            previous = FiledTerms(now, key, eve)
+            if previous.sentences != amended.sentences and FiledTerms(was, key, eve).sentences == unamended.sentences:
                 yield previous, amended
         elif unamended.sentences != amended.sentences:
             has_begun = True

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from eligibility.engine.prose import unique
+from eligibility.engine.market.prose import unique
 from eligibility.exports.document import Block, Paragraph, Run, Table, Text, runs_of
 
 GAP = re.compile(r"(\[not yet entered: [^\]]*\])")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from advisories.importing.drafting import UNTITLED
 from advisories.models import Wording
-from eligibility.engine.prose import series, unique
+from eligibility.engine.market.prose import series, unique
 from eligibility.exports.document import Block, Heading, Paragraph, Run, facts_table, kept_together
 from eligibility.exports.markdown import blocks_of
 

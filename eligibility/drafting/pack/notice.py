@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from advisories.models import Attachment, Notice
-from eligibility.engine.prose import long_date, series
+from eligibility.engine.market.prose import long_date, series
 from eligibility.exports.document import Block, Paragraph, facts_table
 from eligibility.exports.markdown import blocks_of
 

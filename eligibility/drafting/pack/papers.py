@@ -10,7 +10,7 @@ from advisories.publishing.changes import Change
 from advisories.publishing.models import Amendment, Kind, Recorded
 from advisories.publishing.state import State
 from eligibility.drafting.impact import Impact
-from eligibility.engine.prose import long_date, series, unique
+from eligibility.engine.market.prose import long_date, series, unique
 from eligibility.exports.document import Block, Paragraph
 from eligibility.exports.markdown import blocks_of
 from eligibility.record.snapshot import Snapshot
@@ -21,7 +21,7 @@ from .limits import limit_contracts, limit_table
 from .statements import other_changes
 
 # These kinds open in words of their own.
-SEQUELS = (Kind.POSTPONEMENT, Kind.UNDO)
+FOLLOW_UPS = (Kind.POSTPONEMENT, Kind.UNDO)
 
 
 def dated(day: date | None, what: str = "the date") -> str:
@@ -95,7 +95,7 @@ class Papers:
         return blocks_of("".join(row.text for row in rows), lambda words: Wording.fill(words, self.facts))
 
     def opening(self, part: str) -> str:
-        return f"{part}-{self.amendment.kind}" if self.amendment.kind in SEQUELS else part
+        return f"{part}-{self.amendment.kind}" if self.amendment.kind in FOLLOW_UPS else part
 
     def changes_in_words(self) -> Iterator[Block]:
         yield from contract_tables(self.contracts, is_withdrawn=self.amendment.kind == Kind.UNDO)
@@ -107,7 +107,7 @@ class Papers:
         return list(other_changes(self.before, self.after))
 
     def _rules_in_words(self) -> tuple[str, ...]:
-        if self.amendment.kind not in SEQUELS:
+        if self.amendment.kind not in FOLLOW_UPS:
             return unique(f"The text of Rule {row.rule} is amended." for row in self.new_rule_texts())
         rows = (row for row in map(self.row_of, self.amendment.changes) if isinstance(row, RuleText))
         return unique(f"This includes the amendment to the text of Rule {row.rule}." for row in rows)

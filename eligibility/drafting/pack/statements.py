@@ -10,9 +10,9 @@ from typing import NamedTuple
 from advisories.models import Exchange
 from advisories.publishing.state import State
 from eligibility import models
-from eligibility.engine.months import month_names
-from eligibility.engine.prose import counted, long_date, mid_sentence, series
-from eligibility.engine.terms import Period, Venue
+from eligibility.engine.market.months import month_names
+from eligibility.engine.market.prose import counted, long_date, mid_sentence, series
+from eligibility.engine.market.vocabulary import Period, Venue
 from eligibility.record.builder import Builder
 from eligibility.record.snapshot import Snapshot
 

@@ -5,19 +5,20 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
-from eligibility.engine.minimums import BlockMinimum
-from eligibility.engine.months import NAMES
-from eligibility.engine.prose import counted, mid_sentence, sentence, series, unique
-from eligibility.engine.rulebook import Rulebook, grouped
-from eligibility.engine.rules import Rule, tick_words
-from eligibility.engine.selection import Seasons
-from eligibility.engine.terms import Venue
+from eligibility.engine.book.minimums import BlockMinimum
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.book.rules import Rule, tick_words
+from eligibility.engine.book.selection import Seasons
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.months import NAMES
+from eligibility.engine.market.prose import counted, mid_sentence, sentence, series, unique
+from eligibility.engine.market.vocabulary import Venue
 
 from .gaps import gap
 
 
 @dataclass
-class Terms:
+class FiledTerms:
     """Each sentence is empty where the code is not in the table, or the record does not tell."""
 
     book: Rulebook = field(repr=False)

@@ -9,14 +9,14 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from eligibility.blotter import summary
-from eligibility.blotter.audit import Audit, Vantage
+from eligibility.blotter.audit import Audit, AuditContext
+from eligibility.blotter.reports import summary
 from eligibility.blotter.results import Audited
 from eligibility.blotter.traced import TracedAudit
-from eligibility.engine.fields import read_date, read_fields
-from eligibility.engine.prose import counted, series
-from eligibility.engine.rulebook_file import BadRulebook
-from eligibility.engine.terms import BadInput
+from eligibility.engine.book.rulebook_file import BadRulebook
+from eligibility.engine.checking.fields import read_date, read_fields
+from eligibility.engine.market.prose import counted, series
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.exports.audit_reports import REPORTS
 from eligibility.tabular.options import DATE_ORDERS, DECIMAL_MARKS, Options, PriceUnits
 from eligibility.tabular.source import Source, Unreadable
@@ -111,7 +111,7 @@ def _printable(line: str) -> str:
     return "".join(character if character.isprintable() else "?" for character in line)
 
 
-def _from_database(options: dict[str, Any]) -> Vantage:
+def _from_database(options: dict[str, Any]) -> AuditContext:
     # These import models, and with --rulebook no app is loaded.
     from eligibility.record.viewpoint import Viewpoint
     from tasportal.operations.prepare import prepare
@@ -120,7 +120,7 @@ def _from_database(options: dict[str, Any]) -> Vantage:
     return Viewpoint.present().moved(options)
 
 
-def _from_rulebook(options: dict[str, Any]) -> Vantage:
+def _from_rulebook(options: dict[str, Any]) -> AuditContext:
     for name, flag in ("revision", "--revision"), ("known_at", "--known-at"):
         if options[name]:
             raise BadRulebook(f"{flag} cannot go with --rulebook, because a rulebook file holds one revision.")

@@ -6,8 +6,8 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from eligibility.drafting.reconciling import Difference, Reconciliation
-from eligibility.engine.fields import read_date, read_fields
-from eligibility.engine.terms import BadInput
+from eligibility.engine.checking.fields import read_date, read_fields
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.snapshot import Snapshot
 from eligibility.tabular.source import Source, Unreadable
 from eligibility.tabular.writing import write_csv

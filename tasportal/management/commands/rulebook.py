@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.builder import rulebook_file
 from eligibility.record.viewpoint import Viewpoint
 from tasportal.management.failures import reported

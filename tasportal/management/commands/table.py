@@ -5,7 +5,7 @@ import orjson
 from django.core.management import BaseCommand
 
 from eligibility.api.table import table
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.exports.flat import table_csv, table_text
 from eligibility.record.viewpoint import Viewpoint
 from tasportal.management.failures import reported

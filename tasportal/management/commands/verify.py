@@ -4,9 +4,9 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from advisories.publishing import revisions, stamps
-from advisories.publishing.models import Publication
-from eligibility.engine.prose import counted
+from advisories.publishing import revisions
+from advisories.publishing.models import Publication, stamps
+from eligibility.engine.market.prose import counted
 from tasportal.operations.prepare import say
 from tasportal.operations.schema import due_migrations
 from tasportal.operations.verification import findings

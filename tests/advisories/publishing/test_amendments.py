@@ -3,8 +3,9 @@ from django.core.management import call_command
 from django.core.management.base import SystemCheckError
 
 from advisories.models import Notice
-from advisories.publishing import amendments, revisions
+from advisories.publishing import revisions
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment, Publication, Recorded
 from eligibility.models import Rule
 from tests.pages import PUBLIC_ADDRESSES

@@ -1,9 +1,11 @@
 import pytest
 
-from advisories.publishing import amendments, bundled, revisions
+from advisories.publishing import revisions
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment, Publication
 from advisories.publishing.publish import publish
+from advisories.publishing.seeding import bundled
 from eligibility.models import Caveat, Code, Coverage, Rule
 from eligibility.record.bundled import DATA, documents, load_record
 from tests.support import edit, live

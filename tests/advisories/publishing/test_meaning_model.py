@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule, run_state_machine_as_test
 
 from advisories.publishing import hooks
-from advisories.publishing.dating import ending, succession
+from advisories.publishing.drafts.draft_keys import free_taken_keys
 from advisories.publishing.models import Amendment
-from advisories.publishing.naming import free_taken_keys
-from advisories.publishing.rebasing import postponing, reapplied, undoing
+from advisories.publishing.periods.dating import ending, succession
+from advisories.publishing.periods.rebasing import postponing, reapplied, undoing
 from advisories.publishing.state import State
 from advisories.publishing.validation import RefusedError, conflicts
 from eligibility.models import Rule

@@ -1,7 +1,7 @@
 import pytest
 
 from advisories.publishing.changes import Change
-from eligibility.drafting.likeness import Likeness
+from eligibility.drafting.product_copy import ProductCopy
 from eligibility.models import Product, Rule
 from tests.support import act, day, edit, errors_of, form_at, newest_draft, submit
 
@@ -48,7 +48,7 @@ def test_four_new_metals_and_a_fifth_widened_take_five_forms(publisher, api):
 
 def test_the_old_products_own_facts_are_not_copied(record):
     state = record.state.apply([Change.editing(record.state.get(Product, "ZN"), note="Its own", chapter="19")])
-    rows = Likeness(state, "ZNS", day("2027-02-01"), NEW).rows
+    rows = ProductCopy(state, "ZNS", day("2027-02-01"), NEW).rows
     (product,), (code,) = rows.pop("Product"), rows.pop("Code")
     assert (product.note, product.chapter, code.status_group, code.globex_tick) == ("", "", "", None)
     assert rows.keys() == {"Rule", "EntryHours", "EarlyClose", "BlockMinimum", "Caveat"}
@@ -57,19 +57,19 @@ def test_the_old_products_own_facts_are_not_copied(record):
 
 
 def test_what_is_open_for_the_old_product_is_open_for_the_new(record):
-    rows = Likeness(record.state, "ZCT", day("2027-02-01"), NEW).rows
+    rows = ProductCopy(record.state, "ZCT", day("2027-02-01"), NEW).rows
     assert [caveat.up_to_ticks for caveat in rows["Caveat"] if caveat.leaves_open] == [8]
     assert [minimum.known_until for minimum in rows["BlockMinimum"]] == [day("2020-01-01")]
 
 
 def test_a_flat_month_stays_flat_and_the_old_rules_end_is_its_own(record):
-    rules = Likeness(record.state, "HGT", day("2015-07-13"), NEW | {"max_ticks": 6}).rows["Rule"]
+    rules = ProductCopy(record.state, "HGT", day("2015-07-13"), NEW | {"max_ticks": 6}).rows["Rule"]
     assert {(rule.max_ticks, rule.effective_to) for rule in rules} == {(0, None), (6, None)}
 
 
 def test_a_new_tick_replaces_that_of_the_old_rule_too(record):
     assert record.state.get(Rule, "BZT-2026").tick
-    (rule,) = Likeness(record.state, "BZT", day("2027-02-01"), NEW | {"tick": "0.05"}).rows["Rule"]
+    (rule,) = ProductCopy(record.state, "BZT", day("2027-02-01"), NEW | {"tick": "0.05"}).rows["Rule"]
     assert (rule.tick, str(rule.code.product.tick)) == (None, "0.05")
 
 

@@ -1,7 +1,7 @@
 import feedparser
 import pytest
 
-from advisories.publishing import amendments
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Publication
 from eligibility.alerts.bulletins import store
 from eligibility.alerts.bulletins.entries import Entry, headline

@@ -9,10 +9,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eligibility.engine.months import Month
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.terms import Venue
-from eligibility.engine.types import TradeType
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import Venue
 from tests.edges import OUTCOMES, add_special_days, edge_orders
 
 # A Saturday, a last trading day, the first day of Copper blocks, a gap in coverage, and days under each edition.

@@ -12,7 +12,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eligibility.engine import replay as engine
+from eligibility.engine.rule589 import replay as engine
 from eligibility.models import LimitGroup, LimitTerms
 from tests.support import act, add, errors_of, newest_draft, pdf_text, shared, submit
 
@@ -182,7 +182,7 @@ def test_without_discretion_limits_only_widen_and_there_are_at_most_four_trigger
         engine.Quote(time, Decimal(bid), Decimal(bid + 1), floor)
         for time, (_, bid, floor) in zip(times, steps, strict=False)
     ]
-    terms = engine.Terms(Decimal(50), [*map(Decimal, CRUDE["levels"])], minutes, minutes)
+    terms = engine.ReplayTerms(Decimal(50), [*map(Decimal, CRUDE["levels"])], minutes, minutes)
     events = engine.replay(terms, quotes)
     kinds = [event.kind for event in events]
     assert kinds.count("trigger") == kinds.count("expand") + kinds.count("limits_off") <= 4

@@ -4,8 +4,8 @@ import pytest
 from rest_framework.serializers import ModelSerializer
 
 import eligibility.api.urls  # noqa: F401 It imports every serializer.
-from eligibility.engine.orders import ORDER_FIELDS
-from eligibility.engine.trades import PRICE_FIELDS
+from eligibility.engine.checking.orders import ORDER_FIELDS
+from eligibility.engine.checking.trades import PRICE_FIELDS
 
 AS_OF = {"revision", "known_at"}
 ASKED = {"check": {*ORDER_FIELDS, *AS_OF}, "price": {*ORDER_FIELDS, *PRICE_FIELDS, *AS_OF}}

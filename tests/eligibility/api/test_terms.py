@@ -2,7 +2,7 @@
 
 import pytest
 
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.models import Rule
 from tests.support import edit
 

@@ -8,7 +8,7 @@ import pytest
 
 from eligibility.blotter.audit import Audit
 from eligibility.blotter.reports import write_csv
-from eligibility.engine.steps import Steps
+from eligibility.engine.checking.breakpoints import Breakpoints
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 from tests.support import day
@@ -62,5 +62,5 @@ def test_the_audit_agrees_with_the_check_on_every_day_of_a_quarter(record, check
 
 
 def test_that_comparison_fails_if_the_audit_ignores_the_rules_months(record, check, monkeypatch):
-    monkeypatch.setattr(Steps, "_rules_that_judge", lambda *args: ())
+    monkeypatch.setattr(Breakpoints, "_rules_that_judge", lambda *args: ())
     assert next(disagreements(record, check, list(orders_of(record, *QUARTERS[0]))))

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 from eligibility.blotter.audit import Audit
-from eligibility.engine.orders import read_order
+from eligibility.engine.checking.orders import read_order
 from eligibility.record.snapshot import Snapshot
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source

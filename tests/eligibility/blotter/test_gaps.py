@@ -4,8 +4,8 @@ from types import SimpleNamespace
 
 import polars as pl
 
-from eligibility.blotter import summary
 from eligibility.blotter.audit import Audit
+from eligibility.blotter.reports import summary
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 from tests.support import day

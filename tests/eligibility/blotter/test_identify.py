@@ -2,8 +2,8 @@ from datetime import date
 
 import pytest
 
-from eligibility.blotter.contract_months import contract_months
-from eligibility.blotter.symbols import identify
+from eligibility.blotter.parsing.contract_months import contract_months
+from eligibility.blotter.parsing.symbols import identify
 from tests.support import shared_rows
 
 DAY = date(2026, 12, 22)

@@ -4,7 +4,7 @@ import pytest
 
 from eligibility.blotter.layouts import open_trades
 from eligibility.blotter.layouts.headers import meaning_of
-from eligibility.engine.orders import ORDER_FIELDS
+from eligibility.engine.checking.orders import ORDER_FIELDS
 from eligibility.tabular import frames
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source, Unreadable

@@ -10,9 +10,9 @@ from types import SimpleNamespace
 import polars as pl
 
 from eligibility.blotter.audit import Audit
-from eligibility.engine.check import Checker
-from eligibility.engine.months import Month
-from eligibility.engine.orders import read_order
+from eligibility.engine.checking.check import Checker
+from eligibility.engine.checking.orders import read_order
+from eligibility.engine.market.months import Month
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 from tests.support import shared

@@ -7,11 +7,11 @@ from decimal import Decimal
 import pytest
 import xlsxwriter
 
-from eligibility.blotter.settlements import read_settlements
-from eligibility.blotter.status_log import read_status_log
-from eligibility.engine.fractions import Fractions
-from eligibility.engine.hours import Timing
-from eligibility.engine.terms import Venue
+from eligibility.blotter.parsing.settlements import read_settlements
+from eligibility.blotter.parsing.status_log import read_status_log
+from eligibility.engine.book.hours import Timing
+from eligibility.engine.market.fractions import Fractions
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.tabular.cells import Cells
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source, Unreadable

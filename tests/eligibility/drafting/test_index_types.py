@@ -6,8 +6,8 @@ from django.core.exceptions import ValidationError
 from advisories.publishing.changes import Change
 from advisories.publishing.models import recorded_models
 from advisories.publishing.validation import problems
-from eligibility.drafting.likeness import Likeness
 from eligibility.drafting.pack.terms import Terms
+from eligibility.drafting.product_copy import ProductCopy
 from eligibility.drafting.rule_preview import preview_rule
 from eligibility.models import Calendar, Code, Product, Rule
 from eligibility.record.reach import codes_reached
@@ -40,14 +40,14 @@ def test_a_filing_names_each_types_own_price(record, code, words):
 
 @pytest.mark.parametrize("like", ["EST", "ESQ", "ESX", "6EB"])
 def test_a_product_can_be_added_like_one_of_each_type(record, like):
-    likeness = Likeness(record.state, like, DAY, NEW)
+    likeness = ProductCopy(record.state, like, DAY, NEW)
     assert problems(likeness.after, likeness.changes) == []
     assert likeness.rows["Code"][0].type == record.state.get(Code, like).type
 
 
 def test_one_tick_cannot_replace_those_that_differ_by_venue(record):
     with pytest.raises(ValidationError, match="differ in this"):
-        Likeness(record.state, "6EB", DAY, NEW | {"tick": "0.01"})
+        ProductCopy(record.state, "6EB", DAY, NEW | {"tick": "0.01"})
 
 
 def test_a_basis_rule_has_a_preview(record):

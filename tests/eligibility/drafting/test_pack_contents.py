@@ -6,8 +6,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from advisories.models import Notice, Submission
-from advisories.publishing import amendments
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment, recorded_models
 from eligibility.drafting.pack import Pack, Papers
 from eligibility.exports.document import Table, runs_of

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 
-from eligibility.engine.months import Month
+from eligibility.engine.market.months import Month
 from tests.support import day, shared
 
 ENERGY_RUN = ["U26", "V26", "X26", "Z26", "F27", "G27", "H27", "J27", "K27", "M27", "N27", "Q27", "U27"]

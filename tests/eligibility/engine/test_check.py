@@ -2,7 +2,7 @@
 
 import pytest
 
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.vocabulary import BadInput
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from eligibility.engine.check import Checker
-from eligibility.engine.orders import Order
-from eligibility.engine.terms import Venue
-from eligibility.engine.trades import price_trade
+from eligibility.engine.checking.check import Checker
+from eligibility.engine.checking.orders import Order
+from eligibility.engine.checking.trades import price_trade
+from eligibility.engine.market.vocabulary import Venue
 from tests.support import day
 
 
@@ -45,7 +45,8 @@ def test_a_gap_keeps_the_asked_days_hours(check):
 def test_a_sighting_speaks_only_of_its_venues(record):
     gold = record.book.by_root["GCT"][0]
     before = [
-        record.book.knowledge.sides(gold, day("2020-04-20"), venue).before.day for venue in (Venue.GLOBEX, Venue.BLOCK)
+        record.book.coverage_index.sides(gold, day("2020-04-20"), venue).before.day
+        for venue in (Venue.GLOBEX, Venue.BLOCK)
     ]
     assert before == [day("2019-02-27"), day("2016-01-26")]
 

@@ -6,8 +6,8 @@ from itertools import islice
 
 import pytest
 
-from eligibility.engine.check import Checker
-from eligibility.engine.orders import Order
+from eligibility.engine.checking.check import Checker
+from eligibility.engine.checking.orders import Order
 from tests.support import day
 
 EVERY = 20

@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from eligibility.engine.calendars import Calendar, Holidays
+from eligibility.engine.market.calendars import Calendar, Holidays
 from tests.support import day, shared_rows
 
 # Hashes of every closed day from 1800 to 2299, as release 1.0 gave them with holidays 0.111.

@@ -8,7 +8,7 @@ import pytest
 from advisories.models import RuleText
 from advisories.publishing.changes import Change
 from advisories.publishing.validation import problems
-from eligibility.engine.months import Month
+from eligibility.engine.market.months import Month
 from eligibility.models import Product
 from tests.eligibility.engine.terms import CHICAGO, LONDON, NEW_YORK, at, by_code
 from tests.support import day, shared_rows

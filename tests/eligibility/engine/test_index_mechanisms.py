@@ -7,8 +7,8 @@ import pytest
 from advisories.publishing.changes import Change
 from advisories.publishing.validation import problems
 from eligibility import models
-from eligibility.engine.changes import steps_of
-from eligibility.engine.terms import BadInput
+from eligibility.engine.diff.changes import steps_of
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.offline import load
 from eligibility.record.snapshot import Snapshot
 from tests.made_up import made_up_file, made_up_state

@@ -2,7 +2,7 @@
 
 import pytest
 
-from eligibility.engine.months import Month
+from eligibility.engine.market.months import Month
 from tests.eligibility.engine import terms
 
 CRYPTO = "BTC MBT ETH MET SOL MSL XRP MXP"

@@ -2,8 +2,8 @@ from datetime import date
 
 from hypothesis import given
 
-from eligibility.engine.listing import Lister
-from eligibility.engine.rolls import next_roll
+from eligibility.engine.table.listing import Lister
+from eligibility.engine.table.rolls import next_roll
 from tests.dates import dates
 
 

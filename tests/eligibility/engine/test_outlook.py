@@ -2,8 +2,8 @@ from datetime import timedelta
 
 import pytest
 
-from eligibility.engine.outlook import outlook_on
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
+from eligibility.engine.table.outlook import outlook_on
 from tests.support import day
 
 

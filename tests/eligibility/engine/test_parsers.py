@@ -1,9 +1,9 @@
 import pytest
 
-from eligibility.engine.months import parse_months, parse_positions
-from eligibility.engine.rules import parse_block_minimum
-from eligibility.engine.seasons import parse_seasons
-from eligibility.engine.spreads import EXAMPLES, parse_spreads
+from eligibility.engine.book.rules import parse_block_minimum
+from eligibility.engine.book.seasons import parse_seasons
+from eligibility.engine.book.spreads import EXAMPLES, parse_spreads
+from eligibility.engine.market.months import parse_months, parse_positions
 
 
 @pytest.mark.parametrize("text", ["1-3, 7", "spot, 2nd, 3rd and 7th months", "first 3, 7", "1 to 3 7"])

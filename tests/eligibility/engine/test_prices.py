@@ -4,9 +4,9 @@ from decimal import Decimal
 
 import pytest
 
-from eligibility.engine.orders import read_order
-from eligibility.engine.terms import BadInput
-from eligibility.engine.trades import price_trade
+from eligibility.engine.checking.orders import read_order
+from eligibility.engine.checking.trades import price_trade
+from eligibility.engine.market.vocabulary import BadInput
 from tests.eligibility.engine import terms
 from tests.support import day
 

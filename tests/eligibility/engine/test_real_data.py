@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from eligibility.engine.months import Month
+from eligibility.engine.market.months import Month
 from tests.support import day, shared_rows
 
 

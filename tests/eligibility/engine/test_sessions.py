@@ -5,8 +5,8 @@ from datetime import timedelta
 import pytest
 
 from advisories.publishing.changes import Change
-from eligibility.engine.orders import read_order
-from eligibility.engine.status import Status, StatusLog, StatusMessage
+from eligibility.engine.checking.orders import read_order
+from eligibility.engine.checking.status_messages import Status, StatusLog, StatusMessage
 from eligibility.models import SpecialHours
 from eligibility.record.snapshot import Snapshot
 from tests.eligibility.engine import terms

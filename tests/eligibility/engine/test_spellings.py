@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from eligibility.engine.months import Month
-from eligibility.engine.symbols import Leg, parse_symbol
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.symbols import Leg, parse_symbol
+from eligibility.engine.market.vocabulary import BadInput
 
 DAY = "2026-12-22"
 MONTHS = st.dates(date(2026, 1, 1), date(2029, 12, 31))

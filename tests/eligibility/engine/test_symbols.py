@@ -4,9 +4,9 @@ from string import ascii_uppercase, digits
 from hypothesis import given
 from hypothesis import strategies as st
 
-from eligibility.engine.months import Month
-from eligibility.engine.symbols import Leg, parse_symbol
-from eligibility.engine.terms import BadInput
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.symbols import Leg, parse_symbol
+from eligibility.engine.market.vocabulary import BadInput
 from tests.fuzzing import fuzz, mutations
 
 ROOTS = st.text(ascii_uppercase + digits, min_size=1, max_size=2).map("{}T".format)

@@ -10,7 +10,7 @@ from django.core.cache import cache
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from eligibility.engine.rulebook import grouped
+from eligibility.engine.market.grouping import grouped
 from tests.eligibility.exports import readers
 from tests.eligibility.exports.readers import squeezed
 from tests.support import pdf_text
@@ -34,7 +34,7 @@ FILTERS = st.fixed_dictionaries(
 @example(day=date(2015, 6, 22), filters={"code": "CLT"})
 @example(day=date(2020, 4, 17), filters={"code": "CLT"})
 def test_every_view_agrees_on_any_date_and_filter(client, record, day, filters):
-    cache.clear()  # Downloads are rationed.
+    cache.clear()  # Downloads are rate_limited.
     query = urlencode({"date": day, **filters})
     page = client.get(f"/?{query}").text
     lines = readers.page_lines(page)

@@ -7,7 +7,7 @@ import re
 import openpyxl
 import pytest
 
-from eligibility.engine.terms import weakest
+from eligibility.engine.market.vocabulary import weakest
 from tests.support import day, pdf_text
 
 

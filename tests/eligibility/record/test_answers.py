@@ -6,8 +6,8 @@ from itertools import combinations
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eligibility.engine.months import Month
-from eligibility.engine.types import TradeType
+from eligibility.engine.market.months import Month
+from eligibility.engine.market.trade_types import TradeType
 from eligibility.models import EntryHours, Rule
 from tests.dates import dates
 from tests.support import edit

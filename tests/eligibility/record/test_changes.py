@@ -5,9 +5,9 @@ from datetime import time
 
 import pytest
 
-from eligibility.engine.clocks import CHICAGO
-from eligibility.engine.effects import Comparison
-from eligibility.engine.sessions import SpecialHours
+from eligibility.engine.book.sessions import SpecialHours
+from eligibility.engine.diff.effects import Comparison
+from eligibility.engine.market.clocks import CHICAGO
 from tests.support import day
 
 

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 
 YES, NO, OPEN = "eligible", "ineligible", "unknown"
 SIX = "WST RTT BHT HPT HHT BBT"
@@ -152,7 +152,7 @@ def test_every_rule_lies_within_what_is_known(record):
     book = record.book
     for rule in book.rules:
         for day in (rule.period.first, min(rule.period.last, date(2026, 12, 24))):
-            assert all(book.knowledge.covering(rule.code, day, venue) for venue in rule.venues), rule.key
+            assert all(book.coverage_index.covering(rule.code, day, venue) for venue in rule.venues), rule.key
 
 
 def test_there_was_no_bar_on_entry_before_2010_10_25(check):

@@ -7,7 +7,7 @@ import pytest
 
 from advisories.publishing.changes import Change
 from eligibility.display.filters import TableFilter
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 from eligibility.models import Product
 from tests.support import live, page_at, submit
 

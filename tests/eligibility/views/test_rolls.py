@@ -6,7 +6,7 @@ import pytest
 import vobject
 from hypothesis import given
 
-from eligibility.engine.terms import Venue
+from eligibility.engine.market.vocabulary import Venue
 from tests.dates import dates
 from tests.support import day, page_at
 

@@ -1,0 +1,1 @@
+"""Amendments: drafting, reviewing, postponing and undoing."""

@@ -1,0 +1,1 @@
+"""Giving each row its verdict and its leg prices."""

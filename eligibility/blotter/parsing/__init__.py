@@ -1,0 +1,1 @@
+"""Turning a row's cells into a symbol, a time, a size and a price."""

@@ -1,0 +1,60 @@
+"""What each row trades: its symbol, whether Rule 524 concerns it, and its code."""
+
+from datetime import date
+
+import polars as pl
+
+from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.checking.breakpoints import Breakpoints
+from eligibility.engine.checking.orders import require_type
+from eligibility.engine.market.trade_types import TradeType
+from eligibility.engine.market.vocabulary import BadInput
+
+from .columns import is_blank, per_distinct
+from .symbols import identify
+
+SYMBOL_CELLS = ("symbol_cell", "contract_month_cell", "contract_year_cell", "security_type_cell")
+IDENTITY = {"symbol": pl.String, "counted_as": pl.String, "is_rule_524": pl.Boolean, "root": pl.String}
+CODE = {
+    **{"code": pl.Int32, "equivalent_day": pl.Date, "product": pl.String, "is_in_cents": pl.Boolean},
+    **{"globex_tick": pl.String, "globex_tick_inferred": pl.Boolean},
+    **{"has_range": pl.Boolean, "reference_field": pl.String},
+}
+USES_FUTURES_SYMBOL = [kind.value for kind in TradeType if kind.traits.uses_futures_symbol]
+
+
+def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date) -> pl.DataFrame:
+    def identity(
+        text: str, month: str, year: str, kind: str, is_stated: bool, is_matched_order: bool, _: date, day: date | None
+    ) -> tuple[object, ...]:
+        try:
+            found = identify(book, text, month, year, kind, day or today, is_stated)
+        except ValueError as error:
+            raise BadInput(symbol=str(error)) from None
+        code = book.code_of(found.symbol, day or today, is_matched_order=is_matched_order)
+        return found.symbol, found.root, found.is_rule_524, code.root if code else ""
+
+    rows = rows.with_columns(
+        states_rule_524=~is_blank(pl.col("ticks_cell")) | pl.col("type").is_not_null(),
+        is_matched_order=pl.col("type").is_in(USES_FUTURES_SYMBOL).fill_null(False),
+        near_month=pl.col("near_day").dt.month_start(),
+    )
+    keys = [*SYMBOL_CELLS, "states_rule_524", "is_matched_order", "near_month"]
+    return per_distinct(rows, keys, identity, IDENTITY, sample=["near_day"], where=pl.col("line").is_not_null())
+
+
+def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints) -> pl.DataFrame:
+    """`code` is the code's place in the rulebook."""
+    places = {code: place for place, code in enumerate(book.codes)}
+
+    def facts(root: str, is_matched_order: bool, kind: str | None, day: date) -> tuple[object, ...]:
+        if not (code := book.code(root, day, is_matched_order=is_matched_order)):
+            return None, day, None, False, None, False, True, "settlement"
+        require_type(TradeType(kind or code.type), code, day)
+        product, traits = code.product, code.type.traits
+        globex_tick = code.globex_tick and f"{code.globex_tick:f}"
+        units = (bool(product.dollars_below), globex_tick, code.globex_tick_inferred)
+        reference = None if code.is_financing_spread else traits.reference_field
+        return places[code], steps.equivalent_day(code, day), product.symbol, *units, traits.has_range, reference
+
+    return per_distinct(rows, ["root", "is_matched_order", "type", "day"], facts, CODE)

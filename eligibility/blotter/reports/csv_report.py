@@ -1,0 +1,44 @@
+"""An audit as CSV, written as its rows are checked."""
+
+import io
+from collections.abc import Iterable
+from typing import IO, TYPE_CHECKING
+
+import polars as pl
+
+from eligibility.tabular import writing
+
+from ..results import COLUMNS, Audited
+from .summary import assumptions
+
+if TYPE_CHECKING:
+    from ..audit import Audit
+
+# Together these find by column what `writing.as_text` finds in one cell.
+FORMULA = r"^(?:\s*[=+@-]|[\t\r])"
+NUMBER = rf"^\s*{writing.NUMBER.pattern}\s*$"
+
+
+def write_csv(audit: "Audit", batches: Iterable[Audited], output: IO[bytes]) -> None:
+    """The last row carries the assumptions, because some are known only at the end of the file."""
+    output.write(_line([*audit.file.header, *COLUMNS, "assumptions"]) + b"\n")
+    line_end = b""
+    for batch in batches:
+        rows = pl.DataFrame([*map(_as_text, batch.cells), *batch.results.select(*COLUMNS, assumptions=pl.lit(""))])
+        # Polars would put quotes round an empty text, but not round a null.
+        rows.select(pl.when(pl.all() != "").then(pl.all())).write_csv(text := io.BytesIO(), include_header=False)
+        output.writelines([line_end, text.getbuffer()[:-1]])
+        line_end = b"\n"
+    if line_end:
+        output.write(_line([" ".join(assumptions(audit)) or "None."]) + line_end)
+
+
+def _line(cells: list[str]) -> bytes:
+    return writing.write_csv([cells]).removesuffix("\r\n").encode()
+
+
+def _as_text(cells: pl.Series) -> pl.Series:
+    starts_formula = cells.str.contains(FORMULA)
+    if not starts_formula.any():
+        return cells
+    return ("'" + cells).zip_with(starts_formula & ~cells.str.contains(NUMBER), cells).alias(cells.name)

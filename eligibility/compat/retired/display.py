@@ -1,0 +1,5 @@
+"""Release 1.1 parted a block minimum's words with this pattern."""
+
+import re
+
+FIGURE_AND_CONDITIONS = re.compile(r"([0-9,]+ lots?) (.+)")

@@ -1,0 +1,1 @@
+"""The rulebook: rules, hours, minimums and coverage, and building them from plain values."""

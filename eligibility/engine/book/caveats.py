@@ -1,0 +1,90 @@
+"""What qualifies an answer: the periods that the record covers, and its caveats."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from ..market.products import Code
+from ..market.trade_types import TradeType
+from ..market.vocabulary import Certainty, Period, Term, Venue
+
+
+class CoverageKind(Term):
+    SPAN = "span", "A span: every code in its scope, on every day of it"
+    SIGHTING = "sighting", "A sighting: some codes, on one day"
+    START = "start", "A start: a sighting of codes that were not listed before that day"
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """A period for which an exchange's table, or a part of it, is known to be complete. An empty scope means all."""
+
+    exchange: str
+    period: Period
+    sources: tuple[str, ...] = ()
+    certainty: Certainty = Certainty.STATED
+    rules_began: bool = False
+    last_verified: date | None = None
+    note: str = ""
+    kind: CoverageKind = CoverageKind.SPAN
+    types: frozenset[TradeType] = frozenset()
+    asset_class: str = ""
+    codes: frozenset[str] = frozenset()
+    venues: frozenset[Venue] = frozenset()
+
+    @property
+    def is_whole_table(self) -> bool:
+        """Whether it vouches for all of the exchange's TAS, which is what it means for an exchange to be covered."""
+        return self.holds_type(TradeType.TAS) and not (self.asset_class or self.codes or self.venues)
+
+    @property
+    def is_sighting(self) -> bool:
+        return self.kind is not CoverageKind.SPAN
+
+    def holds_type(self, kind: TradeType) -> bool:
+        return not self.types or kind in self.types
+
+    def concerns(self, code: Code) -> bool:
+        is_named = not self.codes or code.key in self.codes
+        is_in_class = self.asset_class in ("", code.product.asset_class)
+        return code.product.exchange == self.exchange and is_named and is_in_class and self.holds_type(code.type)
+
+    def applies_at(self, venue: Venue) -> bool:
+        return not self.venues or venue in self.venues
+
+
+class Situation(Term):
+    ANY = "any", "Every answer"
+    ELIGIBLE = "eligible", "Answers of “eligible”"
+    SPREAD = "spread", "Spreads"
+    WIDE_SPREAD = "wide_spread", "Spreads beyond the range, up to a number of ticks"
+    SPOT = "spot", "The spot month"
+    LAST_DAY = "last_day", "The spot month on its last trading day"
+    EXTRA = "extra", "An extra month, or one that joins for the roll"
+    BARRED_HOURS = "barred_hours", "Orders refused for their time"
+    PRICE = "price", "Orders whose price must be turned into ticks"
+    DISPUTED_ROLL = "disputed_roll", "A contract on a day about which the documents disagree"
+
+
+@dataclass(frozen=True, eq=False)
+class Caveat:
+    """A note that some answers carry. An empty set of exchanges, types, codes or venues means all of them."""
+
+    text: str
+    period: Period
+    certainty: Certainty
+    situation: Situation = Situation.ANY
+    exchanges: frozenset[str] = frozenset()
+    codes: frozenset[str] = frozenset()
+    venues: frozenset[Venue] = frozenset()
+    up_to_ticks: int = 0
+    sources: tuple[str, ...] = ()
+    # Whether it makes unknown an order that the rule would allow, or a wide spread that the rule would refuse.
+    leaves_open: bool = False
+    types: frozenset[TradeType] = frozenset()
+
+    def concerns(self, code: Code) -> bool:
+        scopes = ((code.key, self.codes), (code.product.exchange, self.exchanges), (code.type, self.types))
+        return all(own in scope for own, scope in scopes if scope)
+
+    def applies_at(self, *venues: Venue) -> bool:
+        return not self.venues or not self.venues.isdisjoint(venues)

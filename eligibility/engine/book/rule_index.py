@@ -1,0 +1,65 @@
+"""The part of a rulebook that says what is listed and when that is known: its codes, rules and coverage."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from ..market.calendars import DAY, Calendar
+from ..market.grouping import grouped
+from ..market.products import Code, Product
+from ..market.vocabulary import Period
+from .caveats import Coverage
+from .rules import Rule
+
+
+@dataclass(frozen=True, eq=False)
+class RuleIndex:
+    calendar: Calendar
+    exchanges: tuple[str, ...] = ()
+    products: tuple[Product, ...] = ()
+    codes: tuple[Code, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    coverage: tuple[Coverage, ...] = ()
+    # Whether a gap is judged from the knowledge on both sides, and not from rules that run on through it.
+    leans_in_gaps: bool = field(default=False, kw_only=True)
+
+    @cached_property
+    def by_root(self) -> dict[str, list[Code]]:
+        return grouped(self.codes, lambda code: code.root)
+
+    @cached_property
+    def _rules(self) -> dict[Code, list[Rule]]:
+        return grouped(self.rules, lambda rule: rule.code)
+
+    @cached_property
+    def _coverage(self) -> dict[str, list[Coverage]]:
+        return grouped((each for each in self.coverage if each.is_whole_table), lambda each: each.exchange)
+
+    def rules_of(self, code: Code) -> list[Rule]:
+        return self._rules.get(code, [])
+
+    def rules_on(self, code: Code, day: date) -> list[Rule]:
+        return [rule for rule in self.rules_of(code) if day in rule.period]
+
+    def coverage_of(self, exchange: str) -> list[Coverage]:
+        """The spans of its whole TAS table. `knowledge` answers for a single code."""
+        return self._coverage.get(exchange, [])
+
+    def coverage_on(self, exchange: str, day: date) -> Coverage | None:
+        for coverage in self.coverage_of(exchange):
+            if day in coverage.period:
+                return coverage
+        return None
+
+    def is_dated(self, exchange: str, day: date) -> bool:
+        """Whether a difference that first shows on this day is known to have taken effect on it.
+
+        At the far side of a gap in coverage it is not: it happened at some time in the gap.
+        """
+        coverage = self.coverage_on(exchange, day)
+        if coverage is None or coverage.rules_began:
+            return True
+        return self.coverage_on(exchange, self.calendar.shift(day, -1)) is not None
+
+    def day_after(self, period: Period) -> date:
+        return self.calendar.on_or_after(period.last + DAY)

@@ -1,0 +1,112 @@
+"""Deciding an order, with its reason, certainty and sources."""
+
+from datetime import date, datetime
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from ..book.hours import Timing
+from ..book.rulebook import Rulebook
+from ..market.vocabulary import Venue
+from .answers import Answer
+from .gaps import between_sides
+from .instrument_check import ANSWERS_KEPT, InstrumentCheck
+from .listing_lookup import listing_status_of
+from .listing_status import ListingStatus
+from .orders import MAX_QUANTITY, MAX_TICKS, ORDER_FIELDS, Order, read_order
+from .status_messages import StatusLog
+
+PLAIN_FIELDS = frozenset({"symbol", "date", "venue", "ticks", "quantity"})
+LONGEST_KEPT = 64
+
+
+def _short(given: Any) -> Any:
+    """What is read here is kept as a key, so a value with megabytes of padding must take the long way."""
+    if len(str(given)) > LONGEST_KEPT:
+        raise ValueError
+    return given
+
+
+@lru_cache(4096, typed=True)
+def _read_number(name: str, given: Any) -> int | None:
+    number: int | None = ORDER_FIELDS[name].value_of(_short(given))
+    return number
+
+
+class GapCheck(InstrumentCheck):
+    """A case in a gap, which puts each order to the rules of both sides."""
+
+    __slots__ = ("_sides",)
+
+    def __init__(self, book: Rulebook, status: ListingStatus) -> None:
+        super().__init__(book, status)
+        self._sides = [InstrumentCheck(book, side) for side in status.sides]
+
+    @property
+    def quantity_steps(self) -> set[int]:
+        return {step for side in self._sides for step in side.quantity_steps}
+
+    def answer(
+        self,
+        ticks: int,
+        quantity: int | None,
+        timing: Timing = Timing.NOT_GIVEN,
+        moment: datetime | None = None,
+        price: Decimal | None = None,
+    ) -> Answer:
+        answers = tuple([side.answer(ticks, quantity, timing, moment, price) for side in self._sides])
+        if (answer := self._answers.get(answers)) is None:
+            answer = between_sides(self._book, self.status, answers)
+            if len(self._answers) < ANSWERS_KEPT:
+                self._answers[answers] = answer
+        return answer
+
+
+def open_check(book: Rulebook, status: ListingStatus) -> InstrumentCheck:
+    return GapCheck(book, status) if status.sides else InstrumentCheck(book, status)
+
+
+class Checker:
+    """Checks orders against one rulebook, and keeps the cases that it has met."""
+
+    CHECKS_KEPT = 8192
+
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.instrument_check = lru_cache(self.CHECKS_KEPT)(self.new_check)
+        self._plain_check = lru_cache(self.CHECKS_KEPT)(self._read_check)
+
+    def new_check(
+        self, symbol: str, day: date, venue: Venue, position: int | None, is_matched_order: bool
+    ) -> InstrumentCheck:
+        return open_check(self.book, listing_status_of(self.book, symbol, day, venue, position, is_matched_order))
+
+    def check_for(self, order: Order) -> InstrumentCheck:
+        return self.instrument_check(
+            order.symbol, order.trade_date, order.venue, order.position, order.is_matched_order
+        )
+
+    def check(self, order: Order, log: StatusLog | None = None) -> Answer:
+        """Raises BadInput for a malformed symbol."""
+        check = self.check_for(order)
+        timing = check.timing(order.time, log) if order.time else Timing.NOT_GIVEN
+        return check.answer(order.ticks, order.quantity, timing, order.time, order.price)
+
+    def plain(self, symbol: Any, day: Any, venue: Any, ticks: Any, quantity: Any) -> Answer | None:
+        """The answer to an order of only the PLAIN_FIELDS, as they were given. None if any of them is bad.
+
+        Nearly every order is one. This reads each instrument once, and takes a valid int as it is.
+        """
+        try:
+            check = self._plain_check(symbol, day, venue)
+            if type(ticks) is not int or abs(ticks) > MAX_TICKS:
+                ticks = _read_number("ticks", ticks) or 0
+            if type(quantity) is not int or not 0 < quantity <= MAX_QUANTITY:
+                quantity = _read_number("quantity", quantity)
+        except (TypeError, ValueError):
+            return None
+        return check.answer(ticks, quantity)
+
+    def _read_check(self, symbol: Any, day: Any, venue: Any) -> InstrumentCheck:
+        given = {"symbol": _short(symbol), "date": _short(day), "venue": _short(venue)}
+        return self.check_for(read_order(given, self.book, None))

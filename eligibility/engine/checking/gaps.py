@@ -1,0 +1,111 @@
+"""The answer for a day, code or venue that nothing on record vouches for."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..book.coverage import KnownDay
+from ..book.rulebook import Rulebook
+from ..market.messages import joined
+from ..market.prose import mid_sentence, unique
+from ..market.vocabulary import Certainty, Reason, Verdict, weakest
+from .answers import Answer, Unchecked
+from .listing_status import ListingStatus
+
+VERBS = {Verdict.ELIGIBLE: "allows it", Verdict.INELIGIBLE: "refuses it", Verdict.UNKNOWN: "leaves it open"}
+
+
+class Reading(NamedTuple):
+    """What one side of a gap would answer."""
+
+    known: KnownDay
+    answer: Answer
+    is_before: bool
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.answer.likely or self.answer.verdict
+
+    @property
+    def verb(self) -> str:
+        return "would likely refuse it" if self.answer.likely else VERBS[self.verdict]
+
+    @property
+    def when(self) -> str:
+        """Such as “before (2016-01-26, RA1509-4: month not eligible)”."""
+        facts = ", ".join((str(self.known.day), *self.known.sources))
+        if self.answer.verdict is Verdict.INELIGIBLE:
+            facts += f": {mid_sentence(self.answer.reason.label)}"
+        return f"{'before' if self.is_before else 'after'} ({facts})"
+
+    @property
+    def caveat(self) -> str:
+        which = "last" if self.is_before else "next"
+        return f"Under the {which} known rules, of {self.known.day}: {self.answer.message}"
+
+
+def between_sides(book: Rulebook, status: ListingStatus, answers: Sequence[Answer]) -> Answer:
+    """`answers` are those of the standing's sides. The verdict that both give is likely, and never more than that."""
+    day = status.day
+    knowns = [side.judged_by for side in status.sides if side.judged_by]
+    readings = [Reading(known, answer, known.day < day) for known, answer in zip(knowns, answers, strict=True)]
+    likely = _agreed(readings)
+    gap = book.coverage_index.gap_words(status.code, day, status.venue)
+    return Answer(
+        verdict=Verdict.UNKNOWN,
+        reason=Reason.NO_RECORD,
+        message=joined(gap, "; ", _lean_words(status, likely, readings), status.hint, "."),
+        certainty=weakest((Certainty.INFERRED, *(answer.certainty for answer in answers))),
+        caveats=unique((*(each.caveat for each in readings), *(text for each in answers for text in each.caveats))),
+        sources=unique(source for each in readings for source in (*each.known.sources, *each.answer.sources)),
+        trade_date=day,
+        last_known=answers[0].reason if readings[0].is_before else None,
+        likely=likely,
+        unchecked=tuple(term for term in Unchecked if any(term in answer.unchecked for answer in answers)),
+    )
+
+
+def _agreed(readings: Sequence[Reading]) -> Verdict | None:
+    verdicts = [each.verdict for each in readings if each.verdict is not Verdict.UNKNOWN]
+    return verdicts[0] if len(verdicts) == 2 and verdicts[0] is verdicts[1] else None
+
+
+def _lean_words(status: ListingStatus, likely: Verdict | None, readings: Sequence[Reading]) -> str:
+    first, last = readings[0], readings[-1]
+    if first is last:
+        evidence = f"{first.verb} {first.when} and has nothing {'after' if first.is_before else 'before'}"
+    elif first.verb == last.verb:
+        evidence = f"{first.verb} {first.when} and {last.when}"
+    else:
+        evidence = f"{first.verb} {first.when} and {last.verb} {last.when}"
+    lean = "{name} is likely {likely}" if likely else "neither verdict is likely for {name}"
+    return status.say(lean + ", because the record {evidence}", likely=likely, evidence=evidence)
+
+
+def outside_coverage(book: Rulebook, status: ListingStatus, known: Answer) -> Answer:
+    """For a day that is not judged from two sides. `known` is what the last known rules would answer."""
+    code, day = status.code, status.day
+    so_far = book.coverage_index.so_far(code, day)
+    gap = book.coverage_index.gap_words(code, day, status.venue)
+    last_known, caveats, more = None, known.caveats, ""
+    if code and (sighted := book.coverage_index.last_sighting(code, day)):
+        more = f"; {code.root} was last known to be listed on {sighted}"
+    elif _has_last_known_rules(book, status):
+        last_known, caveats = known.reason, (f"Under the last known rules: {known.message}", *known.caveats)
+        more = f"; under the last known rules the order would be {known.verdict}"
+    return known._replace(
+        verdict=Verdict.UNKNOWN,
+        reason=Reason.NO_RECORD,
+        message=joined(gap, more, status.hint, "."),
+        certainty=weakest((known.certainty, Certainty.INFERRED)),
+        caveats=caveats,
+        sources=known.sources or (max(so_far, key=lambda each: each.period.last).sources if so_far else ()),
+        last_known=last_known,
+        likely=None,
+    )
+
+
+def _has_last_known_rules(book: Rulebook, status: ListingStatus) -> bool:
+    """A sighting at one venue says nothing of another."""
+    if so_far := book.coverage_index.so_far(status.code, status.day):
+        return bool(status.rule) or any(each.applies_at(status.venue) for each in so_far)
+    return bool(status.grounds)

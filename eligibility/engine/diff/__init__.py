@@ -1,0 +1,1 @@
+"""How a code's terms differ between two dates, or between two rulebooks."""

@@ -1,0 +1,1 @@
+"""The market itself: its words, calendars, products, contract months and symbols."""
