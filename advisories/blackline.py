@@ -36,7 +36,7 @@ class Clause(NamedTuple):
         return cls(label[0], line[label.end() :].strip()) if label else cls("", line)
 
 
-class _Stretch(NamedTuple):
+class _Passage(NamedTuple):
     """A run of words as it was and as it is."""
 
     was: str
@@ -50,7 +50,7 @@ class _Stretch(NamedTuple):
 
 def words_blackline(before: str, after: str) -> list[Piece]:
     pieces = []
-    for was, now, is_changed in _in_phrases(_stretches(before, after)):
+    for was, now, is_changed in _in_phrases(_passages(before, after)):
         if not is_changed:
             pieces.append(Piece(" " * (was[0].isspace() and not now[0].isspace()) + now))
             continue
@@ -81,25 +81,25 @@ def _words(text: str) -> list[str]:
     return re.findall(r"\w+", text.casefold())
 
 
-def _stretches(before: str, after: str) -> Iterator[_Stretch]:
+def _passages(before: str, after: str) -> Iterator[_Passage]:
     old, new = WORD.findall(before), WORD.findall(after)
     matcher = SequenceMatcher(None, [word.strip() for word in old], [word.strip() for word in new], autojunk=False)
     for operation, old_start, old_end, new_start, new_end in matcher.get_opcodes():
-        yield _Stretch("".join(old[old_start:old_end]), "".join(new[new_start:new_end]), operation != "equal")
+        yield _Passage("".join(old[old_start:old_end]), "".join(new[new_start:new_end]), operation != "equal")
 
 
-def _in_phrases(stretches: Iterator[_Stretch]) -> list[_Stretch]:
+def _in_phrases(passages: Iterator[_Passage]) -> list[_Passage]:
     """Changes that would interleave become one replaced phrase."""
-    phrases: list[_Stretch] = []
-    for stretch in stretches:
-        phrases.append(stretch)
-        while stretch.is_changed and len(phrases) >= 3 and _interleave(*phrases[-3:]):
+    phrases: list[_Passage] = []
+    for passage in passages:
+        phrases.append(passage)
+        while passage.is_changed and len(phrases) >= 3 and _interleave(*phrases[-3:]):
             was, now, _ = zip(*phrases[-3:], strict=True)
-            phrases[-3:] = [_Stretch("".join(was), "".join(now), is_changed=True)]
+            phrases[-3:] = [_Passage("".join(was), "".join(now), is_changed=True)]
     return phrases
 
 
-def _interleave(first: _Stretch, link: _Stretch, second: _Stretch) -> bool:
+def _interleave(first: _Passage, link: _Passage, second: _Passage) -> bool:
     """Whether old and new words alternate around a link that is no longer than either change."""
     removes, adds = first.was or second.was, first.now or second.now
     return bool(removes and adds) and link.size <= min(first.size, second.size, LONGEST_LINK)
@@ -130,12 +130,12 @@ def _paired_by_wording(before: Sequence[Clause], after: Sequence[Clause]) -> Pai
     old_headings, new_headings = _headings(before), _headings(after)
 
     def worth(old: int, new: int) -> float:
-        likeness = SequenceMatcher(None, old_words[old], new_words[new], autojunk=False).ratio()
-        if likeness < ALIKE:
+        similarity = SequenceMatcher(None, old_words[old], new_words[new], autojunk=False).ratio()
+        if similarity < ALIKE:
             return 0
         weight = 1 if old_headings[old] == new_headings[new] else OTHER_HEADING
         # Squared, so that one close pair outweighs two loose ones.
-        return weight * likeness**2 + SAME_LABEL * (before[old].label == after[new].label)
+        return weight * similarity**2 + SAME_LABEL * (before[old].label == after[new].label)
 
     return _best_pairs(len(before), len(after), worth)
 

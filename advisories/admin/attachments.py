@@ -4,7 +4,7 @@ from django import forms
 from django.contrib import admin
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.http import content_disposition_header
 
@@ -12,6 +12,7 @@ from advisories.models import Attachment, Blob
 from advisories.models.attachment import MAX_ATTACHMENT
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import require
+from advisories.publishing.admin.pages import page
 from advisories.publishing.admin.record_form import RecordForm
 
 LIMIT = f"{MAX_ATTACHMENT // 2**20} MB"
@@ -54,10 +55,6 @@ class AttachmentAdmin(RecordedAdmin):
         fields = [*(["download"] if obj else []), *(["file"] if publishing else []), "notice", "submission", "exhibit"]
         return [(None, {"fields": fields}), *publishing]
 
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.download_view)
-        return [path("<path:object_id>/download/", view, name="advisories_attachment_download"), *super().get_urls()]
-
     def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
         if row := super().get_object(request, object_id, from_field):
             row.query = request.GET.urlencode()
@@ -68,6 +65,7 @@ class AttachmentAdmin(RecordedAdmin):
         url = reverse(self.url_name("download"), args=[row.key])
         return format_html('<a href="{}?{}">{}</a>', url, row.query, row.filename)
 
+    @page("<path:object_id>/download/", "download")
     def download_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
         require(self.has_view_permission(request))
         return as_download(self.row_or_404(request, object_id))

@@ -17,7 +17,7 @@ _loading = threading.Lock()
 
 
 class Revision:
-    """What the portal said after one publication. `identity` tells it from a namesake in a restored database."""
+    """What the portal said after one publication. `identity` differs from that of the same number after a restore."""
 
     _last_read: ClassVar[tuple[int, str, State] | None] = None
 
@@ -40,7 +40,7 @@ class Revision:
         return state
 
     def _read(self) -> State:
-        """A digest vouches for all that came before it, so the last state that was read may be built on."""
+        """A digest covers all that came before it, so the last state that was read may be built on."""
         if self._last_read:
             number, digest, state = self._last_read
             if number < self.number and Publication.objects.filter(number=number, digest=digest).exists():

@@ -1,16 +1,16 @@
 from collections.abc import Sequence
-from typing import Any
 
 from django import forms
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
 from django.utils import timezone
 
 from advisories.publishing.admin import DatedAdmin, RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
+from advisories.publishing.admin.confirming import ReadOnlyAdmin
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput, ProposalForm
+from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Kind
 from advisories.publishing.state import State
@@ -47,7 +47,7 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
     previewer = Previewer(
         preview_coverage,
         "admin/eligibility/coverage_preview.html",
-        "Choose an exchange and dates to see which answers become definite, or lean differently.",
+        "Choose an exchange and dates to see which answers become definite, or get another likely verdict.",
         date_label="",
     )
     list_display = ("exchange", "kind", "scope", "effective_from", "effective_to", "source", "last_verified")
@@ -65,19 +65,13 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
         parts = [*map(str.upper, row.types), str(row.asset_class or ""), *row.codes, *row.venues]
         return ", ".join(filter(None, parts)) or "Everything"
 
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("verify/", guard(self.verify_view), name="eligibility_coverage_verify"),
-            path("globex/verify/", guard(self.compare_view), name="eligibility_coverage_compare"),
-            *super().get_urls(),
-        ]
-
+    @page("verify/", "verify")
     def verify_view(self, request: HttpRequest) -> HttpResponse:
         require(self.has_change_permission(request))
         form = VerificationForm(request.POST or None, draft_context=DraftContext.of(request))
-        return self.locked(lambda: self._record(request, form, DefinitionsForm()), request)
+        return self._record(request, form, DefinitionsForm())
 
+    @page("globex/verify/", "compare")
     def compare_view(self, request: HttpRequest) -> HttpResponse:
         """Takes a file, and then its result. The file is read outside the publishing lock."""
         require(self.has_change_permission(request))
@@ -87,7 +81,7 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
             return self.verify_view(request)
         if "result" in request.POST:
             form = ResultForm(request.POST, draft_context=draft_context)
-            return self.locked(lambda: self._record(request, form, DefinitionsForm()), request)
+            return self._record(request, form, DefinitionsForm())
         if request.FILES:
             needs(Lane.STAFF_FILES)
         upload = DefinitionsForm(request.POST or None, request.FILES or None)
@@ -96,6 +90,7 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
             return self._record(request, ResultForm(initial=initial, draft_context=draft_context), upload)
         return self._record(request, VerificationForm(draft_context=draft_context), upload)
 
+    @under_lock
     def _record(self, request: HttpRequest, form: ProposalForm, upload: DefinitionsForm) -> HttpResponse:
         title, intro = "Verify the table", BY_HAND
         if isinstance(form, ResultForm) and form.verification:
@@ -124,15 +119,7 @@ class LegPricingAdmin(DatedAdmin, FactAdmin):
 
 
 @admin.register(Standard)
-class StandardAdmin(RecordedAdmin):
+class StandardAdmin(ReadOnlyAdmin, RecordedAdmin):
     """For reading only. One slip here would make every order that cannot be judged eligible."""
 
     list_display = ("__str__", "is_strict")
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
-
-    has_delete_permission = has_change_permission

@@ -7,7 +7,6 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, path
 
 from advisories.admin.attachments import LIMIT, validate_size
 from advisories.importing.drafting import Import
@@ -16,9 +15,10 @@ from advisories.importing.text import NotImported, pdf_text
 from advisories.models import Blob, Exchange
 from advisories.publishing import revisions
 from advisories.publishing.admin.amendments import AmendmentAdmin
-from advisories.publishing.admin.base import RecordedAdmin, admin_page, require
+from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import NEW_DRAFT, DraftContext
 from advisories.publishing.admin.forms import DraftForm
+from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
 from eligibility.record.lanes import Lane, needs
@@ -91,18 +91,16 @@ class FilingForm(DraftForm):
 class ImportingAdmin(AmendmentAdmin):
     change_list_template = "admin/eligibility/amendment_list.html"
 
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.import_view)
-        return [path("import/", view, name="publishing_amendment_import"), *super().get_urls()]
-
+    @page("import/", "import")
     def import_view(self, request: HttpRequest) -> HttpResponse:
         require(request.user.has_perms(IMPORT_PERMISSIONS))
         if request.FILES:
             needs(Lane.STAFF_FILES)
         upload = UploadForm(request.POST or None, request.FILES or None)
         upload.full_clean()
-        return RecordedAdmin.locked(lambda: self._import(request, upload), request)
+        return self._import(request, upload)
 
+    @under_lock
     def _import(self, request: HttpRequest, upload: UploadForm) -> HttpResponse:
         initial = {"reason": "Add the official text to the library."}
         draft_context = DraftContext.of(request)

@@ -7,13 +7,13 @@ from django.contrib import messages
 from django.core.validators import RegexValidator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, path, re_path
 
 from advisories.admin.attachments import LIMIT, validate_size
 from advisories.models import Attachment, Blob, PackApproval
 from advisories.publishing.admin.amendments import AmendmentAdmin, amendment_or_404, review_of
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
+from advisories.publishing.admin.pages import page
 from advisories.publishing.changes import Change
 from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment
@@ -36,18 +36,7 @@ class ExhibitForm(forms.Form):
 
 
 class PackAdmin(AmendmentAdmin):
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("<int:pk>/pack/", guard(self.papers_view), name="publishing_amendment_papers"),
-            re_path(
-                r"^(?P<pk>[0-9]+)/pack\.(?P<kind>zip|docx|pdf)$",
-                guard(self.pack_view),
-                name="publishing_amendment_pack",
-            ),
-            *super().get_urls(),
-        ]
-
+    @page(r"^(?P<pk>[0-9]+)/pack\.(?P<kind>zip|docx|pdf)$", "pack")
     def pack_view(self, request: HttpRequest, pk: str, kind: str) -> HttpResponse:
         amendment = amendment_or_404(request, int(pk))
         needs(Lane.STAFF_FILES)
@@ -58,6 +47,7 @@ class PackAdmin(AmendmentAdmin):
         content_type, write = FORMATS[kind]
         return download(write(pack.papers), content_type, f"{pack.papers.name}.{kind}")
 
+    @page("<int:pk>/pack/", "papers")
     def papers_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         amendment = amendment_or_404(request, pk)
         if not (pack := _pack_of(request, amendment)):

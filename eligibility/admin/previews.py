@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from django.db import models
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
+from advisories.publishing.admin.pages import page
 from advisories.publishing.fields import ListField
 from advisories.publishing.state import State
 from eligibility.drafting.typed import Typed
@@ -30,10 +30,6 @@ class PreviewedAdmin(FactAdmin):
     change_form_template = "admin/eligibility/previewed_form.html"
     previewer: Previewer
 
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(require_POST(self.preview_view))
-        return [path("preview/", view, name=self.url_name("preview").removeprefix("admin:")), *super().get_urls()]
-
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
         context["previewer"] = self.previewer
         if row := context["original"] or context["adminform"].form.predecessor:
@@ -42,6 +38,7 @@ class PreviewedAdmin(FactAdmin):
             )
         return super().render_change_form(request, context, *args, **kwargs)
 
+    @page("preview/", "preview", require_POST)
     def preview_view(self, request: HttpRequest) -> HttpResponse:
         """What the form yields as it stands. Nothing is saved."""
         require(self.has_add_permission(request) or self.has_change_permission(request))

@@ -5,7 +5,6 @@ from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
 from django.utils.text import capfirst
 from django.views.decorators.http import require_POST
 
@@ -13,6 +12,7 @@ from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
+from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.models import recorded_models
 from advisories.publishing.state import State
@@ -123,30 +123,21 @@ class ProductCopyForm(SectionedForm):
 class CopiesProducts(RecordedAdmin):
     change_list_template = "admin/eligibility/product_list.html"
 
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("like/add/", guard(self.copy_view), name="eligibility_product_like"),
-            path("like/preview/", guard(require_POST(self.copy_preview)), name="eligibility_product_like_preview"),
-            *super().get_urls(),
-        ]
-
     def may_copy(self, request: HttpRequest) -> bool:
         return request.user.has_perms([f"eligibility.add_{name}" for name in ADDED])
 
+    @page("like/add/", "like")
+    @under_lock
     def copy_view(self, request: HttpRequest) -> HttpResponse:
         require(self.may_copy(request))
+        form = ProductCopyForm(request.POST or None, draft_context=DraftContext.of(request))
+        title = "Add a product like…"
+        if form.is_valid():
+            title = f"Add {form.cleaned_data['name']} ({form.cleaned_data['code']})"
+        intro = "Name the new product, and give only what differs. A term that is left blank is copied."
+        return self.confirm(request, form, title, intro=intro)
 
-        def view() -> HttpResponse:
-            form = ProductCopyForm(request.POST or None, draft_context=DraftContext.of(request))
-            title = "Add a product like…"
-            if form.is_valid():
-                title = f"Add {form.cleaned_data['name']} ({form.cleaned_data['code']})"
-            intro = "Name the new product, and give only what differs. A term that is left blank is copied."
-            return self.confirm(request, form, title, intro=intro)
-
-        return self.locked(view, request)
-
+    @page("like/preview/", "like_preview", require_POST)
     def copy_preview(self, request: HttpRequest) -> HttpResponse:
         require(self.may_copy(request))
         preview = preview_of(DraftContext.of(request), request.POST)

@@ -6,13 +6,13 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, path, re_path
 
 from advisories.publishing import revisions
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DraftForm
+from advisories.publishing.admin.pages import page
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.state import State
 from eligibility.drafting import rule_sheet
@@ -61,14 +61,7 @@ class SheetForm(DraftForm):
 class RoundTrip(RecordedAdmin):
     change_list_template = "admin/eligibility/rule_list.html"
 
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            re_path(r"^export\.(?P<kind>csv|xlsx)$", guard(self.export_view), name="eligibility_rule_export"),
-            path("import/", guard(self.import_view), name="eligibility_rule_import"),
-            *super().get_urls(),
-        ]
-
+    @page(r"^export\.(?P<kind>csv|xlsx)$", "export")
     def export_view(self, request: HttpRequest, kind: str) -> HttpResponse:
         require(self.has_view_permission(request))
         needs(Lane.STAFF_FILES)
@@ -76,6 +69,7 @@ class RoundTrip(RecordedAdmin):
         content = (rule_sheet.to_csv if kind == "csv" else rule_sheet.to_xlsx)(revision)
         return download(content, CONTENT_TYPES[kind], f"tas-rules-r{revision.number}.{kind}")
 
+    @page("import/", "import")
     def import_view(self, request: HttpRequest) -> HttpResponse:
         require(self.has_add_permission(request) and self.has_change_permission(request))
         if request.FILES:

@@ -5,7 +5,6 @@ from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
 from advisories.publishing import hooks
@@ -13,6 +12,7 @@ from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
+from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change, Problem
 from advisories.publishing.models import Recorded, Values
 from advisories.publishing.state import State
@@ -111,28 +111,20 @@ def _adding(state: State, model: type[Recorded], values: Values) -> Change:
 class AddsSightings(RecordedAdmin):
     change_list_template = "admin/eligibility/coverage_list.html"
 
-    def get_urls(self) -> list[URLPattern]:
-        guard, name = self.admin_site.admin_view, "eligibility_coverage_sighting"
-        return [
-            path("sighting/add/", guard(self.sighting_view), name=name),
-            path("sighting/preview/", guard(require_POST(self.sighting_preview)), name=f"{name}_preview"),
-            *super().get_urls(),
-        ]
-
     def _sighting_form(self, request: HttpRequest) -> SightingForm:
         require(request.user.has_perms(["eligibility.add_coverage", "eligibility.add_rule"]))
         return SightingForm(request.POST or None, draft_context=DraftContext.of(request))
 
+    @page("sighting/add/", "sighting")
+    @under_lock
     def sighting_view(self, request: HttpRequest) -> HttpResponse:
-        def view() -> HttpResponse:
-            form, title = self._sighting_form(request), "Add a sighting or a start"
-            if form.is_valid():
-                title = "Add a {kind} of {code.root} on {day}".format_map(form.cleaned_data)
-            intro = "Give only what the document shows. Answers become definite on that day, and lean on it in a gap."
-            return self.confirm(request, form, title, intro=intro)
+        form, title = self._sighting_form(request), "Add a sighting or a start"
+        if form.is_valid():
+            title = "Add a {kind} of {code.root} on {day}".format_map(form.cleaned_data)
+        intro = "Give only what the document shows. It decides that day, and the likely answers around it."
+        return self.confirm(request, form, title, intro=intro)
 
-        return self.locked(view, request)
-
+    @page("sighting/preview/", "sighting_preview", require_POST)
     def sighting_preview(self, request: HttpRequest) -> HttpResponse:
         preview = self._sighting_form(request).preview()
         return admin_page(self, request, "eligibility/sighting_preview.html", preview=preview)

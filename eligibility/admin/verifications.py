@@ -13,6 +13,7 @@ from django.utils import timezone
 
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
+from advisories.publishing.admin.confirming import ReadOnlyAdmin
 from advisories.publishing.admin.forms import ProposalForm
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
@@ -92,19 +93,11 @@ class ResultForm(ProposalForm):
 
 
 @admin.register(Verification)
-class VerificationAdmin(RecordedAdmin):
+class VerificationAdmin(ReadOnlyAdmin, RecordedAdmin):
     """For reading only. A result comes from a file, and never from a form."""
 
     list_display = ("trade_date", "outcome", "file_name", "revision")
     search_fields = ("trade_date", "file_name")
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
-
-    has_delete_permission = has_change_permission
 
     def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
         require(self.has_view_permission(request) and request.method != "POST")

@@ -10,13 +10,13 @@ from django.contrib import admin
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
 from advisories.publishing import revisions
 from advisories.publishing.admin.base import require
 from advisories.publishing.admin.confirming import ConfirmingAdmin
 from advisories.publishing.admin.forms import LongList
+from advisories.publishing.admin.pages import page
 from advisories.publishing.publish import publishing_lock
 from eligibility.alerts import posting, webhooks
 from eligibility.alerts.choices import Choice
@@ -108,10 +108,7 @@ class WebhookAdmin(ConfirmingAdmin):
             context["deliveries"] = Paginator(deliveries, PER_PAGE).get_page(request.GET.get("page"))
         return super().render_change_form(request, context, *args, **kwargs)
 
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(require_POST(self.act_view))
-        return [path("<int:pk>/act/", view, name="alerts_webhook_act"), *super().get_urls()]
-
+    @page("<int:pk>/act/", "act", require_POST)
     def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         require(self.has_change_permission(request))
         webhook, by = get_object_or_404(Webhook, pk=pk), request.user.get_username()

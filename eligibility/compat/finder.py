@@ -11,7 +11,9 @@ from pkgutil import resolve_name
 from types import MethodType, ModuleType
 from typing import Any, ClassVar
 
-from .moved import ATTRIBUTES, KEYWORDS, MODULES, NAMES, WITH_OLD_KEYWORDS
+from .moved import ATTRIBUTES, KEYWORDS, MODULES, NAMES, STATIC_METHODS, WITH_OLD_KEYWORDS
+
+_TABLES = (NAMES, ATTRIBUTES, STATIC_METHODS, WITH_OLD_KEYWORDS)
 
 
 class MovedModule:
@@ -39,6 +41,9 @@ class WithOldNames:
         for old, new in ATTRIBUTES.get(self.name, {}).items():
             owner, attribute = old.split(".")
             setattr(getattr(module, owner), attribute, property(getter_of(new)) if ":" in new else Renamed(new))
+        for old, new in STATIC_METHODS.get(self.name, {}).items():
+            owner, attribute = old.split(".")
+            setattr(getattr(module, owner), attribute, staticmethod(resolve_name(new)))
         for path in WITH_OLD_KEYWORDS.get(self.name, ()):
             owner, _, name = path.rpartition(".")
             holder = getattr(module, owner) if owner else module
@@ -86,7 +91,7 @@ class Finder:
     def find_spec(name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         if name in MODULES:
             return ModuleSpec(name, MovedModule())  # type: ignore[arg-type]
-        if name in Finder.asking or not any(name in table for table in (NAMES, ATTRIBUTES, WITH_OLD_KEYWORDS)):
+        if name in Finder.asking or not any(name in table for table in _TABLES):
             return None
         # Ask the other finders, so that their hooks, such as the coverage tool's, still apply.
         Finder.asking.add(name)

@@ -448,6 +448,10 @@ NAMES = {
     },
     "tasportal.management.commands.serve": {"THREADS": "eligibility.compat.retired.serving:THREADS"},
     "tasportal.serving.server": {"STOPPING_SECONDS": "tasportal.serving.plain:STOPPING_SECONDS"},
+    "tasportal.staff.site": {
+        "APP_ORDER": "eligibility.compat.retired.admin:APP_ORDER",
+        "FIRST_MODELS": "eligibility.compat.retired.admin:FIRST_MODELS",
+    },
 }
 
 # Attributes that a class has renamed, under the present path of its module. A retired one names its getter.
@@ -490,6 +494,7 @@ ATTRIBUTES = {
         "InstrumentCheck.minimum": "eligibility.compat.retired.engine:minimum",
         "InstrumentCheck.standing": "status",
     },
+    "eligibility.engine.diff.effects": {"Comparison.stretches": "with_periods"},
     "eligibility.engine.checking.pricing": {
         "Pricer.offsets": "eligibility.compat.retired.engine:offsets",
         "Pricer.standing": "status",
@@ -497,6 +502,11 @@ ATTRIBUTES = {
     "eligibility.limits.questions": {"Question.view": "viewpoint"},
     "eligibility.record.snapshot": {"Snapshot.table": "lister"},
     "eligibility.tabular.source": {"Source.require_at_most": "eligibility.compat.retired.engine:require_at_most"},
+}
+
+# Static methods that a class no longer has, and the function that now serves as each.
+STATIC_METHODS = {
+    "advisories.publishing.admin.base": {"RecordedAdmin.locked": "eligibility.compat.retired.admin:locked"},
 }
 
 # Functions that have renamed a keyword argument, under the present path of their module.

@@ -42,7 +42,7 @@ def unlisted_codes(viewpoint: Viewpoint, wanted: TableFilter) -> list[str]:
 
 
 def scope_words(book: Rulebook, coverage: Coverage) -> str:
-    """What a span, a sighting or a start vouches for."""
+    """What a span, a sighting or a start covers."""
     parts = (
         series([each.label for each in TradeType if each in coverage.types]),
         coverage.asset_class,

@@ -1,4 +1,4 @@
-"""A product's rules over time. Each column is a stretch in which nothing changed, however long it was."""
+"""A product's rules over time. Each column is a period in which nothing changed, however long it was."""
 
 from bisect import bisect_right
 from datetime import date

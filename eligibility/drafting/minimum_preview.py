@@ -79,7 +79,7 @@ def _outcome(state: State, book: Rulebook, code: Code, minimum: DatedMinimum, da
 def _times(minimum: DatedMinimum) -> dict[str, bool | None]:
     if not minimum.main_hours:
         return {"At any time": None}
-    main_hours = sentence(series(stretch.words for stretch in minimum.main_hours))
+    main_hours = sentence(series(hours.words for hours in minimum.main_hours))
     return {main_hours: True, "At other times": False, "When the order gives no time": None}
 
 

@@ -42,13 +42,13 @@ def run_replay(question: Question, quote_rows: Rows, action_rows: Rows, closing_
     def quote_fields(zone: tzinfo) -> dict[str, Field]:
         return QUOTE_FIELDS | by_name(question.timed(ROW_TIME, zone))
 
-    sieve = QuoteFilter(question)
-    rows = sieve.sift(quote_rows, MAX_QUOTES)
+    quote_filter = QuoteFilter(question)
+    rows = quote_filter.sift(quote_rows, MAX_QUOTES)
     quotes = _in_order("quotes", rows, lambda row: _quote(row, quote_fields(zone_of(row))), MAX_QUOTES, terms.closes)
     actions = _in_order("actions", action_rows, lambda row: _action(row, action_fields), MAX_ACTIONS, terms.closes)
     if not quotes:
-        raise BadInput(quotes=sieve.nothing_left)
-    return Replay(terms, quotes, replay(terms, quotes, actions), sieve.left_out, tuple(sieve.notes))
+        raise BadInput(quotes=quote_filter.nothing_left)
+    return Replay(terms, quotes, replay(terms, quotes, actions), quote_filter.left_out, tuple(quote_filter.notes))
 
 
 def _terms(question: Question, closing_time: Any) -> ReplayTerms:

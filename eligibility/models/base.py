@@ -61,6 +61,9 @@ class ForCodes(Sourced):
     class Meta(Sourced.Meta):
         abstract = True
 
+    def __str__(self) -> str:
+        return f"{', '.join(self.codes)}, {self.dates}"
+
     def overlaps_among(self, others: Iterable["ForCodes"]) -> Iterator[tuple[str, str]]:
         codes = set(self.codes)
         for other in others:

@@ -65,9 +65,6 @@ class EntryHours(ForCodes):
         ordering = ("-effective_from", "closes")
         verbose_name = verbose_name_plural = "entry hours"
 
-    def __str__(self) -> str:
-        return f"{', '.join(self.codes)}, {self.dates}"
-
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if self.opens == self.closes and not (self.trades_weekends or self.opens_time_zone):
             yield "opens", "The period cannot end at the time it starts."

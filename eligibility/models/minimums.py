@@ -38,9 +38,6 @@ class BlockMinimum(ForCodes):
     class Meta(ForCodes.Meta):
         ordering = ("-effective_from", "lots")
 
-    def __str__(self) -> str:
-        return f"{', '.join(self.codes)}, {self.dates}"
-
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if self.lots_at_other_times and not self.main_hours:
             yield "main_hours", "Say during which hours the higher figure holds."

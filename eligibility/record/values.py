@@ -1,6 +1,6 @@
 """The recorded rows as the plain JSON values from which the engine builds a Rulebook.
 
-The rulebook file publishes these values, so each field is listed on purpose. `engine.makers` reads them.
+The rulebook file publishes these values, so each field is listed on purpose. `engine.book.makers` reads them.
 """
 
 from collections.abc import Callable

@@ -46,7 +46,7 @@ def require_nothing_lost(path: Path) -> None:
             number, digest = archive.newest_publication(path, copy)
         except BackupError as error:
             raise BackupError(f"{error} {advice}") from None
-    # A digest vouches for all that came before it.
+    # A digest covers all that came before it.
     if number and not Publication.objects.filter(digest=digest).exists():
         raise BackupError(f"{path} holds a revision {number} that this database lacks. {advice}")
 

@@ -13,13 +13,6 @@ from tasportal.signin.views import enrolled_first, has_shown_factor, second_fact
 from .menu import by_job
 from .overview import overview
 
-FIRST_MODELS = ("Amendment", "Rule", "Product", "Code", "Notice", "Submission")
-APP_ORDER = ("publishing", "eligibility", "advisories")
-
-
-def _rank(name: str, first: tuple[str, ...]) -> int:
-    return first.index(name) if name in first else len(first)
-
 
 class AdminSite(admin.AdminSite):
     site_header = "TAS Portal administration"
@@ -49,9 +42,6 @@ class AdminSite(admin.AdminSite):
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         apps = super().get_app_list(request, app_label)
-        for app in apps:
-            app["models"].sort(key=lambda model: _rank(model["object_name"], FIRST_MODELS))
-        apps.sort(key=lambda app: _rank(app["app_label"], APP_ORDER))
         return apps if app_label else by_job(apps)
 
     def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> TemplateResponse:

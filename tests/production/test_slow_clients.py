@@ -63,3 +63,10 @@ def test_uploads_that_trickle_time_out_and_free_their_places(impatient):
 def test_the_unit_allows_enough_files_and_outlasts_a_helper():
     unit = (ROOT / "docs/deploy/tasportal.service").read_text().splitlines()
     assert {"LimitNOFILE=65536", "OOMPolicy=continue"} <= set(unit)
+
+
+def test_a_client_that_waits_is_never_taken_for_one_that_left(running):
+    """Each of these moves from the lane of checks to a slower one, where the worker watches for a disconnection."""
+    with requests.Session() as session:
+        url = f"{running.url}/api/v1/submissions/?revision=2&unread="
+        assert {session.get(f"{url}{number}", timeout=60).status_code for number in range(150)} == {200}

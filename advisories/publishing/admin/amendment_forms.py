@@ -73,13 +73,13 @@ class PostponementForm(FollowUpForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.other_days = Timetable(self.publication).other_days(revisions.newest().state) if self.publication else {}
-        for day, standing in self.other_days.items():
+        for day, now_on in self.other_days.items():
             self.fields[f"to_{day}"] = forms.DateField(
-                label=f"New date for the changes on {standing}",
+                label=f"New date for the changes on {now_on}",
                 widget=DateInput,
                 validators=[validate_year],
-                help_text=f"The table also changes on that day. Give {standing} to leave those changes where they are.",
-                error_messages={"required": f"Say when the changes on {standing} are to take effect."},
+                help_text=f"The table also changes on that day. Give {now_on} to leave those changes where they are.",
+                error_messages={"required": f"Say when the changes on {now_on} are to take effect."},
             )
         self.order_fields(["to", *(f"to_{day}" for day in self.other_days)])
 

@@ -6,7 +6,6 @@ from django import forms
 from django.contrib import admin, messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.views.decorators.http import require_POST, require_safe
 
@@ -23,9 +22,10 @@ from ..periods.lineage import with_predecessors
 from ..state import State
 from ..validation import RefusedError
 from .amendment_forms import DETAILS, AmendmentForm
-from .base import RecordedAdmin, admin_page, require
+from .base import admin_page, require
 from .confirming import ConfirmingAdmin
 from .draft_context import DraftContext
+from .pages import page, under_lock
 
 
 @admin.register(Amendment)
@@ -57,14 +57,6 @@ class AmendmentAdmin(ConfirmingAdmin):
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
 
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("<int:pk>/review/", guard(require_safe(self.review_view)), name="publishing_amendment_review"),
-            path("<int:pk>/act/", guard(require_POST(self.act_view)), name="publishing_amendment_act"),
-            *super().get_urls(),
-        ]
-
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
         state = DraftContext.of(request).live.apply(obj.changes if obj else ())
@@ -77,13 +69,13 @@ class AmendmentAdmin(ConfirmingAdmin):
             )
         return form
 
+    @under_lock
     def changeform_view(self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any) -> Any:
         amendment = self.get_object(request, object_id) if object_id else None
         if amendment and not self.has_change_permission(request, amendment):
             require(request.method != "POST")
             return redirect(amendment.admin_url)
-        view = super().changeform_view
-        return RecordedAdmin.locked(lambda: view(request, object_id, *args, **kwargs), request)
+        return super().changeform_view(request, object_id, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Amendment, form: Any, change: bool) -> None:
         draft_context = DraftContext.of(request)
@@ -100,6 +92,7 @@ class AmendmentAdmin(ConfirmingAdmin):
     def response_change(self, request: HttpRequest, obj: Amendment) -> HttpResponse:
         return redirect(obj.admin_url)
 
+    @page("<int:pk>/review/", "review", require_safe)
     def review_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         amendment, draft_context = amendment_or_404(request, pk), DraftContext.of(request)
         review = review_of(amendment, draft_context.live)
@@ -122,6 +115,7 @@ class AmendmentAdmin(ConfirmingAdmin):
             preview=hooks.domain.preview(request, amendment, review.before, review.after) if shows_preview else "",
         )
 
+    @page("<int:pk>/act/", "act", require_POST)
     def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         amendment, draft_context = amendment_or_404(request, pk), DraftContext.of(request)
         verb, seen, by = request.POST.get("verb", ""), request.POST.get("seen", ""), draft_context.user

@@ -1,7 +1,6 @@
 """The admin of a recorded model: the stock forms, with every save going through `publish` or into a draft."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -21,12 +20,12 @@ from ..drafts.citing import as_published
 from ..fields import ListField, target_of
 from ..models import Recorded
 from ..periods.lineage import lineage_of
-from ..publish import publishing_lock
 from ..state import State
 from .confirming import ConfirmingAdmin
 from .draft_context import DraftContext
 from .forms import DateInput, ProposalForm, TimeInput, reference_field
 from .lists import DraftedList
+from .pages import under_lock
 from .record_form import RecordForm
 
 PUBLISHING_FIELDS = ("destination", "reason", "opened")
@@ -106,17 +105,8 @@ class RecordedAdmin(ConfirmingAdmin):
         form.draft_context = DraftContext.of(request)
         return form
 
-    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        return self.locked(partial(super().changeform_view, request, *args, **kwargs), request)
-
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        return self.locked(partial(super().changelist_view, request, extra_context), request)
-
-    @staticmethod
-    def locked(view: Any, request: HttpRequest) -> HttpResponse:
-        """What a form has validated stays true until it is saved."""
-        response: HttpResponse = (publishing_lock()(view) if request.method == "POST" else view)()
-        return response
+    changeform_view = under_lock(ConfirmingAdmin.changeform_view)
+    changelist_view = under_lock(ConfirmingAdmin.changelist_view)
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         verb = "Change" if form.base else "Add"
@@ -153,16 +143,13 @@ class RecordedAdmin(ConfirmingAdmin):
             return redirect(draft.admin_url if draft else self.url_name("changelist"))
         return admin_page(self, request, "publishing/confirm.html", form=form, title=capfirst(title), **context)
 
+    @under_lock
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         require(self.has_delete_permission(request))
-
-        def view() -> HttpResponse:
-            form = RemovalForm(request.POST or None, draft_context=DraftContext.of(request))
-            form.row = self.row_or_404(request, object_id)
-            intro = "Remove a row only if it should never have been entered. Earlier revisions and its history keep it."
-            return self.confirm(request, form, f"Remove {self.opts.verbose_name} {form.row}", intro=intro)
-
-        return self.locked(view, request)
+        form = RemovalForm(request.POST or None, draft_context=DraftContext.of(request))
+        form.row = self.row_or_404(request, object_id)
+        intro = "Remove a row only if it should never have been entered. Earlier revisions and its history keep it."
+        return self.confirm(request, form, f"Remove {self.opts.verbose_name} {form.row}", intro=intro)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         require(self.has_view_or_change_permission(request))

@@ -16,6 +16,7 @@ from ..drafts.review import Review
 from ..periods.lineage import with_predecessors
 from . import held_files
 from .once import View, once
+from .pages import page_urls
 
 AS_SHOWN, GO_BACK = "publish_as_shown", "go_back"
 NOT_CARRIED = ("csrfmiddlewaretoken", AS_SHOWN, held_files.FIELD)
@@ -39,6 +40,9 @@ def _fingerprint(review: Review) -> str:
 
 class ConfirmingAdmin(admin.ModelAdmin[Any]):
     """Each of its forms acts once however often it is sent, and asks before it publishes."""
+
+    def get_urls(self) -> list[URLPattern]:
+        return [*page_urls(self), *super().get_urls()]
 
     @property
     def urls(self) -> list[URLPattern]:
@@ -86,3 +90,10 @@ class ConfirmingAdmin(admin.ModelAdmin[Any]):
         response = TemplateResponse(request, "admin/publishing/publish_now.html", context)
         add_never_cache_headers(response)
         return response
+
+
+class ReadOnlyAdmin(ConfirmingAdmin):
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    has_add_permission = has_delete_permission = has_change_permission

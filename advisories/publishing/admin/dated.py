@@ -8,7 +8,6 @@ from django.contrib import admin
 from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
 
 from .. import hooks
 from ..changes import Change
@@ -19,6 +18,7 @@ from ..validation import validate_year
 from .base import RecordedAdmin, require
 from .draft_context import DraftContext
 from .forms import DateInput, ProposalForm, reference_field
+from .pages import page, under_lock
 
 MOST_NAMED = 6
 
@@ -101,22 +101,15 @@ class DatedAdmin(RecordedAdmin):
 
     not_inherited: Sequence[str] = ("certainty",)
 
-    def get_urls(self) -> list[URLPattern]:
-        name = self.url_name("change_from").removeprefix("admin:")
-        view = self.admin_site.admin_view(self.change_from_view)
-        return [path("<path:predecessor>/change-from/", view, name=name), *super().get_urls()]
-
     def get_list_filter(self, request: HttpRequest) -> Any:
         return [InForce, *super().get_list_filter(request)]
 
+    @page("<path:predecessor>/change-from/", "change_from")
+    @under_lock
     def change_from_view(self, request: HttpRequest, predecessor: str) -> HttpResponse:
         require(self.has_change_permission(request))
-
-        def view() -> HttpResponse:
-            context = {"title": "Change from a date", "predecessor": self.row_or_404(request, predecessor)}
-            return self.changeform_view(request, extra_context=context)
-
-        return self.locked(view, request)
+        context = {"title": "Change from a date", "predecessor": self.row_or_404(request, predecessor)}
+        return self.changeform_view(request, extra_context=context)
 
     def predecessor(self, request: HttpRequest) -> Any:
         key = request.resolver_match.kwargs.get("predecessor") if request.resolver_match else None

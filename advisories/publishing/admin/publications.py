@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import admin, messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, re_path
 
 from ..drafts import amendments
 from ..drafts.follow_ups import FollowUps
@@ -14,8 +13,9 @@ from ..periods.lineage import changes_in
 from ..validation import RefusedError
 from .amendment_forms import FollowUpForm, PostponementForm
 from .base import admin_page, require
-from .confirming import ConfirmingAdmin
+from .confirming import ReadOnlyAdmin
 from .draft_context import DraftContext
+from .pages import page
 
 FOLLOW_UPS: dict[str, tuple[Any, str]] = {
     "postpone": (amendments.postpone, "This makes a draft that moves the publication's effective date."),
@@ -25,28 +25,15 @@ FOLLOW_UPS: dict[str, tuple[Any, str]] = {
 
 
 @admin.register(Publication)
-class PublicationAdmin(ConfirmingAdmin):
+class PublicationAdmin(ReadOnlyAdmin):
     list_display = ("number", "published_at", "author", "kind", "headline")
     list_display_links = ("number", "headline")
     list_filter = ("kind",)
     search_fields = ("title", "reason", "author")
     actions = None
 
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
-
-    has_delete_permission = has_change_permission
-
     def get_queryset(self, request: HttpRequest) -> Any:
         return super().get_queryset(request).defer("changes")
-
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.follow_up_view)
-        pattern = rf"^(?P<object_id>[0-9]+)/(?P<verb>{'|'.join(FOLLOW_UPS)})/$"
-        return [re_path(pattern, view, name="publishing_publication_sequel"), *super().get_urls()]
 
     def publication(self, request: HttpRequest, object_id: str) -> Publication:
         if not (publication := self.get_object(request, object_id)):
@@ -67,6 +54,7 @@ class PublicationAdmin(ConfirmingAdmin):
             amendment=Amendment.objects.filter(publication=publication).first(),
         )
 
+    @page(rf"^(?P<object_id>[0-9]+)/(?P<verb>{'|'.join(FOLLOW_UPS)})/$", "sequel")
     def follow_up_view(self, request: HttpRequest, object_id: str, verb: str) -> HttpResponse:
         require(request.user.has_perm("publishing.add_amendment"))
         publication, draft_context = self.publication(request, object_id), DraftContext.of(request)

@@ -12,10 +12,10 @@ DONE = {Kind.POSTPONEMENT.value: "Postponed", Kind.CORRECTION.value: "Corrected"
 class FollowUps:
     def __init__(self, publication: Publication, through: int | None = None) -> None:
         self.publication = publication
-        sequels = Amendment.objects.filter(follows__isnull=False, publication__isnull=False).defer("proposed")
-        self._published = list(sequels.filter(publication__lte=through) if through else sequels)
+        later = Amendment.objects.filter(follows__isnull=False, publication__isnull=False).defer("proposed")
+        self._published = list(later.filter(publication__lte=through) if through else later)
         self._published.sort(key=lambda follow_up: follow_up.publication_id or 0)
-        # The amendment that it came from, if it is itself a sequel.
+        # The amendment that it came from, if it is itself a follow-up.
         self.origin = self._origin(publication.number)
 
     @cached_property
@@ -31,7 +31,7 @@ class FollowUps:
 
     @cached_property
     def events(self) -> list[tuple[str, Amendment]]:
-        """Each sequel that stands, oldest first, with the word for what it did."""
+        """Each follow-up that stands, oldest first, with the word for what it did."""
         undone = [self.undone_by] if self.undone_by else []
         return [(DONE[follow_up.kind], follow_up) for follow_up in (*self._in_force(self.publication.number), *undone)]
 
@@ -55,8 +55,8 @@ class FollowUps:
         return next((follow_up for follow_up in self._published if follow_up.publication_id == number), None)
 
     def _following(self, number: int | None) -> Iterator[Amendment]:
-        sequels = (follow_up for follow_up in self._published if follow_up.follows_id == number)
-        return (follow_up for follow_up in sequels if not self._undo_of(follow_up.publication_id))
+        following = (follow_up for follow_up in self._published if follow_up.follows_id == number)
+        return (follow_up for follow_up in following if not self._undo_of(follow_up.publication_id))
 
     def _undo_of(self, number: int | None) -> Amendment | None:
         return next((follow_up for follow_up in self._following(number) if follow_up.kind == Kind.UNDO), None)

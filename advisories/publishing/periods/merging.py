@@ -10,7 +10,7 @@ minimum of 50 from February 1:
                     January       February      From March 1
     Seen            ±4, 25 lots   ±4, 25 lots   ±4, 25 lots
     Meant           ±4, 25 lots   ±4, 25 lots   ±6, 25 lots
-    Standing        ±4, 25 lots   ±4, 50 lots   ±4, 50 lots
+    Current         ±4, 25 lots   ±4, 50 lots   ±4, 50 lots
     Merged          ±4, 25 lots   ±4, 50 lots   ±6, 50 lots
 """
 
@@ -39,7 +39,7 @@ class PeriodMerge:
         self.days = {day: trade_date(subject.calendar, moves.get(day, day)) for day in sorted(subject.days)}
         self.seen = {row.key: row for row in subject.seen}
         self.meant = [row.moved(self.moves, subject.calendar) for row in subject.meant]
-        self.standing = {row.key: row for row in subject.rows_in(state)}
+        self.current = {row.key: row for row in subject.rows_in(state)}
 
     def changes(self) -> list[Change]:
         for earlier, later in pairwise(self.days.values()):
@@ -49,7 +49,7 @@ class PeriodMerge:
                 )
         rows, table = self._rows(), self.state.tables[self.label]
         written = {row.key: row.terms | self._opening(row) | self._closing(row) for row in rows}
-        keys = dict.fromkeys([*self.standing, *written])
+        keys = dict.fromkeys([*self.current, *written])
         changes = merged(Change(self.label, key, table.get(key), written.get(key)) for key in keys)
         for day in self.moves:
             if not changes or self.days[day] not in edges(rows):
@@ -60,14 +60,14 @@ class PeriodMerge:
         return changes
 
     def _rows(self) -> list[DatedRow]:
-        days = edges([*self.standing.values(), *self.subject.seen, *self.subject.meant, *self.meant]) | {
+        days = edges([*self.current.values(), *self.subject.seen, *self.subject.meant, *self.meant]) | {
             *self.days.values()
         }
         by_key: dict[str, list[DatedRow]] = {}
         for start, stop in pairwise(sorted(days)):
             for row in self._on(start):
                 # A change that an earlier release stored lacks the newer fields.
-                terms = self.standing.get(row.key, row).terms | row.terms
+                terms = self.current.get(row.key, row).terms | row.terms
                 pieces = by_key.setdefault(row.key, [])
                 if pieces and (pieces[-1].stop, pieces[-1].terms) == (start, terms):
                     pieces[-1] = replace(pieces[-1], stop=stop)
@@ -82,16 +82,16 @@ class PeriodMerge:
 
     def _on(self, day: date) -> list[DatedRow]:
         """The rows that should apply on a day."""
-        standing, written_for = applying(self.standing.values(), day), self._as_written(day)
+        current, written_for = applying(self.current.values(), day), self._as_written(day)
         seen, meant = applying(self.subject.seen, written_for), applying(self.subject.meant, written_for)
         if {row.key: row.terms for row in seen} == {row.key: row.terms for row in meant}:
-            return standing
-        met = [row for row in standing if row.key in self.seen or self.subject.concerns(row.terms, seen + meant)]
+            return current
+        met = [row for row in current if row.key in self.seen or self.subject.concerns(row.terms, seen + meant)]
         if any(self._runs_on(row, written_for) for row in meant):
             # The rows that give way take their later corrections with them.
-            seen = [replace(row, terms=self.standing.get(row.key, row).terms) for row in seen]
+            seen = [replace(row, terms=self.current.get(row.key, row).terms) for row in seen]
         meant = [each for row in meant for each in self._as_it_ended(row, written_for)]
-        return [row for row in standing if row not in met] + self._combined(seen, meant, met)
+        return [row for row in current if row not in met] + self._combined(seen, meant, met)
 
     def _as_written(self, day: date) -> date:
         """The day of the original changes that stands for this one, once they are moved."""
@@ -107,45 +107,45 @@ class PeriodMerge:
         if not self._runs_on(row, day):
             return [row]
         seen = self.seen[row.key]
-        last = [each for each in applying(self.standing.values(), seen.stop - DAY) if self._continues(each, seen)]
+        last = [each for each in applying(self.current.values(), seen.stop - DAY) if self._continues(each, seen)]
         return self._combined([seen], [row], last)
 
     def _continues(self, row: DatedRow, seen: DatedRow) -> bool:
         return row.key == seen.key or self.subject.concerns(row.terms, [seen])
 
-    def _combined(self, seen: list[DatedRow], meant: list[DatedRow], standing: list[DatedRow]) -> list[DatedRow]:
-        if max(len(seen), len(meant), len(standing)) > 1:
-            now = {row.key: row.terms for row in standing}
+    def _combined(self, seen: list[DatedRow], meant: list[DatedRow], current: list[DatedRow]) -> list[DatedRow]:
+        if max(len(seen), len(meant), len(current)) > 1:
+            now = {row.key: row.terms for row in current}
             if len(now) != len(seen) or not all(row.terms.items() <= now.get(row.key, {}).items() for row in seen):
                 self._refuse("is one of several that have since been changed")
             return meant
-        if not standing:
+        if not current:
             return [] if seen else meant
         if not seen:
-            if meant and meant[0].start >= standing[0].start and meant[0].terms != standing[0].terms:
-                self._refuse(f"would overlap {standing[0].key}")
-            return standing
-        (was,), (now_is,) = seen, standing
+            if meant and meant[0].start >= current[0].start and meant[0].terms != current[0].terms:
+                self._refuse(f"would overlap {current[0].key}")
+            return current
+        (was,), (now_is,) = seen, current
         scope = hooks.domain.subject(self.subject.model)
         if now_is.key != was.key and any(now_is.terms.get(name) != was.terms.get(name) for name in scope):
             self._refuse(f"has since given way to {now_is.key}, which has another scope")
         return [self._edited(was, row, now_is) for row in meant]
 
-    def _edited(self, seen: DatedRow, meant: DatedRow, standing: DatedRow) -> DatedRow:
-        """The standing row with the author's edits, apart from terms that were set anew from a later day."""
+    def _edited(self, seen: DatedRow, meant: DatedRow, current: DatedRow) -> DatedRow:
+        """The current row with the author's edits, apart from terms that were set anew from a later day."""
         edits = Change(self.label, meant.key, seen.terms, meant.terms).edited
-        begins, is_replaced = max(seen.start, meant.start), standing.key != seen.key
-        if is_replaced and standing.start > begins:
+        begins, is_replaced = max(seen.start, meant.start), current.key != seen.key
+        if is_replaced and current.start > begins:
             earlier = [seen, *(row for row in self._since(seen) if row.start <= begins)]
-            inherited = {name for name in edits for row in earlier if row.terms.get(name) == standing.terms.get(name)}
+            inherited = {name for name in edits for row in earlier if row.terms.get(name) == current.terms.get(name)}
             edits = {name: edits[name] for name in inherited - CITATION}
-        terms = standing.terms | edits
-        needs_no_row = is_replaced and (standing.start >= meant.start or terms == standing.terms)
-        return replace(standing if meant.key == seen.key or needs_no_row else meant, terms=terms)
+        terms = current.terms | edits
+        needs_no_row = is_replaced and (current.start >= meant.start or terms == current.terms)
+        return replace(current if meant.key == seen.key or needs_no_row else meant, terms=terms)
 
     def _since(self, seen: DatedRow) -> list[DatedRow]:
         """The rows that now stand where a row was seen. Once it is undone, any earlier row may run on there."""
-        rows = self.standing.values()
+        rows = self.current.values()
         is_undone = all(row.terms != seen.terms for row in rows)
         return [row for row in rows if is_undone or seen.start < row.stop]
 
@@ -164,7 +164,7 @@ class PeriodMerge:
         """The rows whose dates, as they were typed, a row may take. Its own versions come first."""
         seen = [(each.key, each.opening, each.closing) for each in self.subject.seen]
         redated = [each for each in self.meant if (each.key, each.opening, each.closing) not in seen]
-        return sorted([*redated, *self.standing.values(), *self.meant], key=lambda each: each.key != row.key)
+        return sorted([*redated, *self.current.values(), *self.meant], key=lambda each: each.key != row.key)
 
     def _refuse(self, what_happened: str) -> NoReturn:
         raise RefusedError(f"The {self.subject} {what_happened}, so the change cannot be kept as meant. {START_AGAIN}")

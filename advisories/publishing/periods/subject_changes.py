@@ -1,4 +1,4 @@
-"""Dated rows as stretches of trade dates, and changes grouped by the subject whose rows follow one another."""
+"""Dated rows as periods of trade dates, and changes grouped by the subject whose rows follow one another."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -25,7 +25,7 @@ Both = tuple[tuple[str, ...], ...]
 
 
 def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
-    for change, period in Comparison(sides.before, sides.after, only=sides.reached).stretches():
+    for change, period in Comparison(sides.before, sides.after, only=sides.reached).with_periods():
         subjects = [Subject.of(change.code)]
         if sides.publication.kind == Kind.POSTPONEMENT and not period.is_open:
             day = sides.after.day_after(period)

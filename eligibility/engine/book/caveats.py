@@ -33,7 +33,7 @@ class Coverage:
 
     @property
     def is_whole_table(self) -> bool:
-        """Whether it vouches for all of the exchange's TAS, which is what it means for an exchange to be covered."""
+        """Whether it takes in all of the exchange's TAS, which is what it means for an exchange to be covered."""
         return self.holds_type(TradeType.TAS) and not (self.asset_class or self.codes or self.venues)
 
     @property

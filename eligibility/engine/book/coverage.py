@@ -54,7 +54,7 @@ class CoverageIndex:
         return self._coverage.get(code, [])
 
     def covering(self, code: Code, day: date, venue: Venue | None = None) -> Coverage | None:
-        """What vouches for a code's terms on a day: at one venue or, without one, at any."""
+        """The coverage that makes a code's terms known on a day: at one venue or, without one, at any."""
         for coverage in self.of(code):
             if day in coverage.period and (venue is None or coverage.applies_at(venue)):
                 return coverage
@@ -96,7 +96,7 @@ class CoverageIndex:
         return GapSides(earlier[-1] if earlier else None, later[0] if later else None)
 
     def _known_ends(self, code: Code | None, venue: Venue) -> Iterable[KnownDay]:
-        """The first and last trade dates of all that vouches for a code at a venue."""
+        """The first and last trade dates of all the coverage of a code at a venue."""
         book = self._book
         for coverage in self.of(code) if code else self._whole_tables:
             days = [book.calendar.on_or_after(coverage.period.first)]
@@ -137,7 +137,7 @@ class CoverageIndex:
         return self.covering(code, self._book.calendar.shift(day, -1)) is not None
 
     def known_until(self, code: Code, day: date, venue: Venue) -> date | None:
-        """The last trade date of what vouches for a code on a day, or None in a gap.
+        """The last trade date of the coverage that a code has on a day, or None in a gap.
 
         Rules that run on through their gaps, as they did before gaps had two sides, are never out of date.
         """

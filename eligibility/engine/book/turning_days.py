@@ -29,10 +29,11 @@ class _Days(NamedTuple):
 def turning_days(book: Rulebook, code: Code, counts: Callable[[Dated], bool] = lambda row: True) -> set[date]:
     """The days on which a dated row that concerns the code starts, or has just stopped. `counts` chooses the rows.
 
-    A rule for 2027-01-11 through Friday 2027-01-29 gives 2027-01-11 and Monday 2027-02-01.
+    A rule for 2027-01-11 through Friday 2027-01-29 gives 2027-01-11 and Monday 2027-02-01. A row that has no first
+    day on record gives none for its start.
     """
     periods = {row.period for row in _dated_rows(book, code) if counts(row)}
-    starts = {book.calendar.on_or_after(period.first) for period in periods}
+    starts = {book.calendar.on_or_after(period.first) for period in periods if period.first != date.min}
     return starts | {book.day_after(period) for period in periods if not period.is_open}
 
 

@@ -34,7 +34,7 @@ def _read_number(name: str, given: Any) -> int | None:
 
 
 class GapCheck(InstrumentCheck):
-    """A case in a gap, which puts each order to the rules of both sides."""
+    """An instrument's check in a gap, which puts each order to the rules of both sides."""
 
     __slots__ = ("_sides",)
 
@@ -67,7 +67,7 @@ def open_check(book: Rulebook, status: ListingStatus) -> InstrumentCheck:
 
 
 class Checker:
-    """Checks orders against one rulebook, and keeps the cases that it has met."""
+    """Checks orders against one rulebook, and keeps the check of each instrument that it has met."""
 
     CHECKS_KEPT = 8192
 

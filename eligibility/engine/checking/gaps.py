@@ -1,4 +1,4 @@
-"""The answer for a day, code or venue that nothing on record vouches for."""
+"""The answer for a day, code or venue that the record does not cover."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -44,7 +44,7 @@ class Reading(NamedTuple):
 
 
 def between_sides(book: Rulebook, status: ListingStatus, answers: Sequence[Answer]) -> Answer:
-    """`answers` are those of the standing's sides. The verdict that both give is likely, and never more than that."""
+    """`answers` are those before and after the gap. The verdict that both give is likely, and never more than that."""
     day = status.day
     knowns = [side.judged_by for side in status.sides if side.judged_by]
     readings = [Reading(known, answer, known.day < day) for known, answer in zip(knowns, answers, strict=True)]

@@ -126,7 +126,7 @@ def _days_of_change(book: Rulebook, code: Code) -> set[date]:
     of_terms = turning_days(book, code, lambda row: row in terms)
     covered = {day for day in of_rules | of_terms if book.coverage_index.covering(code, day)}
     documented = (each.period.first for each in terms if each.certainty is not Certainty.INFERRED)
-    return covered | {*map(book.calendar.on_or_after, documented)} | (set() if coverage else of_rules - {date.min})
+    return covered | {*map(book.calendar.on_or_after, documented)} | (set() if coverage else of_rules)
 
 
 def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:

@@ -26,7 +26,7 @@ Found = TypeVar("Found")
 
 @dataclass(frozen=True)
 class Effect:
-    """The first day of a stretch on which a code's eligible contracts differ."""
+    """The first day of a period on which a code's eligible contracts differ."""
 
     code: Code
     day: date
@@ -81,12 +81,12 @@ class Comparison:
 
     def rule_changes(self) -> list[RuleChange]:
         """Each new way in which a code's terms differ, on the first day that they do."""
-        return [change for change, _ in self.stretches()]
+        return [change for change, _ in self.with_periods()]
 
-    def stretches(self) -> list[tuple[RuleChange, Period]]:
+    def with_periods(self) -> list[tuple[RuleChange, Period]]:
         """The same, each with the days for which it lasts."""
-        found = [stretch for key in self._all for stretch in self._stretches(key)]
-        return sorted(found, key=lambda stretch: stretch[1].first)
+        found = [each for key in self._all for each in self._periods(key)]
+        return sorted(found, key=lambda each: each[1].first)
 
     def postponed_to(self, day: date) -> list[RuleChange]:
         return [change.postponed_to(day) if change.seen < day else change for change in self.rule_changes()]
@@ -95,7 +95,7 @@ class Comparison:
         """A calendar can move contracts without altering a word, so `windows` are searched too."""
         found: list[Effect] = []
         for key in self._all:
-            periods = [period for change, period in self._stretches(key) if windows or alters_contracts(change)]
+            periods = [period for change, period in self._periods(key) if windows or alters_contracts(change)]
             spans = [(period.first, min(period.last, period.first + SEARCHED)) for period in periods]
             found += filter(None, (self._first_effect(key, *span) for span in spans or windows))
         return sorted({(each.code.key, each.day): each for each in found}.values(), key=lambda effect: effect.day)
@@ -103,7 +103,7 @@ class Comparison:
     def _sides(self, key: str) -> list[tuple[Rulebook, Code | None]]:
         return [(book, codes.get(key)) for book, codes in zip(self._books, self._codes, strict=True)]
 
-    def _stretches(self, key: str) -> Iterator[tuple[RuleChange, Period]]:
+    def _periods(self, key: str) -> Iterator[tuple[RuleChange, Period]]:
         sides = self._sides(key)
         days = {day for book, code in sides if code for day in turning_days(book, code)}
         changes = {day: self._change(key, day) for day in days}

@@ -1,4 +1,4 @@
-"""Stretches of the day and days of the year, as staff write them."""
+"""Times of day and days of the year, as staff write them."""
 
 import re
 from dataclasses import dataclass

@@ -1,7 +1,7 @@
 """The table for one trade date."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache, cached_property, lru_cache
@@ -13,6 +13,7 @@ from ..book.minimums import BlockTerms
 from ..book.rulebook import Rulebook
 from ..book.rules import Rule, Window, situations_of
 from ..book.spreads import Pair
+from ..book.turning_days import turning_days
 from ..market.calendars import DAY
 from ..market.months import Month
 from ..market.products import Code
@@ -198,7 +199,7 @@ class Lister:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self._kept_for: Callable[[int, int], dict[Code, list[Row]]] = lru_cache(self.QUARTERS_KEPT)(lambda *quarter: {})
-        self._turning_days = cache(lambda code: sorted({*_turning_days(book, code)}))
+        self._turning_days = cache(lambda code: sorted(turning_days(book, code)))
 
     def on(self, day: date) -> Listing:
         book = self.book
@@ -215,17 +216,17 @@ class Lister:
             if day in row.period:
                 return row
         row = _row(self.book, code, day, self._turning_days(code), {} if rolls is None else rolls)
-        # A row starts on the day that was asked for, so one asked for later in the same stretch is now needless.
+        # A row starts on the day that was asked for, so one asked for later in the same period is now needless.
         kept[:] = [row, *(each for each in kept if each.period.first not in row.period)]
         return row
 
 
-def _row(book: Rulebook, code: Code, day: date, turning_days: list[date], rolls: Rolls) -> Row:
+def _row(book: Rulebook, code: Code, day: date, turns: list[date], rolls: Rolls) -> Row:
     overlap = Overlap.of(book, code, day)
     rules = overlap.rules if overlap else tuple(book.rules_on(code, day))
     windows = tuple(window for rule in rules if (window := rule.window(day)))
     venues = [venue for rule in rules for venue in rule.venues]
-    ends = [later - DAY for later in turning_days[bisect_right(turning_days, day) :][:1]]
+    ends = [later - DAY for later in turns[bisect_right(turns, day) :][:1]]
     if (alike := rolling_alike(book, code, day)) not in rolls:
         rolls[alike] = next_roll(book, code, day) if rules else None
     if rules and code.has_calendar:
@@ -244,18 +245,6 @@ def _row(book: Rulebook, code: Code, day: date, turning_days: list[date], rolls:
         overlap=overlap,
         book=book,
     )
-
-
-def _turning_days(book: Rulebook, code: Code) -> Iterator[date]:
-    """The days on which something dated begins or stops to apply to a code."""
-    coverage = book.coverage_index.of(code)
-    dated = (book.rules_of(code), book.caveats_of(code), book.minimums_of(code), book.leg_counting, coverage)
-    for period in (item.period for items in dated for item in items):
-        yield period.first
-        if not period.is_open:
-            yield period.last + DAY
-    for last_day, _ in code.product.former_names:
-        yield last_day + DAY
 
 
 def _around_last_day(book: Rulebook, code: Code, day: date) -> list[date]:

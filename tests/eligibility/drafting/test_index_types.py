@@ -40,9 +40,9 @@ def test_a_filing_names_each_types_own_price(record, code, words):
 
 @pytest.mark.parametrize("like", ["EST", "ESQ", "ESX", "6EB"])
 def test_a_product_can_be_added_like_one_of_each_type(record, like):
-    likeness = ProductCopy(record.state, like, DAY, NEW)
-    assert problems(likeness.after, likeness.changes) == []
-    assert likeness.rows["Code"][0].type == record.state.get(Code, like).type
+    copied = ProductCopy(record.state, like, DAY, NEW)
+    assert problems(copied.after, copied.changes) == []
+    assert copied.rows["Code"][0].type == record.state.get(Code, like).type
 
 
 def test_one_tick_cannot_replace_those_that_differ_by_venue(record):

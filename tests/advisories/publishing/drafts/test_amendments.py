@@ -167,7 +167,7 @@ def test_a_closed_amendment_cannot_be_altered(draft, editor, publisher):
     assert editor.post(f"/admin/publishing/amendment/{draft.pk}/change/", {"title": "x"}).status_code == 403
 
 
-def sequel(client, publication, verb, **values):
+def follow_up(client, publication, verb, **values):
     assert (
         submit(client, f"/admin/publishing/publication/{publication.pk}/{verb}/", reason="Why", **values).status_code
         == 302
@@ -176,7 +176,7 @@ def sequel(client, publication, verb, **values):
 
 
 def test_postponing_moves_both_ends_of_the_change(published, publisher, api):
-    draft = sequel(publisher, published, "postpone", to="2027-03-01")
+    draft = follow_up(publisher, published, "postpone", to="2027-03-01")
     assert verdicts(api, "2027-02-01") == ["ineligible"]
     act(publisher, draft, "publish")
     assert verdicts(api, "2027-02-01", "2027-02-26", "2027-03-01") == ["eligible", "eligible", "ineligible"]
@@ -184,7 +184,7 @@ def test_postponing_moves_both_ends_of_the_change(published, publisher, api):
 
 
 def test_a_correction_is_shown_as_one(published, publisher, api):
-    draft = sequel(publisher, published, "correct")
+    draft = follow_up(publisher, published, "correct")
     submit(publisher, f"{RULES}NGT-2027-02-01/change/", max_ticks="8")
     act(publisher, draft, "publish")
     assert api("rules/NGT-2027-02-01/history")["results"][0]["kind"] == "correction"
@@ -192,7 +192,7 @@ def test_a_correction_is_shown_as_one(published, publisher, api):
 
 @pytest.mark.postgresql
 def test_undoing_restores_the_table_and_erases_nothing(published, publisher, api):
-    act(publisher, sequel(publisher, published, "undo"), "publish")
+    act(publisher, follow_up(publisher, published, "undo"), "publish")
     assert verdicts(api, "2027-02-01") == ["eligible"]
     assert verdicts(api, "2027-02-01", revision=published.number) == ["ineligible"]
     assert publisher.get(published.amendment.admin_url).status_code == 200
@@ -227,7 +227,7 @@ def test_the_home_page_shows_what_needs_attention_and_takes_a_verification(publi
 
 
 def test_a_postponement_reads_as_the_same_change_on_a_later_date(published, publisher):
-    draft = sequel(publisher, published, "postpone", to="2027-03-01")
+    draft = follow_up(publisher, published, "postpone", to="2027-03-01")
     page = page_at(publisher, draft.admin_url).text
     assert "postponed from trade date February 1, 2027 to March 1, 2027" in page
     assert "also changes" not in page
@@ -237,22 +237,22 @@ def test_a_postponement_reads_as_the_same_change_on_a_later_date(published, publ
 
 def test_after_a_postponement_the_original_can_be_postponed_again_or_undone(published, publisher, api):
     for date in "2027-03-01", "2027-04-01":
-        act(publisher, sequel(publisher, published, "postpone", to=date), "publish")
+        act(publisher, follow_up(publisher, published, "postpone", to=date), "publish")
     assert verdicts(api, "2027-03-31", "2027-04-01") == ["eligible", "ineligible"]
-    assert sequel(publisher, published, "correct").effective == day("2027-04-01")
-    act(publisher, sequel(publisher, published, "undo"), "publish")
+    assert follow_up(publisher, published, "correct").effective == day("2027-04-01")
+    act(publisher, follow_up(publisher, published, "undo"), "publish")
     assert verdicts(api, "2027-04-01") == ["eligible"]
 
 
 def test_a_removal_that_was_published_directly_can_be_postponed(publisher, api):
     values = {"action": "end_from_a_date", "_selected_action": "NGT-2026", "confirmed": "yes", "reason": "Delisted"}
     send(publisher, RULES, values | {"effective": "2027-02-01", "destination": "now"})
-    act(publisher, sequel(publisher, Publication.objects.first(), "postpone", to="2027-03-01"), "publish")
+    act(publisher, follow_up(publisher, Publication.objects.first(), "postpone", to="2027-03-01"), "publish")
     assert verdicts(api, "2027-02-26", "2027-03-01") == ["eligible", "ineligible"]
 
 
 def test_publishing_now_warns_and_cites_nothing_of_the_working_draft(published, publisher):
-    sequel(publisher, published, "correct")
+    follow_up(publisher, published, "correct")
     values = {"effective_from": "2026-08-01", "max_ticks": "5", "destination": "now", "reason": "Narrower"}
     page = fill_in(publisher, f"{RULES}HOT-2026/change-from/", **values).text
     submit(publisher, f"{RULES}HOT-2026/change-from/", **values)

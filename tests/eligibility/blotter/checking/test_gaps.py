@@ -21,8 +21,8 @@ B,BZTU24,2024-06-04,0.0025
 
 
 def audited(record, text):
-    vantage = SimpleNamespace(book=record.book, day=day("2026-12-24"), revision=SimpleNamespace(number=1))
-    audit = Audit(vantage, Source.from_bytes(text.encode(), "a.csv"), Options.read({"price_units": "quoted"}))
+    context = SimpleNamespace(book=record.book, day=day("2026-12-24"), revision=SimpleNamespace(number=1))
+    audit = Audit(context, Source.from_bytes(text.encode(), "a.csv"), Options.read({"price_units": "quoted"}))
     return audit, pl.concat(batch.results for batch in audit.batches())
 
 

@@ -19,9 +19,9 @@ from tests.support import shared
 
 
 def audited(record, blotter, settlements=None, status_log=None, **options):
-    vantage = SimpleNamespace(book=record.book, day=date(2026, 12, 24))
+    context = SimpleNamespace(book=record.book, day=date(2026, 12, 24))
     files = [each and Source.from_bytes(each, "file") for each in (blotter, settlements, status_log)]
-    audit = Audit(vantage, files[0], Options.read(options), *files[1:])
+    audit = Audit(context, files[0], Options.read(options), *files[1:])
     return audit, pl.concat(batch.results for batch in audit.batches())
 
 

@@ -27,7 +27,7 @@ def take_out(client, code, first, **values):
     return client.post(f"{ADMIN}code/", action | NEW_DRAFT | values)
 
 
-def sequel(client, amendment, verb, **values):
+def follow_up(client, amendment, verb, **values):
     return submit(client, f"/admin/publishing/publication/{amendment.publication_id}/{verb}/", reason="Why", **values)
 
 
@@ -52,7 +52,7 @@ def test_a_date_outside_the_records_years_is_refused_on_every_form(staff, typed)
     )
     for field, response in (
         ("effective", take_out(staff, "GCT", typed)),
-        ("to", sequel(staff, published, "postpone", to=typed)),
+        ("to", follow_up(staff, published, "postpone", to=typed)),
         ("effective", submit(staff, f"/admin/publishing/amendment/{draft.pk}/change/", effective=typed)),
         ("effective_from", submit(staff, f"{ADMIN}rule/HET-2026/change-from/", effective_from=typed)),
         ("effective_to", submit(staff, f"{ADMIN}rule/HET-2026/change-from/", effective_to=typed)),
@@ -117,9 +117,9 @@ def test_a_postponed_removal_gives_back_the_rules_that_it_deleted(staff, steps):
     publish(staff, change(staff, "GFT-2026", "2027-02-03", 2))
     removal = publish(staff, saved(take_out(staff, "GFT", "2027-02-01")))
     for to in steps:
-        publish(staff, saved(sequel(staff, removal, "postpone", to=to)))
+        publish(staff, saved(follow_up(staff, removal, "postpone", to=to)))
     assert ranges("GFT", "02-02", "02-03", "02-05", "02-08") == [4, 2, 2, None]
-    publish(staff, saved(sequel(staff, removal, "undo")))
+    publish(staff, saved(follow_up(staff, removal, "undo")))
     assert ranges("GFT", "02-02", "02-03", "02-08") == [4, 2, 2]
 
 
@@ -128,7 +128,7 @@ def test_a_drafts_new_date_gives_back_the_rules_that_it_would_have_deleted(staff
     publish(staff, change(staff, "GFT-2026", "2027-02-03", 2))
     draft = saved(take_out(staff, "GFT", "2027-02-01"))
     if is_postponement:
-        draft = saved(sequel(staff, publish(staff, draft), "postpone", to="2027-02-02"))
+        draft = saved(follow_up(staff, publish(staff, draft), "postpone", to="2027-02-02"))
     saved(submit(staff, f"/admin/publishing/amendment/{draft.pk}/change/", effective="2027-02-08"))
     publish(staff, draft)
     assert ranges("GFT", "02-02", "02-03", "02-08") == [4, 2, None]
@@ -138,9 +138,9 @@ def test_postponing_asks_about_each_date_of_the_amendment(staff):
     draft = change(staff, "GFT-2026", "2027-02-01", 2)
     publish(staff, change(staff, "LET-2026", "2027-03-01", 3, destination=draft.pk))
     draft.refresh_from_db()
-    assert "2027-03-01" in errors_of(sequel(staff, draft, "postpone", to="2027-02-08"))["to_2027-03-01"]
+    assert "2027-03-01" in errors_of(follow_up(staff, draft, "postpone", to="2027-02-08"))["to_2027-03-01"]
     for first, second in ("2027-02-08", "2027-03-08"), ("2027-02-09", "2027-03-09"):
-        publish(staff, saved(sequel(staff, draft, "postpone", to=first, **{"to_2027-03-01": second})))
+        publish(staff, saved(follow_up(staff, draft, "postpone", to=first, **{"to_2027-03-01": second})))
     assert ranges("GFT", "02-08", "02-09") + ranges("LET", "03-08", "03-09") == [4, 2, 4, 3]
 
 
@@ -148,14 +148,14 @@ def test_a_postponement_keeps_what_was_published_in_between(staff):
     first = publish(staff, change(staff, "GFT-2026", "2027-03-01", 2))
     publish(staff, change(staff, "GFT-2026", "2027-02-01", 7))
     edit(Rule, "GFT-2027-03-01", max_ticks=3)
-    publish(staff, saved(sequel(staff, first, "postpone", to="2027-03-08")))
+    publish(staff, saved(follow_up(staff, first, "postpone", to="2027-03-08")))
     assert ranges("GFT", "01-29", "02-01", "03-01", "03-08") == [4, 7, 7, 3]
 
 
 def test_undoing_a_change_keeps_a_later_removal(staff):
     first = publish(staff, change(staff, "GFT-2026", "2027-02-01", 2))
     publish(staff, saved(take_out(staff, "GFT", "2027-03-01")))
-    publish(staff, saved(sequel(staff, first, "undo")), reapply=True)
+    publish(staff, saved(follow_up(staff, first, "undo")), reapply=True)
     assert ranges("GFT", "02-01", "02-26", "03-01") == [4, 4, None]
 
 
@@ -163,7 +163,7 @@ def test_the_old_terms_resume_after_a_changes_last_date(staff):
     published = publish(staff, change(staff, "LET-2026", "2027-02-01", 2, effective_to="2027-02-26"))
     assert ranges("LET", "01-29", "02-01", "02-26", "03-01") == [4, 2, 2, 4]
     assert live(Rule, "LET-2027-03-01").source == live(Rule, "LET-2026").source
-    past_its_end = sequel(staff, published, "postpone", to="2027-03-08", **{"to_2027-03-01": "2027-03-01"})
+    past_its_end = follow_up(staff, published, "postpone", to="2027-03-08", **{"to_2027-03-01": "2027-03-01"})
     assert "must come before" in errors_of(past_its_end)["to"]
 
 
@@ -203,7 +203,7 @@ def test_changes_stored_without_the_newer_fields_are_postponed_and_undone(staff)
             del values["extra_count"]
     draft.save()
     publish(staff, draft)
-    publish(staff, saved(sequel(staff, draft, "postpone", to="2027-03-01")))
+    publish(staff, saved(follow_up(staff, draft, "postpone", to="2027-03-01")))
     assert ranges("CLT", "02-26", "03-01") == [10, 2]
-    publish(staff, saved(sequel(staff, draft, "undo")))
+    publish(staff, saved(follow_up(staff, draft, "undo")))
     assert (live(Rule, "CLT-2026").extra_count, live(Rule, "CLT-2026").effective_to) == (2, None)

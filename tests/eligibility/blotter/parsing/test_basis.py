@@ -22,9 +22,9 @@ def snapshot(record):
 @pytest.fixture
 def audit(snapshot):
     def run(blotter, settlements="", **options):
-        vantage = SimpleNamespace(book=snapshot.book, day=day("2026-12-22"))
+        context = SimpleNamespace(book=snapshot.book, day=day("2026-12-22"))
         files = [Source.from_bytes(text.encode(), "file.csv") for text in (blotter, settlements) if text]
-        found = Audit(vantage, files[0], Options.read(options), *files[1:])
+        found = Audit(context, files[0], Options.read(options), *files[1:])
         return [row for batch in found.batches() for row in batch.results.rows(named=True)]
 
     return run
