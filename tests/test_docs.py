@@ -48,7 +48,7 @@ def test_each_source_file_that_is_named_exists(page):
         assert any(file.endswith(f"/{name}") for file in [*files, "/manage.py"]), name
 
 
-@pytest.mark.parametrize("page", filter(examples, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*filter(examples, PAGES)], ids=lambda page: page.name)
 def test_each_console_example_prints_what_it_shows(page, running, tmp_path):
     (tmp_path / "blotter.csv").write_text("symbol,trade_date\nCLTN5,2015-06-10\n")
     (tmp_path / "secdef_2015-12-20.dat.gz").symlink_to(shared("data/secdef_2015-12-20.dat.gz"))

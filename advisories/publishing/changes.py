@@ -40,6 +40,12 @@ class Change:
         return cls(row._meta.label_lower, row.key, None, row.values())
 
     @classmethod
+    def creating(cls, row: Recorded, state: Any) -> "Change":
+        """Adding a row that has no key yet. It gets one that is free in the state."""
+        row.key = row.new_key(state)
+        return cls.adding(row)
+
+    @classmethod
     def editing(cls, row: Recorded, **values: Any) -> "Change":
         before = row.values()
         return cls(row._meta.label_lower, row.key, before, row.from_values(row.key, before | values).values())

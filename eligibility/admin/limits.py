@@ -1,10 +1,8 @@
-from collections.abc import Iterable
 from typing import Any
 
 from django.contrib import admin
 
 from advisories.publishing.admin import DatedAdmin, EndsRows, RecordedAdmin
-from advisories.publishing.state import State
 from eligibility.models import LimitContract, LimitGroup, LimitTerms
 
 DATES: Any = ("Dates and source", {"fields": ("effective_from", "effective_to", "submission", "source")})
@@ -25,9 +23,6 @@ class LimitContractAdmin(DatedAdmin, EndsRows):
     search_fields = ("name", "codes", "chapter")
     fieldsets = ((None, {"fields": ("group", "name", "chapter", "codes")}), DATES)
     ended_model = LimitContract
-
-    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[LimitContract]:
-        return (row for row in state.all(LimitContract) if row.key in keys)
 
 
 @admin.register(LimitTerms)

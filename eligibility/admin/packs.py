@@ -117,6 +117,5 @@ def _attach(request: HttpRequest, pack: "Pack", form: ExhibitForm) -> None:
     row.describe(upload.name, content)
     if any(each.digest == row.digest for each in papers.attached_exhibits):
         raise RefusedError("This file is an exhibit already.")
-    row.key = row.new_key(papers.after)
     Blob.store(content)
-    amendments.add(papers.amendment, [Change.adding(row)], by=DraftContext.of(request).user)
+    amendments.add(papers.amendment, [Change.creating(row, papers.after)], by=DraftContext.of(request).user)

@@ -1,9 +1,6 @@
-from collections.abc import Iterable
-
 from django.contrib import admin
 
 from advisories.publishing.admin import EndsRows, RecordedAdmin
-from advisories.publishing.state import State
 from eligibility.models import AssetClass, Code, FormerName, Marker, Product, Rule, UnlistedCode, VendorRoot
 
 from .facts import SOURCE, FactAdmin
@@ -26,9 +23,7 @@ class ProductAdmin(CopiesProducts, EndsRows):
         ),
     )
     ended_model = Rule
-
-    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[Rule]:
-        return (rule for rule in state.all(Rule) if rule.code.product_id in keys)
+    ticked_key = "code.product_id"
 
 
 @admin.register(Code)
@@ -43,9 +38,7 @@ class CodeAdmin(EndsRows):
         ("In Globex messages", {"fields": ("status_group", "globex_tick", "globex_tick_inferred")}),
     )
     ended_model = Rule
-
-    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[Rule]:
-        return (rule for rule in state.all(Rule) if rule.code_id in keys)
+    ticked_key = "code_id"
 
 
 @admin.register(UnlistedCode)

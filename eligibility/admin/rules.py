@@ -1,4 +1,3 @@
-from collections.abc import Iterable
 from typing import Any
 
 from django.contrib import admin
@@ -7,7 +6,6 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from advisories.publishing.admin import DatedAdmin, EndsRows
-from advisories.publishing.state import State
 from eligibility.drafting.rule_preview import preview_rule
 from eligibility.models import Rule
 
@@ -84,6 +82,3 @@ class RuleAdmin(DatedAdmin, EndsRows, ChangesOneTerm, RoundTrip, PreviewedAdmin)
         if rule and (rule.extra_months or rule.seasons or rule.joins_on):
             return [(name, {"fields": options["fields"]}) for name, options in super().get_fieldsets(request, obj)]
         return super().get_fieldsets(request, obj)
-
-    def rows_to_end(self, state: State, keys: set[str]) -> Iterable[Rule]:
-        return (rule for rule in state.all(Rule) if rule.key in keys)

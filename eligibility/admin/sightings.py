@@ -14,7 +14,6 @@ from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
 from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change, Problem
-from advisories.publishing.models import Recorded, Values
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting.coverage_preview import CoveragePreview, preview_changes
@@ -77,7 +76,8 @@ class SightingForm(SectionedForm):
             raise forms.ValidationError({"day": f"{day} is not a trade date."})
         given |= {"effective_from": day, "effective_to": day}
         scope = {"exchange": code.product.exchange_id, "codes": [code.key]}
-        return [_adding(state, Coverage, given | scope), _adding(state, Rule, given)]
+        rows = Coverage.from_values("", given | scope), Rule.from_values("", given)
+        return [Change.creating(row, state) for row in rows]
 
     def describe(self, problem: Problem) -> str:
         """The new rows' keys mean nothing to their author yet."""
@@ -100,12 +100,6 @@ class SightingForm(SectionedForm):
         if faults:
             return CoveragePreview(faults)
         return preview_changes(self.draft_context.state_at(self.cleaned_data["destination"]), self.changes)
-
-
-def _adding(state: State, model: type[Recorded], values: Values) -> Change:
-    row = model.from_values("", values)
-    row.key = row.new_key(state)
-    return Change.adding(row)
 
 
 class AddsSightings(RecordedAdmin):

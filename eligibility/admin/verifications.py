@@ -85,11 +85,10 @@ class ResultForm(ProposalForm):
     def propose(self, state: State) -> Sequence[Change]:
         if not (row := self.verification):
             raise forms.ValidationError("This result cannot be read. Upload the file again.")
-        row.key = row.new_key(state)
         day = min(row.trade_date, timezone.localdate())
         agreed = (each for each in spans_of(state) if each.exchange_id in row.verified)
         due = (each for each in agreed if each.applies_on(row.trade_date) and each.is_unverified_on(day))
-        return [Change.adding(row), *(Change.editing(each, last_verified=day) for each in due)]
+        return [Change.creating(row, state), *(Change.editing(each, last_verified=day) for each in due)]
 
 
 @admin.register(Verification)

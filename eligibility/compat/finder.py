@@ -11,7 +11,7 @@ from pkgutil import resolve_name
 from types import MethodType, ModuleType
 from typing import Any, ClassVar
 
-from .moved import ATTRIBUTES, KEYWORDS, MODULES, NAMES, STATIC_METHODS, WITH_OLD_KEYWORDS
+from .moved import ATTRIBUTES, KEYWORDS, MODULES, NAMES, OWN_KEYWORDS, STATIC_METHODS, WITH_OLD_KEYWORDS
 
 _TABLES = (NAMES, ATTRIBUTES, STATIC_METHODS, WITH_OLD_KEYWORDS)
 
@@ -76,9 +76,11 @@ def getter_of(path: str) -> Callable[[Any], Any]:
 
 
 def taking_old_keywords(function: Callable[..., Any]) -> Callable[..., Any]:
+    keywords = OWN_KEYWORDS.get(function.__name__, KEYWORDS)
+
     @wraps(function)
     def wrapper(*args: Any, **kwargs: Any) -> Any:
-        return function(*args, **{KEYWORDS.get(name, name): value for name, value in kwargs.items()})
+        return function(*args, **{keywords.get(name, name): value for name, value in kwargs.items()})
 
     # A class method is already bound to its class.
     return staticmethod(wrapper) if isinstance(function, MethodType) else wrapper

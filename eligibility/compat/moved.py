@@ -446,6 +446,7 @@ NAMES = {
         "RationSpent": "eligibility.web.rate_limits:RateLimitExceeded",
         "rationed": "eligibility.web.rate_limits:rate_limited",
     },
+    "eligibility.templatetags.portal": {"uncovered": "eligibility.compat.retired.display:uncovered"},
     "tasportal.management.commands.serve": {"THREADS": "eligibility.compat.retired.serving:THREADS"},
     "tasportal.serving.server": {"STOPPING_SECONDS": "tasportal.serving.plain:STOPPING_SECONDS"},
     "tasportal.staff.site": {
@@ -479,7 +480,12 @@ ATTRIBUTES = {
     "eligibility.engine.book.hours": {
         "EntryHours.turns_on_the_minute": "eligibility.compat.retired.engine:turns_on_the_minute"
     },
-    "eligibility.engine.book.rulebook": {"Rulebook.knowledge": "coverage_index"},
+    "eligibility.engine.book.rulebook": {
+        "Rulebook.is_dated": "eligibility.compat.retired.engine:is_dated",
+        "Rulebook.knowledge": "coverage_index",
+    },
+    "eligibility.engine.book.rules": {"Rule.block_words": "eligibility.compat.retired.engine:block_words"},
+    "eligibility.record.builder": {"Builder.calendar": "eligibility.compat.retired.admin:calendar"},
     "eligibility.engine.checking.breakpoints": {"Breakpoints.like_day": "equivalent_day"},
     "eligibility.engine.checking.check": {
         "Checker.CASES_KEPT": "CHECKS_KEPT",
@@ -502,6 +508,7 @@ ATTRIBUTES = {
     "eligibility.limits.questions": {"Question.view": "viewpoint"},
     "eligibility.record.snapshot": {"Snapshot.table": "lister"},
     "eligibility.tabular.source": {"Source.require_at_most": "eligibility.compat.retired.engine:require_at_most"},
+    "eligibility.tabular.tables": {"FileTable.unread": "eligibility.compat.retired.engine:unread"},
 }
 
 # Static methods that a class no longer has, and the function that now serves as each.
@@ -511,6 +518,8 @@ STATIC_METHODS = {
 
 # Functions that have renamed a keyword argument, under the present path of their module.
 KEYWORDS = {"view": "viewpoint", "standing": "status", "desk": "draft_context", "line": "subject", "case": "check"}
+# It passes any other keyword on to a template, where `standing` is not its `status`.
+OWN_KEYWORDS = {"show": {"view": "viewpoint"}}
 WITH_OLD_KEYWORDS = {
     "advisories.publishing.admin.forms": ["reference_field", "ProposalForm.__init__"],
     "advisories.publishing.periods.merging": ["PeriodMerge.__init__"],

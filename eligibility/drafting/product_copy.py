@@ -72,11 +72,9 @@ class ProductCopy:
         return rows
 
     def _add(self, model: type[Recorded], values: Values) -> str:
-        row = model.from_values("", values)
-        row.key = row.new_key(self.after)
-        self.changes.append(Change.adding(row))
+        self.changes.append(Change.creating(model.from_values("", values), self.after))
         self.after = self.after.apply(self.changes[-1:])
-        return row.key
+        return self.changes[-1].key
 
     def _differs(self, term: str) -> bool:
         return term in self.given or term in self.unknown

@@ -40,9 +40,6 @@ class Builder:
     def trading_calendar(self) -> Calendar:
         return self._parts.trading_calendar()
 
-    def calendar(self, row: models.Calendar) -> Calendar:
-        return self._parts.make("calendars", values.calendar(row, self.state))
-
     def schedule(self, row: models.Schedule) -> Schedule:
         return self._parts.make("schedules", values.schedule(row, self.state))
 

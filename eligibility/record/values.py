@@ -155,11 +155,8 @@ def special_hours(row: models.SpecialHours, state: State) -> Row:
 
 
 def minimum(row: models.BlockMinimum, state: State) -> Row:
-    return {
-        **_sourced(row, state),
-        **_fields(row, "codes", "lots", "main_hours", "lots_at_other_times", "known_until"),
-        **_fields(row, "disputed_lots"),
-    }
+    figures = _fields(row, "codes", "lots", "main_hours", "lots_at_other_times", "known_until", "disputed_lots")
+    return {**_sourced(row, state), **figures}
 
 
 def leg_counting(row: models.LegCounting, state: State) -> Row:

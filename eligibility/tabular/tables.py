@@ -81,10 +81,6 @@ class FileTable:
                     raise self.source.refuse(f"Line {number}: {batch.faults[number]}")
                 yield number, {name: row[index].strip() for name, index in self.columns.items()}
 
-    @property
-    def unread(self) -> list[str]:
-        return [name for index, name in enumerate(self.header) if name and index not in self.columns.values()]
-
     def name_of(self, column: str) -> str:
         return self.header[self.columns[column]] if column in self.columns else column
 

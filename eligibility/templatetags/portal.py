@@ -59,11 +59,6 @@ def exchanges(context: template.Context, keys: list[str]) -> str:
 
 
 @register.filter
-def uncovered(covered: dict[str, bool]) -> list[str]:
-    return [exchange for exchange, is_covered in covered.items() if not is_covered]
-
-
-@register.filter
 def exact(number: Decimal) -> str:
     return f"{number:f}"
 

@@ -38,7 +38,9 @@ FLAG = re.compile(rf"--({'|'.join(FLAG_LABELS)})\b")
 
 def for_the_page(message: str) -> str:
     """The audit's advice names the command's flags. The page has fields instead."""
-    return FLAG.sub(lambda flag: f"the “{FLAG_LABELS[flag[1]]}” field", COLUMN_FLAG.sub(_column_field, message))
+    for flag, label in FLAG_LABELS.items():
+        message = message.replace(f"{label.lower()} (--{flag})", f"“{label}” field")
+    return FLAG.sub(lambda flag: f"“{FLAG_LABELS[flag[1]]}”", COLUMN_FLAG.sub(_column_field, message))
 
 
 def _column_field(flag: re.Match[str]) -> str:

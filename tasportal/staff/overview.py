@@ -15,7 +15,7 @@ MOST = 8
 
 
 def overview() -> dict[str, Any]:
-    viewpoint = Viewpoint.present()
+    viewpoint, failed_mail = Viewpoint.present(), Envelope.objects.exclude(outcome="").order_by()
     return {
         "in_review": Amendment.objects.in_review(),
         "drafts": Amendment.objects.filter(status=Amendment.Status.DRAFT)[:MOST],
@@ -29,8 +29,5 @@ def overview() -> dict[str, Any]:
         "mail_is_on": settings.MAIL_IS_ON,
         "subscribers": Subscription.objects.filter(is_on=True).count(),
         "waiting_mail": Envelope.objects.aggregate(count=Count("pk"), since=Min("queued_at")),
-        "mail_failures": Envelope.objects.exclude(outcome="")
-        .order_by()
-        .values_list("outcome", flat=True)
-        .distinct()[:3],
+        "mail_failures": failed_mail.values_list("outcome", flat=True).distinct()[:3],
     }

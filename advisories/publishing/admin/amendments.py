@@ -89,8 +89,7 @@ class AmendmentAdmin(ConfirmingAdmin):
     def response_add(self, request: HttpRequest, obj: Amendment, post_url_continue: Any = None) -> HttpResponse:
         return redirect(obj.admin_url)
 
-    def response_change(self, request: HttpRequest, obj: Amendment) -> HttpResponse:
-        return redirect(obj.admin_url)
+    response_change = response_add
 
     @page("<int:pk>/review/", "review", require_safe)
     def review_view(self, request: HttpRequest, pk: int) -> HttpResponse:
@@ -98,6 +97,7 @@ class AmendmentAdmin(ConfirmingAdmin):
         review = review_of(amendment, draft_context.live)
         changes = as_published(review.changes) if amendment.is_open else review.changes
         shows_preview = amendment.status != Amendment.Status.WITHDRAWN and not review.errors
+        followed = amendment.follows.changes if amendment.follows else []
         return admin_page(
             self,
             request,
@@ -109,9 +109,7 @@ class AmendmentAdmin(ConfirmingAdmin):
             follow_ups=FollowUps(amendment.publication) if amendment.publication else None,
             may_edit=self.has_change_permission(request, amendment),
             bar=amendments.bar_to_publishing(amendment, draft_context.user),
-            followed=[Change(**each) for each in amendment.follows.changes if each["after"]]
-            if amendment.follows
-            else [],
+            followed=[Change(**each) for each in followed if each["after"]],
             preview=hooks.domain.preview(request, amendment, review.before, review.after) if shows_preview else "",
         )
 

@@ -1,6 +1,7 @@
 """Ending dated rows, and starting their successors."""
 
 from collections.abc import Callable, Iterable, Sequence
+from operator import attrgetter
 from typing import Any
 
 from django import forms
@@ -56,9 +57,11 @@ class EndsRows(RecordedAdmin):
 
     actions = ["end_from_a_date"]
     ended_model: type[Dated]
+    # Where a row of that model holds the key of a ticked one.
+    ticked_key = "key"
 
     def rows_to_end(self, state: State, keys: set[str]) -> Iterable[Dated]:
-        raise NotImplementedError
+        return (row for row in state.all(self.ended_model) if attrgetter(self.ticked_key)(row) in keys)
 
     def has_end_permission(self, request: HttpRequest) -> bool:
         opts = self.ended_model._meta

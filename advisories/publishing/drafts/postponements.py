@@ -48,9 +48,8 @@ class Timetable:
         """Those apart from the effective date, and where each now stands. What it did to the past is not among them."""
         if not self.effective:
             return {}
-        days = {day for subject in by_subject(self.changes, live) for day in subject.days} - {
-            trade_date(live, self.effective)
-        }
+        days = {day for subject in by_subject(self.changes, live) for day in subject.days}
+        days.discard(trade_date(live, self.effective))
         earliest, standing = min(self.effective, hooks.domain.today()), self.standing
         return {day: standing.get(day, day) for day in sorted(days) if day >= earliest}
 

@@ -9,8 +9,8 @@ from datetime import date, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
+from .. import hooks
 from ..changes import Change, FieldChange
-from ..fields import ListField
 from ..models import Dated, Publication, Recorded, Values
 from ..state import State, Tables, read_values
 
@@ -75,19 +75,8 @@ def _predecessor(model: type[Recorded], row: Values, table: Table) -> str | None
     def nearness(key: str) -> tuple[str, int]:
         return table[key]["effective_to"], sum(table[key].get(name) == value for name, value in row.items())
 
-    return max((key for key in just_ended if _share_a_subject(model, row, table[key])), key=nearness, default=None)
-
-
-def _share_a_subject(model: type[Recorded], one: Values, other: Values) -> bool:
-    """They are named for the same thing, and have something in common in each list, such as a venue."""
-    for name, field in model.value_fields().items():
-        ours, theirs = one.get(name), other.get(name)
-        if isinstance(field, ListField):
-            if ours and theirs and set(ours).isdisjoint(theirs):
-                return False
-        elif name == model.named_by[0] and name not in OWN_DATES and ours != theirs:
-            return False
-    return True
+    alike = (key for key in just_ended if hooks.domain.share_a_subject(model, row, table[key]))
+    return max(alike, key=nearness, default=None)
 
 
 def lineage_of(model: type[Recorded], key: str, drafted: Sequence[Change] = ()) -> list[Step]:

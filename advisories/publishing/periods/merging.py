@@ -60,9 +60,8 @@ class PeriodMerge:
         return changes
 
     def _rows(self) -> list[DatedRow]:
-        days = edges([*self.current.values(), *self.subject.seen, *self.subject.meant, *self.meant]) | {
-            *self.days.values()
-        }
+        days = edges([*self.current.values(), *self.subject.seen, *self.subject.meant, *self.meant])
+        days.update(self.days.values())
         by_key: dict[str, list[DatedRow]] = {}
         for start, stop in pairwise(sorted(days)):
             for row in self._on(start):

@@ -14,11 +14,8 @@ def reapplied(changes: Sequence[Change], state: State) -> list[Change]:
     """Changes that do to this state what the given ones did to the rows that their author saw."""
     made = [_onto(change, state) for change in changes if not is_dated(change)]
     for subject in by_subject(changes, state):
-        made += (
-            PeriodMerge(subject, state.apply(made), {}).changes()
-            if conflicts(state, subject.changes)
-            else subject.changes
-        )
+        is_stale = conflicts(state, subject.changes)
+        made += PeriodMerge(subject, state.apply(made), {}).changes() if is_stale else subject.changes
     return _in_order_of(changes, made)
 
 
@@ -27,9 +24,8 @@ def moved(changes: Sequence[Change], state: State, moves: Moves, calendar: State
     made = [_redated(change, moves, calendar) for change in changes if not is_dated(change)]
     moves = {trade_date(calendar, old): new for old, new in moves.items() if old != new}
     for subject in by_subject(changes, calendar):
-        made += (
-            PeriodMerge(subject, state.apply(made), moves).changes() if subject.days & moves.keys() else subject.changes
-        )
+        is_moved = subject.days & moves.keys()
+        made += PeriodMerge(subject, state.apply(made), moves).changes() if is_moved else subject.changes
     return _in_order_of(changes, made)
 
 

@@ -15,6 +15,7 @@ from eligibility.engine.market.months import Month
 from eligibility.engine.market.products import Code
 from eligibility.engine.market.vocabulary import Venue
 from eligibility.tabular.source import MEGABYTE, Source
+from eligibility.tabular.tables import FileTable
 
 DatedRows = Callable[[Rulebook, Code], Iterable[Caveat | LegPricing]]
 
@@ -51,3 +52,19 @@ def require_at_most(source: Source) -> Callable[[int], None]:
             raise source.refuse(f"This is larger than the limit of {limit // MEGABYTE} MB.")
 
     return require
+
+
+def is_dated(book: Rulebook) -> Callable[[str, date], bool]:
+    def on(exchange: str, day: date) -> bool:
+        coverage = book.coverage_on(exchange, day)
+        return not coverage or coverage.rules_began or bool(book.coverage_on(exchange, book.calendar.shift(day, -1)))
+
+    return on
+
+
+def block_words(rule: Rule) -> str:
+    return rule.block_minimum.words if Venue.BLOCK in rule.venues else ""
+
+
+def unread(table: FileTable) -> list[str]:
+    return [name for index, name in enumerate(table.header) if name and index not in table.columns.values()]

@@ -42,7 +42,7 @@ class RuleIndex:
         return [rule for rule in self.rules_of(code) if day in rule.period]
 
     def coverage_of(self, exchange: str) -> list[Coverage]:
-        """The spans of its whole TAS table. `knowledge` answers for a single code."""
+        """The spans of its whole TAS table. `coverage_index` answers for a single code."""
         return self._coverage.get(exchange, [])
 
     def coverage_on(self, exchange: str, day: date) -> Coverage | None:
@@ -50,16 +50,6 @@ class RuleIndex:
             if day in coverage.period:
                 return coverage
         return None
-
-    def is_dated(self, exchange: str, day: date) -> bool:
-        """Whether a difference that first shows on this day is known to have taken effect on it.
-
-        At the far side of a gap in coverage it is not: it happened at some time in the gap.
-        """
-        coverage = self.coverage_on(exchange, day)
-        if coverage is None or coverage.rules_began:
-            return True
-        return self.coverage_on(exchange, self.calendar.shift(day, -1)) is not None
 
     def day_after(self, period: Period) -> date:
         return self.calendar.on_or_after(period.last + DAY)

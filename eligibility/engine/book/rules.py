@@ -78,10 +78,6 @@ class Rule:
             return f"Not on record: {mid_sentence(self.unknown_spreads.words)}"
         return f"{self.spreads.words}. Otherwise not on record: {mid_sentence(self.unknown_spreads.words)}"
 
-    @property
-    def block_words(self) -> str:
-        return self.block_minimum.words if Venue.BLOCK in self.venues else ""
-
 
 def tick_words(tick: Decimal) -> str:
     """Treasury ticks read as fractions: 1/128, not 0.0078125."""

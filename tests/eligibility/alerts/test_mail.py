@@ -31,7 +31,7 @@ def one_click(client, mail):
 
 
 def test_nothing_is_sent_until_the_signed_link_is_confirmed(client, smtp, deliver, wait):
-    client.post("/subscribe/", {"email": "DraftContext@Firm.example", "product": "cl"}, headers={"Host": "localhost"})
+    client.post("/subscribe/", {"email": "Desk@Firm.example", "product": "cl"}, headers={"Host": "localhost"})
     deliver()
     (mail,) = smtp.to(DESK)
     link = link_in(mail, "/subscribe/confirm/")

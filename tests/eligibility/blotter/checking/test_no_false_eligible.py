@@ -48,8 +48,8 @@ def test_an_offset_in_the_header_places_the_times(audit, header, time):
 
 
 def test_the_notes_name_the_columns_that_were_not_read(db):
-    blotter = Source.from_bytes(b"symbol,date,DraftContext\nHGTU5,2015-07-10,Metals\n", "blotter")
-    assert "not read: “DraftContext”" in Audit(Viewpoint.present(), blotter, Options()).notes[-1]
+    blotter = Source.from_bytes(b"symbol,date,Desk\nHGTU5,2015-07-10,Metals\n", "blotter")
+    assert "not read: “Desk”" in Audit(Viewpoint.present(), blotter, Options()).notes[-1]
 
 
 def test_a_price_in_fractions_is_not_thousands(audit):
