@@ -80,6 +80,8 @@ def taking_old_keywords(function: Callable[..., Any]) -> Callable[..., Any]:
 
     @wraps(function)
     def wrapper(*args: Any, **kwargs: Any) -> Any:
+        if keywords.keys().isdisjoint(kwargs):
+            return function(*args, **kwargs)
         return function(*args, **{keywords.get(name, name): value for name, value in kwargs.items()})
 
     # A class method is already bound to its class.

@@ -1,4 +1,4 @@
-"""Each row's case, and the verdict that the case gives it."""
+"""Each row's instrument check, and the verdict that it gives the row."""
 
 from datetime import date
 from decimal import Decimal
@@ -15,7 +15,7 @@ from eligibility.engine.checking.listing_lookup import listing_status_of
 from eligibility.engine.checking.listing_status import ListingStatus
 from eligibility.engine.checking.pricing import NotPriced, Pricer
 from eligibility.engine.checking.status_messages import StatusLog
-from eligibility.engine.market.messages import around
+from eligibility.engine.market.messages import with_argument
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
 
@@ -29,13 +29,13 @@ TERMS = {
     **{"near_symbol": pl.String, "far_symbol": pl.String, "basis": pl.String, "unpriced": pl.String},
 }
 TIME = {"timing": pl.Int8, "minimum_hours": pl.String, "decided_by_log": pl.Boolean}
-ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources"), pl.String) | {
-    "around_day": pl.List(pl.String)
-}
+ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources", "message"), pl.String)
+# It stands for the day in a message. No symbol or text of the record can hold a control character.
+_DAY = "\x1f"
 
 
 class InstrumentChecks:
-    """The cases of the batch in hand, which a row's `case` counts through. Like days share one."""
+    """The checks of the batch in hand. A row's `check` is its place among them, and equivalent days share one."""
 
     def __init__(self, book: Rulebook, log: StatusLog | None) -> None:
         self._book, self._log = book, log
@@ -58,7 +58,7 @@ class InstrumentChecks:
         return Pricer.of(self._book, self._checks[check].status)
 
     def with_answers(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """One row is put to the case for each group that lies between the same steps of price, size and time."""
+        """One row is put to the check for each group that lies between the same steps of price, size and time."""
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
         keys = ["code", "venue", "equivalent_day", "moment_step", "is_fill"]
         rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, by_name=True)
@@ -74,7 +74,7 @@ class InstrumentChecks:
         sample = ["ticks", "differential", "quantity", "moment"]
         rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True)
         rows = rows.with_columns(trade_date=pl.col("day").cast(pl.String))
-        return rows.with_columns(message=pl.col("around_day").list.join(pl.col("trade_date")))
+        return rows.with_columns(message=pl.col("message").str.split(_DAY).list.join(pl.col("trade_date")))
 
     def _open(
         self, symbol: str, day: date, venue: str, position: int | None, is_matched_order: bool
@@ -122,7 +122,7 @@ class InstrumentChecks:
             " ".join(answer.unchecked),
             "; ".join(answer.sources),
         )
-        return *map(str, words), around(answer.message, "day")
+        return *map(str, words), with_argument(answer.message, "day", _DAY)
 
 
 def _rule_words(check: InstrumentCheck) -> str:

@@ -1,12 +1,12 @@
 """An answer's sentence, which keeps its template and its arguments."""
 
-from collections.abc import Iterator
-from string import Formatter
 from typing import Any, Self
 
 
 class Message(str):
     """`Message("{name} may trade on {day}.", name="CLT", day=day)` is that sentence. An argument may be a Message."""
+
+    __slots__ = ("arguments", "template")
 
     template: str
     arguments: dict[str, object]
@@ -25,19 +25,9 @@ def joined(*parts: str) -> Message:
     return Message("".join(f"{{{name}}}" for name in named), **named)
 
 
-def around(text: str, argument: str) -> list[str]:
-    """The text before, between and after the places of one argument. The audit puts each row's own day there."""
-    pieces = [""]
-    for part in _parts(text, argument):
-        pieces = [*pieces, ""] if part is None else [*pieces[:-1], pieces[-1] + part]
-    return pieces
-
-
-def _parts(text: object, argument: str) -> Iterator[str | None]:
+def with_argument(text: object, name: str, value: str) -> object:
+    """The same sentence with another value for one argument. The audit marks where each row's own day goes."""
     if not isinstance(text, Message):
-        yield str(text)
-        return
-    for literal, name, _, _ in Formatter().parse(text.template):
-        yield literal
-        if name:
-            yield from [None] if name == argument else _parts(text.arguments[name], argument)
+        return text
+    arguments = {each: with_argument(argument, name, value) for each, argument in text.arguments.items()}
+    return text.template.format_map(arguments | {name: value})
