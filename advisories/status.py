@@ -15,6 +15,8 @@ class Status(NamedTuple):
 
 def status_of(notice: Notice, state: State, day: date, exchange: str | None = None) -> Status:
     """While the day of a handover to a known successor is in doubt, the earlier notice is the one called in force."""
+    if notice.withdrawn:
+        return Status("withdrawn", f"Withdrawn on {notice.withdrawn}")
     if notice.kind != Notice.Kind.ADVISORY:
         return Status("reference", "Reference document")
     if any(each.issued and day < each.issued for each in (notice, *notice.predecessors(state))):
@@ -41,7 +43,7 @@ def status_of(notice: Notice, state: State, day: date, exchange: str | None = No
 
 
 def may_have_stood(notice: Notice, state: State, day: date, exchange: str | None = None) -> bool:
-    if notice.kind != Notice.Kind.ADVISORY or _is_untraced(notice, state, day):
+    if notice.kind != Notice.Kind.ADVISORY or notice.withdrawn or _is_untraced(notice, state, day):
         return False
     end = end_of(notice, state, exchange)
     return start_of(notice, state).may_have_come(day) and not (end and end.has_come(day))

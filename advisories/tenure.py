@@ -78,5 +78,8 @@ def _on_the_same_rule(notice: Notice, state: State) -> list[Notice]:
     return [
         each
         for each in state.where(Notice, "kind", Notice.Kind.ADVISORY)
-        if each != notice and each.rule_numbers & notice.rule_numbers and {*each.exchanges} & {*notice.exchanges}
+        if each != notice
+        and not each.withdrawn
+        and each.rule_numbers & notice.rule_numbers
+        and {*each.exchanges} & {*notice.exchanges}
     ]

@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import time
 from datetime import date
+from html import unescape
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from django.contrib.messages import get_messages
 
 from advisories.publishing import revisions
 from advisories.publishing.changes import Change
+from advisories.publishing.drafts.review import Review
 from advisories.publishing.models import Amendment
 from advisories.publishing.publish import publish
 
@@ -95,14 +97,23 @@ def page_at(client, url):
     return response
 
 
+def words_of(page):
+    """What a reader sees of a response, or of a form's field."""
+    return " ".join(unescape(re.sub("<[^>]+>", " ", getattr(page, "text", None) or str(page))).split())
+
+
 def form_at(client, url):
     return FormValues(page_at(client, url)).values
 
 
+def ticks_on(response):
+    return re.findall(r'name="accept" value="(\w+)"', response.text)
+
+
 def confirmation(response):
-    """What the Publish button sends, if this is the page that “Publish now” shows first."""
+    """What the main button sends with every box ticked, if this is the page that asks before saving."""
     button = re.search(r'name="(publish_as_shown)" value="(\w+)"', response.text)
-    return button and FormValues(response).values | {button[1]: button[2]}
+    return button and FormValues(response).values | {button[1]: button[2], "accept": ticks_on(response)}
 
 
 def send(client, url, values):
@@ -151,6 +162,8 @@ def office_convert(path, extension):
 def act(client, amendment, verb, **values):
     """Press a button on an amendment's page, and return what the portal says to it. None if it is forbidden."""
     amendment.refresh_from_db()
+    if verb == "publish" and "accept" not in values and amendment.is_open:
+        values["accept"] = [each.digest for each in Review(amendment, revisions.newest().state).surprises]
     values = {"verb": verb, "seen": amendment.fingerprint, **values}
     response = client.post(f"/admin/publishing/amendment/{amendment.pk}/act/", values)
     amendment.refresh_from_db()

@@ -28,7 +28,7 @@ class NoticeAdmin(DocumentAdmin):
     search_fields = ("number", "subject", "body")
     fieldsets = (
         (None, {"fields": ("number", "kind", "subject", "exchanges", "rules", "submission")}),
-        ("Dates", {"fields": ("issued", "effective", "last_effective")}),
+        ("Dates", {"fields": ("issued", "effective", "last_effective", "withdrawn")}),
         ("Supersession", {"fields": ("supersedes", "supersession", "superseded_off_record")}),
         ("Text", {"fields": ("body", "is_summary", "cited_only")}),
     )
@@ -41,7 +41,7 @@ class SubmissionAdmin(DocumentAdmin):
     fieldsets = (
         (None, {"fields": ("number", "description", "exchanges", "rules")}),
         ("Cover sheet", {"fields": ("filer", "part", "filing_as", "regulation", "confidential")}),
-        ("Dates", {"fields": ("filed", "announced", "certified", "effective")}),
+        ("Dates", {"fields": ("filed", "announced", "certified", "effective", "withdrawn")}),
         ("Letter", {"fields": ("core_principles", "principle_notes", "opposing_views", "unconfirmed")}),
         ("Addressee and signer", {"fields": ("addressee", "signer", "signer_title")}),
         ("Text", {"fields": ("summary", "cited_only")}),

@@ -40,6 +40,9 @@ class Notice(Recorded):
     last_effective = models.DateField(
         "last effective date", null=True, blank=True, help_text="Leave blank when there is only one."
     )
+    withdrawn = models.DateField(
+        "withdrawn on", null=True, blank=True, help_text="An undo fills this in. The document stays on record."
+    )
     supersedes = ReferenceList(of="advisories.Notice", blank=True)
     supersession = models.CharField(
         "it supersedes them", max_length=20, choices=Supersession, default=Supersession.EFFECTIVE
@@ -88,7 +91,7 @@ class Notice(Recorded):
 
     def pending_on(self, day: date) -> list[date]:
         """Its effective dates that were still to come on a day."""
-        return [each for each in (self.effective, self.last_effective) if each and each > day]
+        return [each for each in (self.effective, self.last_effective) if each and each > day and not self.withdrawn]
 
     def forebears(self, state: State) -> list["Notice"]:
         """Its predecessors, theirs, and so on."""
@@ -101,7 +104,7 @@ class Notice(Recorded):
         return [notice for key in self.supersedes if (notice := state.get(Notice, key))]
 
     def successors(self, state: State) -> list["Notice"]:
-        return [notice for notice in state.all(Notice) if self.key in notice.supersedes]
+        return [notice for notice in state.all(Notice) if self.key in notice.supersedes and not notice.withdrawn]
 
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if self.last_effective and not (self.effective and self.effective < self.last_effective):

@@ -59,6 +59,9 @@ class Submission(Recorded):
     announced = models.DateField(null=True, blank=True, help_text="The day on which the market is told.")
     certified = models.DateField(null=True, blank=True, help_text="Leave blank unless the filing gives this date.")
     effective = models.DateField("effective trade date", null=True, blank=True)
+    withdrawn = models.DateField(
+        "withdrawn on", null=True, blank=True, help_text="An undo fills this in. The document stays on record."
+    )
     core_principles = ChoiceList(
         options=[(number, f"{number}. {name}") for number, name in CORE_PRINCIPLES], blank=True
     )

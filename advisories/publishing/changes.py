@@ -1,6 +1,6 @@
 """A change to one row, as a value that can be stored, compared and reversed."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from django.utils.text import capfirst
 from .models.recorded import Recorded, Values, recorded_models
 
 # The fields in which a fact cites its document.
-CITATION = {"source", "certainty"}
+CITATION = {"source", "submission", "certainty"}
 
 
 class Problem(NamedTuple):
@@ -107,12 +107,16 @@ class Change:
         return self.action == "changed" and not self.edited.keys() <= self.model_class.routine_fields
 
     @property
+    def compared(self) -> tuple[Values, Values]:
+        return self.before or {}, self.after or {}
+
+    @property
     def fields(self) -> list[FieldChange]:
-        before, after = self.before or {}, self.after or {}
+        return self.fields_as(shown)
+
+    def fields_as(self, show: Callable[[Any, Any], str]) -> list[FieldChange]:
         found = (
-            FieldChange(
-                capfirst(str(field.verbose_name)), shown(field, before.get(name)), shown(field, after.get(name))
-            )
+            FieldChange(capfirst(str(field.verbose_name)), *(show(field, side.get(name)) for side in self.compared))
             for name, field in self.model_class.value_fields().items()
         )
         return [each for each in found if each.before != each.after]

@@ -11,7 +11,8 @@ from django.utils import timezone
 if TYPE_CHECKING:
     from django.http import HttpRequest
 
-    from .changes import Problem
+    from .changes import Change, Problem
+    from .intent import Intent, Surprise
     from .models import Amendment, Recorded, Values
     from .state import State
 
@@ -41,6 +42,16 @@ class Domain:
 
     def warnings(self, amendment: Amendment, before: State, after: State) -> Iterable[str]:
         return ()
+
+    def surprises(self, amendment: Amendment, before: State, after: State, intent: Intent) -> list[Surprise]:
+        return []
+
+    def alters_answers(self, amendment: Amendment, before: State, after: State) -> bool:
+        return True
+
+    def undoing(self, changes: list[Change], live: State) -> list[Change]:
+        """The changes that undo a publication, less whatever must stay on record."""
+        return changes
 
     def preview(self, request: HttpRequest, amendment: Amendment, before: State, after: State) -> str:
         """HTML that shows what an amendment would do."""

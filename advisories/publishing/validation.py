@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.utils.text import capfirst
 
 from . import hooks
 from .changes import Change, Problem
 from .fields import target_of
 from .models import Recorded, recorded_models
+from .row_names import name_of
 from .state import State
 
 YEARS = range(1990, 2100)
@@ -35,11 +37,12 @@ def validate_year(day: date) -> None:
         raise ValidationError(OUTSIDE_THE_YEARS)
 
 
-def describe(problem: Problem) -> str:
-    model = recorded_models()[problem.model]
+def describe(problem: Problem, state: State | None = None) -> str:
+    """With the state that has the problem, the row is named in words. Logs give its key."""
+    model, values = recorded_models()[problem.model], state and state.values(problem.model, problem.key)
+    row = name_of(state, model, values) if state and values else f"{model._meta.verbose_name} {problem.key}"
     field = model.value_fields().get(problem.field)
-    place = f"{model._meta.verbose_name} {problem.key}{f', {field.verbose_name}' if field else ''}"
-    return f"{place[0].upper()}{place[1:]}: {problem.message}"
+    return f"{capfirst(row)}{f', {field.verbose_name}' if field else ''}: {problem.message}"
 
 
 def conflicts(state: State, changes: Sequence[Change]) -> list[Change]:

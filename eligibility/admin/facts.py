@@ -8,13 +8,13 @@ from django.http import HttpRequest
 from advisories.publishing import revisions
 from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.draft_context import DraftContext
+from advisories.publishing.row_names import in_words
 from eligibility.engine.market.grouping import grouped
-from eligibility.engine.market.vocabulary import Certainty
 from eligibility.models import Code
 from eligibility.models.base import Cited
 
 DATES = ("effective_from", "effective_to")
-SOURCE: Any = ("Source", {"fields": ("source", "certainty")})
+SOURCE: Any = ("Source", {"fields": ("source", "submission", "certainty")})
 CERTAINTY_HELP = "Without a source, Stated and Reported are published as Inferred."
 
 
@@ -23,11 +23,11 @@ class FactAdmin(RecordedAdmin):
 
     @admin.display(description="Codes")
     def code_list(self, row: Any) -> str:
-        return ", ".join(row.codes)
+        return in_words(revisions.newest().state, row.value_fields()["codes"], row.codes)
 
     @admin.display(description="Certainty")
     def certainty_read(self, row: Cited) -> str:
-        certainty = Certainty(row.certainty) if row.source_id else row.certainty_in(revisions.newest().state)
+        certainty = row.certainty_in(revisions.newest().state)
         return certainty.capitalize()
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:

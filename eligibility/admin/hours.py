@@ -15,12 +15,14 @@ from eligibility.models import EarlyClose, EntryHours, SpecialHours
 
 from .facts import DATES, SOURCE
 from .previews import PreviewedAdmin, Previewer
+from .shared_rows import SharedRowForm
 
 DAYS = "admin/eligibility/hours_preview.html"
 
 
 @admin.register(EntryHours)
 class EntryHoursAdmin(DatedAdmin, PreviewedAdmin):
+    form = SharedRowForm
     list_display = ("code_list", "venue", "closes", "opens", "time_zone", *DATES)
     list_filter = ("venue",)
     search_fields = ("codes",)
@@ -41,6 +43,7 @@ class EntryHoursAdmin(DatedAdmin, PreviewedAdmin):
 
 @admin.register(EarlyClose)
 class EarlyCloseAdmin(DatedAdmin, PreviewedAdmin):
+    form = SharedRowForm
     list_display = ("days", "code_list", "closes", "minutes_early", "dates", "schedule")
     search_fields = ("codes", "days")
     previewer = Previewer(preview_early_close, DAYS, "Choose codes, days and a close to see the next such day.")

@@ -6,10 +6,12 @@ from eligibility.models import BlockMinimum, LegCounting
 
 from .facts import DATES, SOURCE, FactAdmin
 from .previews import PreviewedAdmin, Previewer
+from .shared_rows import MinimumForm
 
 
 @admin.register(BlockMinimum)
 class BlockMinimumAdmin(DatedAdmin, PreviewedAdmin):
+    form = MinimumForm
     list_display = ("code_list", "lots", "main_hours", "lots_at_other_times", "dates", "known_until", "certainty_read")
     search_fields = ("codes",)
     not_inherited = ("certainty", "known_until")

@@ -15,6 +15,7 @@ from advisories.publishing.admin.dated import MOST_NAMED
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
+from advisories.publishing.intent import Intent
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
@@ -67,9 +68,15 @@ class OneTermForm(ProposalForm):
             citation["source"] = draft.notice or None
         return one_term.succeeded(state, rules, term, citation, given["effective"])
 
+    @property
+    def intent(self) -> Intent:
+        return Intent(
+            self._rules(self.draft_context.state_at(self.cleaned_data["destination"])), self.cleaned_data["effective"]
+        )
+
     def _rules(self, state: State) -> list[Rule]:
-        if absent := [key for key in self.keys if not state.get(Rule, key)]:
-            raise forms.ValidationError({"destination": f"{series(absent)} would not be on record there."})
+        if not all(state.get(Rule, key) for key in self.keys):
+            raise forms.ValidationError({"destination": "One of these rules would not be on record there."})
         return [rule for rule in state.all(Rule) if rule.key in self.keys]
 
     def _term(self) -> Values:

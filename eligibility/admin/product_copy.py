@@ -5,7 +5,6 @@ from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
-from django.utils.text import capfirst
 from django.views.decorators.http import require_POST
 
 from advisories.publishing.admin import RecordedAdmin
@@ -13,8 +12,8 @@ from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
 from advisories.publishing.admin.pages import page, under_lock
-from advisories.publishing.changes import Change, Problem
-from advisories.publishing.models import recorded_models
+from advisories.publishing.changes import Change
+from advisories.publishing.intent import Intent
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting.product_copy import OPEN_TERMS, ProductCopy
@@ -113,11 +112,9 @@ class ProductCopyForm(SectionedForm):
     def own_row(self) -> tuple[str, str]:
         return next(change.row_id for change in self.changes if change.model_class is Code)
 
-    def describe(self, problem: Problem) -> str:
-        """The new rows' keys mean nothing to their author yet."""
-        if problem[:2] not in [change.row_id for change in self.changes]:
-            return super().describe(problem)
-        return f"{capfirst(recorded_models()[problem.model]._meta.verbose_name)}: {problem.message}"
+    @property
+    def intent(self) -> Intent:
+        return Intent([Code(code=self.cleaned_data["code"])], self.cleaned_data["effective"])
 
 
 class CopiesProducts(RecordedAdmin):
@@ -130,7 +127,8 @@ class CopiesProducts(RecordedAdmin):
     @under_lock
     def copy_view(self, request: HttpRequest) -> HttpResponse:
         require(self.may_copy(request))
-        form = ProductCopyForm(request.POST or None, draft_context=DraftContext.of(request))
+        like = {"like": request.GET.get("like")}
+        form = ProductCopyForm(request.POST or None, draft_context=DraftContext.of(request), initial=like)
         title = "Add a product like…"
         if form.is_valid():
             title = f"Add {form.cleaned_data['name']} ({form.cleaned_data['code']})"

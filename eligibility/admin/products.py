@@ -1,10 +1,21 @@
+from typing import Any
+
 from django.contrib import admin
+from django.contrib.admin.utils import unquote
+from django.http import HttpRequest, HttpResponse
 
 from advisories.publishing.admin import EndsRows, RecordedAdmin
+from advisories.publishing.admin.dated import InForce
 from eligibility.models import AssetClass, Code, FormerName, Marker, Product, Rule, UnlistedCode, VendorRoot
 
 from .facts import SOURCE, FactAdmin
 from .product_copy import CopiesProducts
+from .table.history import product_history
+
+
+def _with_its_terms(product: Product | None) -> dict[str, Any]:
+    """A product's terms are in other rows, and are what most people open its history to see."""
+    return {"product": product, "history": product_history(product)} if product else {}
 
 
 @admin.register(Product)
@@ -25,11 +36,14 @@ class ProductAdmin(CopiesProducts, EndsRows):
     ended_model = Rule
     ticked_key = "code.product_id"
 
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        return super().history_view(request, object_id, _with_its_terms(self.get_object(request, unquote(object_id))))
+
 
 @admin.register(Code)
 class CodeAdmin(EndsRows):
     list_display = ("root", "product", "type", "marker", "status_group")
-    list_filter = ("type", "product__exchange", "product__asset_class")
+    list_filter = (InForce, "type", "product__exchange", "product__asset_class")
     list_select_related = ("product", "marker")
     search_fields = ("code", "product__symbol", "product__name")
     fieldsets = (
@@ -39,6 +53,10 @@ class CodeAdmin(EndsRows):
     )
     ended_model = Rule
     ticked_key = "code_id"
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        code = self.get_object(request, unquote(object_id))
+        return super().history_view(request, object_id, _with_its_terms(code and code.product))
 
 
 @admin.register(UnlistedCode)

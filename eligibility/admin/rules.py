@@ -49,7 +49,7 @@ class RuleAdmin(DatedAdmin, EndsRows, ChangesOneTerm, RoundTrip, PreviewedAdmin)
         ("Months not on record", {"fields": ("at_least", "later_months_unknown", "later_months", "disputed_from_day")}),
         ("Spreads", {"fields": ("spreads", "unknown_spreads")}),
         ("Prices and sizes", {"fields": ("max_ticks", "tick", "spread_tick", "block_minimum")}),
-        ("Source", {"fields": ("source", "certainty", "ended_by", "note")}),
+        ("Source", {"fields": ("source", "submission", "certainty", "ended_by", "ending_submission", "note")}),
     )
 
     @admin.display(description="Code", ordering="code__code")

@@ -13,7 +13,8 @@ from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
 from advisories.publishing.admin.pages import page, under_lock
-from advisories.publishing.changes import Change, Problem
+from advisories.publishing.changes import Change
+from advisories.publishing.intent import Intent
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting.coverage_preview import CoveragePreview, preview_changes
@@ -79,10 +80,9 @@ class SightingForm(SectionedForm):
         rows = Coverage.from_values("", given | scope), Rule.from_values("", given)
         return [Change.creating(row, state) for row in rows]
 
-    def describe(self, problem: Problem) -> str:
-        """The new rows' keys mean nothing to their author yet."""
-        is_own = problem[:2] in [change.row_id for change in self.changes]
-        return problem.message if is_own else super().describe(problem)
+    @property
+    def intent(self) -> Intent:
+        return Intent([self.cleaned_data["code"]], self.cleaned_data["day"])
 
     @property
     def own_row(self) -> tuple[str, str]:

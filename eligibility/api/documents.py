@@ -52,6 +52,7 @@ class AdvisorySerializer(DocumentSerializer):
             *("exchanges", "attachments", "supersedes", "superseded_by", "submission", "status", "status_text"),
             *("number", "kind", "subject", "rules", "issued", "effective", "last_effective", "supersession"),
             *("superseded_off_record", "body", "is_summary", "cited_only", "surely_stood", "started", "ended"),
+            "withdrawn",
         )
 
     def get_supersedes(self, notice: Notice) -> list[str]:
@@ -88,6 +89,7 @@ class SubmissionSerializer(DocumentSerializer):
             *("exchanges", "attachments", "filer", "core_principles", "notices", "number", "description", "part"),
             *(
                 "filing_as",
+                "withdrawn",
                 "regulation",
                 "confidential",
                 "unconfirmed",

@@ -446,6 +446,7 @@ NAMES = {
         "RationSpent": "eligibility.web.rate_limits:RateLimitExceeded",
         "rationed": "eligibility.web.rate_limits:rate_limited",
     },
+    "eligibility.record.reach": {"AROUND": "eligibility.engine.diff.calendar_diff:AROUND"},
     "eligibility.templatetags.portal": {"uncovered": "eligibility.compat.retired.display:uncovered"},
     "tasportal.management.commands.serve": {"THREADS": "eligibility.compat.retired.serving:THREADS"},
     "tasportal.serving.server": {"STOPPING_SECONDS": "tasportal.serving.plain:STOPPING_SECONDS"},

@@ -96,12 +96,14 @@ class Grid:
         return any(block.has_last_known for block in self.blocks)
 
 
-def grid_of(snapshot: Snapshot, year: int, wanted: TableFilter, trade_date: date | None = None) -> Grid:
+def grid_of(
+    snapshot: Snapshot, year: int, wanted: TableFilter, trade_date: date | None = None, *, every_type: bool = False
+) -> Grid:
     """`trade_date` is a day of that year that gets a column of its own."""
     days = [snapshot.book.calendar.on_or_after(Month(year, number).day(1)) for number in range(1, 13)]
     if trade_date:
         days.insert(trade_date.month, trade_date)
-    codes = [code for code in snapshot.book.codes if code.type in HOME_TYPES and wanted.admits(code)]
+    codes = [code for code in snapshot.book.codes if (every_type or code.type in HOME_TYPES) and wanted.admits(code)]
     columns = {day: _column(snapshot, codes, day, wanted) for day in days}
     blocks, footnotes = [], []
     for code in codes:

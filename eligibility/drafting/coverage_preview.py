@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from advisories.publishing.changes import Change
+from advisories.publishing.changes import CITATION, Change
 from advisories.publishing.state import State
 from advisories.publishing.validation import describe, problems
 from eligibility.engine.diff.coverage_diff import CoverageChange, coverage_changes
@@ -24,13 +24,13 @@ def preview_changes(state: State, changes: Sequence[Change]) -> CoveragePreview:
     after = state.apply(changes)
     if found := problems(after, changes):
         own = {change.row_id for change in changes}
-        return CoveragePreview([each.message if each[:2] in own else describe(each) for each in found])
+        return CoveragePreview([each.message if each[:2] in own else describe(each, after) for each in found])
     reached = codes_reached(changes, state, after)
     return CoveragePreview(shifts=coverage_changes(Snapshot.of(state).book, Snapshot.of(after).book, reached))
 
 
 def preview_coverage(state: State, typed: Typed, on: str = "") -> CoveragePreview:
-    row, errors = read_row(state, Coverage, typed, ignored=("source", "certainty", "note", "last_verified"))
+    row, errors = read_row(state, Coverage, typed, ignored=(*CITATION, "note", "last_verified"))
     if errors:
         return CoveragePreview(errors)
     label, key = Coverage._meta.label_lower, typed.get("key") or row.new_key(state)

@@ -6,10 +6,12 @@ from datetime import date
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 
-from advisories.publishing.changes import Problem
+from advisories.publishing.changes import Change, Problem
 from advisories.publishing.hooks import Domain
+from advisories.publishing.intent import Intent, Surprise
 from advisories.publishing.models import Amendment, Recorded, Values
 from advisories.publishing.state import State
+from advisories.withdrawing import keeping_documents
 from eligibility.engine.market.calendars import Calendar
 from eligibility.models import (
     Caveat,
@@ -26,6 +28,8 @@ from eligibility.record.builder import Builder
 from eligibility.record.snapshot import Snapshot
 
 from . import preview
+from .impact import Impact
+from .surprises import surprises
 
 # What a row is about, where the fields that name it do not say.
 SUBJECTS: dict[type[Recorded], tuple[str, ...]] = {
@@ -70,6 +74,15 @@ class Eligibility(Domain):
 
     def warnings(self, amendment: Amendment, before: State, after: State) -> Iterator[str]:
         return preview.warnings(amendment, before, after)
+
+    def surprises(self, amendment: Amendment, before: State, after: State, intent: Intent) -> list[Surprise]:
+        return list(surprises(Impact.of(amendment, before, after), intent))
+
+    def alters_answers(self, amendment: Amendment, before: State, after: State) -> bool:
+        return bool(Impact.of(amendment, before, after).entries)
+
+    def undoing(self, changes: list[Change], live: State) -> list[Change]:
+        return keeping_documents(changes, live, self.today())
 
     def preview(self, request: HttpRequest, amendment: Amendment, before: State, after: State) -> str:
         context = preview.preview(

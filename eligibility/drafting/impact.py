@@ -2,14 +2,17 @@
 
 from functools import cached_property
 
-from advisories.publishing.models import Amendment, Kind
+from advisories.publishing.models import Amendment, Kind, Publication
 from advisories.publishing.state import State
+from eligibility.alerts.bulletins.comparing import compare
+from eligibility.alerts.bulletins.entries import Entry
 from eligibility.engine.diff.changes import RuleChange
 from eligibility.engine.diff.coverage_diff import CoverageChange, coverage_changes
 from eligibility.engine.diff.effects import Comparison, Effect
 from eligibility.engine.market import products
 from eligibility.engine.market.prose import long_date
 from eligibility.models import Rule
+from eligibility.record import snapshot
 from eligibility.record.reach import codes_reached, dates_reached
 from eligibility.record.snapshot import Snapshot
 
@@ -17,11 +20,30 @@ from eligibility.record.snapshot import Snapshot
 class Impact:
     def __init__(self, amendment: Amendment, before: State, after: State) -> None:
         self.amendment, self.snapshot = amendment, Snapshot.of(after)
+        self._states = before, after
         self._before, self._reached = Snapshot.of(before).book, codes_reached(amendment.changes, before, after)
         self.comparison = Comparison(self._before, self.snapshot.book, only=self._reached)
         self.postponed_to = None
         if amendment.kind == Kind.POSTPONEMENT and amendment.effective:
             self.postponed_to = self.snapshot.book.calendar.on_or_after(amendment.effective)
+
+    @classmethod
+    def of(cls, amendment: Amendment, before: State, after: State) -> "Impact":
+        """Worked out once for a review, which has an `after` of its own."""
+        kept = after.derived(_kept)
+        if not kept or kept[0].amendment is not amendment:
+            kept[:] = [cls(amendment, before, after)]
+        return kept[0]
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """Every difference in the answers, on any date, as subscribers would hear of it."""
+        if all(change.model_class._meta.app_label == "advisories" for change in self.amendment.changes):
+            return []
+        publication = Publication(
+            kind=self.amendment.kind, changes=self.amendment.proposed, published_at=snapshot.now()
+        )
+        return compare(publication, *self._states)
 
     @cached_property
     def steps(self) -> list[RuleChange]:
@@ -52,3 +74,7 @@ class Impact:
             return ""
         old, new = long_date(self.differences[0].seen), long_date(self.postponed_to)
         return f"These changes are postponed from trade date {old} to {new}. Until then, the earlier terms stand."
+
+
+def _kept(state: State) -> list[Impact]:
+    return []

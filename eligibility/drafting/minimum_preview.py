@@ -9,7 +9,7 @@ from typing import NamedTuple
 from advisories.publishing.state import State
 from eligibility import models
 from eligibility.engine.book.caveats import Situation
-from eligibility.engine.book.minimums import BlockMinimum, BlockTerms, DatedMinimum, Size
+from eligibility.engine.book.minimums import BlockTerms, DatedMinimum, Size, parse_block_minimum
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.products import Code
@@ -63,7 +63,10 @@ def preview_minimum(state: State, typed: Typed, on: str = "") -> MinimumPreview:
 
 def _outcome(state: State, book: Rulebook, code: Code, minimum: DatedMinimum, day: date) -> Outcome:
     periods = (each for each in book.leg_counting if code.product.exchange in each.exchanges and day in each.period)
-    terms = BlockTerms(day, BlockMinimum(), minimum, next(periods, None))
+    rules = [each for each in state.where(models.Rule, "code_id", code.key) if each.applies_on(day)]
+    figures = [rule.block_minimum for rule in rules if Venue.BLOCK in rule.venues]
+    own = parse_block_minimum(max(figures, default="") if minimum.known_until else "")
+    terms = BlockTerms(day, own, minimum, next(periods, None))
     doubts = [each for each in book.caveats_on(code, day) if each.leaves_open and each.applies_at(Venue.BLOCK)]
     about_all = [each.text for each in doubts if each.situation is Situation.ANY]
     about_spreads = about_all + [each.text for each in doubts if each.situation is Situation.SPREAD]
@@ -73,7 +76,7 @@ def _outcome(state: State, book: Rulebook, code: Code, minimum: DatedMinimum, da
         )
         for when, in_main_hours in _times(minimum).items()
     )
-    return Outcome(times, (*_about_rules(state, code, day), *about_spreads))
+    return Outcome(times, (*_about_rules(figures, minimum), *about_spreads))
 
 
 def _times(minimum: DatedMinimum) -> dict[str, bool | None]:
@@ -94,11 +97,9 @@ def _runs(terms: BlockTerms, legs: int, in_main_hours: bool | None, is_in_doubt:
     return tuple(f"{first:,} {end}: {answer}" for (answer, first), end in zip(firsts.items(), ends, strict=True))
 
 
-def _about_rules(state: State, code: Code, day: date) -> Iterator[str]:
-    rules = state.where(models.Rule, "code_id", code.key)
-    with_blocks = [rule for rule in rules if rule.applies_on(day) and Venue.BLOCK in rule.venues]
-    if not with_blocks:
+def _about_rules(figures: list[str], minimum: DatedMinimum) -> Iterator[str]:
+    if not figures:
         yield "No rule allows blocks on this day."
-    for rule in with_blocks:
-        if rule.block_minimum:
-            yield f"The rule has a figure of its own, which comes first: {rule.block_minimum}."
+    for figure in filter(None, figures):
+        fate = "comes before one that is only last known" if minimum.known_until else "a new minimum replaces"
+        yield f"The rule has a figure of its own, which {fate}: {figure}."

@@ -8,9 +8,11 @@ from django.core.exceptions import ValidationError
 from advisories.publishing import hooks
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
-from advisories.publishing.periods.dating import succession
+from advisories.publishing.periods.cutting import PeriodEdit
 from advisories.publishing.state import State
 from eligibility.models import Rule
+
+from .terms.scope import with_values
 
 
 def lacking(rules: Iterable[Rule], term: Values) -> list[Rule]:
@@ -29,14 +31,10 @@ def succeeded(state: State, rules: Sequence[Rule], term: Values, citation: Value
     if applied := [rule for rule in lacking(rules, term) if day < rule.span[0] <= hooks.domain.today()]:
         advice = "Check the date, or make this a correction."
         raise ValidationError({"effective": [f"“{rule}” began later, and has applied. {advice}" for rule in applied]})
-    changes: list[Change] = []
-    for rule in lacking(rules, term):
-        if rule.span[0] >= day:
-            changes.append(Change.editing(rule, **term, **citation))
-            continue
-        successor = Rule.from_values("", rule.values() | term | citation | {"effective_from": day})
-        changes += succession(state.apply(changes), rule, successor)
-    return changes
+    edit = PeriodEdit(state, day, ended_by={"ended_by": citation.get("source")})
+    values = {"submission": None} | term | citation
+    edit.rewrite(Rule, lacking(rules, term), lambda row, beside: [with_values(Rule, row.terms, values)])
+    return edit.changes
 
 
 def left_behind(state: State, rules: Sequence[Rule], today: date) -> list[Rule]:

@@ -10,14 +10,16 @@ from advisories.publishing.changes import Change
 from advisories.publishing.drafts.citing import lacks_its_source
 from advisories.publishing.models import Amendment
 from advisories.publishing.revisions import Revision
+from advisories.publishing.row_names import name_in
 from advisories.publishing.state import State
+from eligibility.alerts.bulletins.entries import named
 from eligibility.display.lines import entries_of, footnotes
 from eligibility.engine.checking.fields import read_date
 from eligibility.engine.diff.changes import Kind
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import counted
 from eligibility.engine.table.listing import Row
-from eligibility.models import Rule
+from eligibility.models import Code, Rule
 from eligibility.record.snapshot import Snapshot
 from eligibility.record.viewpoint import Viewpoint
 
@@ -35,13 +37,14 @@ def preview(
     with suppress(ValueError):
         day = read_date(asked)
     viewpoint = Viewpoint(Revision(0, ""), new, day, new.today()).on_trade_date()
-    impact = Impact(amendment, before, after)
+    impact = Impact.of(amendment, before, after)
     rows = viewpoint.listing.rows if is_whole else _rows_around(impact, viewpoint.day)
     return {
         "amendment": amendment,
         "viewpoint": viewpoint,
         "impact": impact,
         "is_whole": is_whole,
+        "is_asked_for": bool(asked),
         "groups": list(grouped(entries_of(rows), lambda entry: entry.row.code.product.asset_class).items()),
         "caveats": footnotes(rows),
     }
@@ -56,15 +59,19 @@ def _rows_around(impact: Impact, day: date) -> list[Row]:
 
 
 def warnings(amendment: Amendment, before: State, after: State) -> Iterator[str]:
-    impact = Impact(amendment, before, after)
+    impact = Impact.of(amendment, before, after)
     yield from _about_dates(impact)
     yield from _about_removals(impact)
     yield from _about_later_rules(impact)
     yield from _about_deletions(impact)
     yield from _about_what_remains(impact)
     yield from _about_documents(impact, before)
-    for change in filter(lacks_its_source, amendment.changes):
-        yield f"The {change.noun} {change.key} cites no document, so it is published as Inferred."
+    uncited = [change.after or {} for change in amendment.changes if lacks_its_source(change)]
+    if uncited:
+        keys = (key for values in uncited for key in values.get("codes") or filter(None, [values.get("code")]))
+        codes = named(code.root for key in keys if (code := after.get(Code, key)))
+        subject = f"The change to {codes}" if codes else "The change"
+        yield f"{subject} cites no document, so its source will read “Staff entry”, and it is published as Inferred."
 
 
 def _about_dates(impact: Impact) -> Iterator[str]:
@@ -95,7 +102,7 @@ def _about_deletions(impact: Impact) -> Iterator[str]:
         if change.model_class is Rule and change.before and not change.after:
             first = change.before["effective_from"]
             if first <= today:
-                yield f"It deletes the rule {change.key}, which has applied since {first}."
+                yield f"It deletes the {name_in(impact.snapshot.state, change)}, which has applied since {first}."
 
 
 def _about_what_remains(impact: Impact) -> Iterator[str]:

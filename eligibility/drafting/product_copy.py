@@ -44,6 +44,7 @@ class ProductCopy:
     """The rows of a product that copies a code's terms as they stand on its first trade date.
 
     `given` holds its names, its source and certainty, and each term that differs. `unknown` names terms to leave open.
+    With a `product` among the given, the code is added to that one, which is on record already.
     """
 
     def __init__(self, state: State, like: str, day: date, given: Values, unknown: Collection[str] = ()) -> None:
@@ -56,7 +57,7 @@ class ProductCopy:
         self.before = self.after = state
         self.like, self.day, self.given, self.unknown = code, day, given, unknown
         self.changes: list[Change] = []
-        self.product = self._add(Product, self._product())
+        self.product = given.get("product") or self._add(Product, self._product())
         self.code = self._add(Code, self._code())
         self._copy_rules()
         self._copy_hours()
@@ -95,18 +96,20 @@ class ProductCopy:
             kind |= {name: old[name] for name in ("reference_time", "reference_zone")}
         if self.like.roll and "expiry" not in self.unknown:
             kind["roll"] = self.given.get("roll", old["roll"])
+        kind["marker"] = self.given.get("marker", old["marker"])
         return kind | {"code": self.given.get("code", ""), "product": self.product, "effective_from": self.day}
 
     def _start(self) -> Values:
-        return {"effective_from": self.day, "effective_to": None, "source": self.given.get("source")}
+        cited = {"source": self.given.get("source"), "submission": None}
+        return {"effective_from": self.day, "effective_to": None, **cited}
 
     def _copy_rules(self) -> None:
         if "tick" in self.given:
             self._require_alike("tick", self.rules)
         takers = {term: self._rules_taking(term) for term in RULE_TERMS if term in self.given}
         own = {"code": self.code, "certainty": self.given.get("certainty", Certainty.INFERRED.value)}
-        dropped = {"ended_by", "note", *self.unknown}
-        if self._differs("tick"):
+        dropped = {"ended_by", "ending_submission", "note", *self.unknown}
+        if self._differs("tick") or self.given.get("product") not in (None, self.like.product_id):
             dropped |= {"tick", "spread_tick"}
         for rule in self.rules:
             kept = {name: value for name, value in rule.values().items() if name not in dropped}
@@ -166,7 +169,7 @@ class ProductCopy:
             for row in self._in_force(BlockMinimum):
                 self._infer(row)
         for row in self._in_force(LegPricing):
-            self._infer(row, exchanges=[self._product()["exchange"]])
+            self._infer(row, exchanges=[self.after.tables[Product._meta.label_lower][self.product]["exchange"]])
 
     def _copy_caveats(self) -> None:
         for row in self._naming_it(Caveat):

@@ -26,7 +26,10 @@ from eligibility.tabular.writing import FORMULA_STARTS, write_csv
 FIRST = ("code", "venues", "effective_from", "effective_to")
 FIELDS = {name: Rule.value_fields()[name] for name in (*FIRST, *Rule.value_fields())}
 # Columns that 1.0 lacked come last, so that the others keep their places. Left blank, they take their defaults.
-LATER = ("extra_count", "disputed_from_day", "later_months_unknown", "later_months", "at_least")
+LATER = (
+    *("extra_count", "disputed_from_day", "later_months_unknown", "later_months", "at_least"),
+    *("submission", "ending_submission"),
+)
 COLUMNS = ("id", *(name for name in FIELDS if name not in LATER), "revision", *LATER)
 LAYOUT = Layout(dict.fromkeys(COLUMNS, ()), needs=(("id",), tuple(FIELDS)))
 LABEL = Rule._meta.label_lower

@@ -9,7 +9,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.text import capfirst
 
+from advisories.publishing.changes import CITATION
 from advisories.publishing.fields import target_of
+from advisories.publishing.periods.subject_changes import CLOSING, OPENING
 from advisories.publishing.state import Row, State
 from eligibility.engine.book.building import MAKERS, Parts
 from eligibility.engine.book.rulebook import Rulebook
@@ -20,7 +22,7 @@ from eligibility.record.builder import Builder
 from eligibility.record.values import KINDS
 
 Typed = Mapping[str, Any]
-IRRELEVANT = ("effective_from", "effective_to", "source", "ended_by", "note", "certainty")
+IRRELEVANT = (*OPENING, *CLOSING, *CITATION, "note")
 TERMS = ("caveats", "hours", "minimums", "leg_counting", "early_closes", "special_hours")
 
 

@@ -3,10 +3,11 @@ from typing import Any
 
 from django.db import models
 
-from advisories.models import Notice
+from advisories.models import Notice, Submission
 from advisories.publishing.fields import Reference, ReferenceList
 from advisories.publishing.models import Dated, Recorded
 from advisories.publishing.state import State
+from eligibility.engine.market.prose import unique
 from eligibility.engine.market.vocabulary import Certainty, Period, weakest
 
 from .standard import Standard
@@ -26,6 +27,14 @@ class Cited(Recorded):
         related_name="+",
         help_text="The document that says so. Left blank, it is the amendment's notice, or else “Staff entry”.",
     )
+    submission = Reference(
+        Submission,
+        models.DO_NOTHING,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="The filing that says so. Left blank, it is the amendment's submission, if it has one.",
+    )
     certainty = models.CharField(max_length=10, choices=Certainty.choices(), default=Certainty.STATED.value)
 
     class Meta:
@@ -33,11 +42,11 @@ class Cited(Recorded):
 
     @property
     def sources(self) -> tuple[str, ...]:
-        return self.source.citations if self.source else (STAFF_ENTRY,)
+        return citations(self.source, self.submission) or (STAFF_ENTRY,)
 
     def certainty_in(self, state: State) -> Certainty:
         """Under the strict standard, a fact that cites no document is no firmer than our own reading."""
-        if self.source or not Standard.is_strict_in(state):
+        if self.source_id or self.submission_id or not Standard.is_strict_in(state):
             return Certainty(self.certainty)
         return weakest((Certainty(self.certainty), Certainty.INFERRED))
 
@@ -69,6 +78,10 @@ class ForCodes(Sourced):
         for other in others:
             if not codes.isdisjoint(other.codes) and self.overlaps(other):
                 yield self.overlap_with(other)
+
+
+def citations(notice: Notice | None, submission: Submission | None) -> tuple[str, ...]:
+    return unique((*(notice.citations if notice else ()), *([submission.number] if submission else ())))
 
 
 def tick_field(verbose_name: str, help_text: str) -> "models.DecimalField[Any, Any]":

@@ -91,6 +91,10 @@ class Code(Dated):
         return self.code or self.product.symbol
 
     @property
+    def short_name(self) -> str:
+        return self.root
+
+    @property
     def traits(self) -> Traits:
         return TradeType(self.type).traits
 

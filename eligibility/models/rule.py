@@ -4,7 +4,7 @@ from functools import cached_property
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from advisories.models import Notice
+from advisories.models import Notice, Submission
 from advisories.publishing.fields import ChoiceList, Reference
 from advisories.publishing.state import State
 from eligibility.engine.book.seasons import parse_seasons
@@ -119,6 +119,9 @@ class Rule(Sourced):
 
     ended_by = Reference(
         Notice, models.DO_NOTHING, null=True, blank=True, related_name="+", help_text="The document that ends it."
+    )
+    ending_submission = Reference(
+        Submission, models.DO_NOTHING, null=True, blank=True, related_name="+", help_text="The filing that ends it."
     )
     note = models.TextField(blank=True, help_text="Shown on the product's page.")
 

@@ -1,13 +1,14 @@
 """Which codes and dates a set of changes can touch, so that the others need not be compared."""
 
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import date
 
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from eligibility import models
 from eligibility.engine.diff.effects import SEARCHED
+from eligibility.engine.market.vocabulary import FIRST_DATE
 
 # Beside the documents, these say nothing of any code's terms.
 BESIDE_THE_TERMS = (
@@ -19,17 +20,15 @@ MOVE_CONTRACTS = (
     *(models.Calendar, models.CalendarDay, models.Schedule),
     *(models.Code, models.ExpiryOverride, models.Product),
 )
-AROUND = timedelta(days=45)
 
 
 def dates_reached(changes: Iterable[Change], today: date) -> list[tuple[date, date]]:
-    """Where contracts may move though no rule does: around each day that the changes name, and in the year ahead."""
+    """Where contracts may move though no rule does: on any past day, and until a year after the last that is named."""
     moving = [change for change in changes if change.model_class in MOVE_CONTRACTS]
     rows = [values for change in moving for values in (change.before, change.after) if values]
     named = (values.get(name) for values in rows for name in ("day", "last_trading_day"))
     days = {date.fromisoformat(day) for day in named if isinstance(day, str)}
-    ahead = [(today, today + SEARCHED)] if moving else []
-    return [(day - AROUND, day + AROUND) for day in sorted(days)] + ahead
+    return [(FIRST_DATE, max({today, *days}) + SEARCHED)] if moving else []
 
 
 def codes_reached(changes: Iterable[Change], before: State, after: State) -> set[str]:

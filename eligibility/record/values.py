@@ -22,7 +22,7 @@ from eligibility.engine.market.months import parse_months
 from eligibility.engine.market.schedules import Weekday
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
-from eligibility.models.base import Cited, Sourced
+from eligibility.models.base import Cited, Sourced, citations
 
 AS_JSON_HOLDS_THEM = frozenset({str, int, bool, type(None)})
 # Hundreds of rules share a few dozen selections.
@@ -95,7 +95,7 @@ def rule(row: models.Rule, state: State) -> Row:
         "selection": _selection(row.selection),
         "tick": _plain(tick),
         "spread_tick": _plain(row.spread_tick or usual_spread_tick),
-        "ended_by": list(row.ended_by.citations) if row.ended_by else [],
+        "ended_by": list(citations(row.ended_by, row.ending_submission)),
     }
 
 

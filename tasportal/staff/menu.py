@@ -1,9 +1,19 @@
-"""The admin's menu, grouped by the job in hand."""
+"""The admin's menu: a few everyday pages, and the other tables folded away, grouped by the job in hand."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
+from django.urls import reverse
 from django.utils.text import slugify
 
+_EVERYDAY = {
+    "Amendment": "Amendments",
+    "Publication": "Publications",
+    "Notice": "Notices",
+    "Submission": "Submissions",
+    "CalendarDay": "Holidays",
+    "Webhook": "Webhooks",
+    "User": "Users",
+}
 JOBS = {
     "Draft and publish": ("Amendment", "Publication"),
     "What may trade": ("Rule", "Product", "Code", "UnlistedCode", "BlockMinimum", "Caveat"),
@@ -18,6 +28,22 @@ JOBS = {
     "Alerts": ("Webhook",),
     "Accounts": ("User", "Group", "AccessAttempt", "AccessLog"),
 }
+
+
+class Menu(NamedTuple):
+    # Each page's name and address.
+    everyday: list[tuple[str, str]]
+    folded: list[Any]
+    is_unfolded: bool
+
+
+def parted(groups: list[Any], path: str) -> Menu:
+    urls = {entry["object_name"]: entry["admin_url"] for group in groups for entry in group["models"]}
+    table = [("TAS Table", reverse("admin:eligibility_rule_table"))] if urls.get("Rule") else []
+    everyday = table + [(label, urls[name]) for name, label in _EVERYDAY.items() if urls.get(name)]
+    rest = (_group(each["name"], [e for e in each["models"] if e["object_name"] not in _EVERYDAY]) for each in groups)
+    is_unfolded = any(url and path.startswith(url) for name, url in urls.items() if name not in _EVERYDAY)
+    return Menu(everyday, [group for group in rest if group["models"]], is_unfolded)
 
 
 def by_job(apps: list[Any]) -> list[Any]:

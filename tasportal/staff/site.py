@@ -5,12 +5,13 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
-from django.urls import path
+from django.urls import include, path
 
+from eligibility.models import Rule
 from tasportal.signin.forms import SignInForm
 from tasportal.signin.views import enrolled_first, has_shown_factor, second_factor
 
-from .menu import by_job
+from .menu import by_job, parted
 from .overview import overview
 
 
@@ -30,19 +31,27 @@ class AdminSite(admin.AdminSite):
 
     def get_urls(self) -> list[Any]:
         from advisories.publishing.admin.once import once
+        from eligibility.admin.table.views import TableAdmin
 
-        view = once(self.admin_view(second_factor))
-        return [path("second-factor/", view, name="second_factor"), *super().get_urls()]
+        return [
+            path("second-factor/", once(self.admin_view(second_factor)), name="second_factor"),
+            path("table/", include(TableAdmin(Rule, self).urls)),
+            *super().get_urls(),
+        ]
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         # The admin's modules need this site, so it cannot import them first.
         from advisories.publishing.admin.draft_context import DraftContext
 
-        return super().each_context(request) | {"draft_context": DraftContext.of(request)}
+        context = super().each_context(request)
+        return context | {
+            "draft_context": DraftContext.of(request),
+            "menu": parted(context["available_apps"], request.path),
+        }
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         apps = super().get_app_list(request, app_label)
         return apps if app_label else by_job(apps)
 
     def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> TemplateResponse:
-        return super().index(request, overview())
+        return super().index(request, overview(request.user))

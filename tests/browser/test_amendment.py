@@ -10,7 +10,7 @@ for role in "editor", "publisher":
     User.objects.create_user(role, password={PASSWORD!r}, is_staff=True).groups.add(Group.objects.get(name=role))
 """
 DESK = "desk@firm.example"
-REMOVED = {"MCL": "MCT", "QO": "QOT", "1OZ": "1OT", "PA": "PAT", "MSL": "TMS"}
+REMOVED = ("MCT", "QOT", "1OT", "PAT", "TMS")
 
 
 def save(page):
@@ -52,13 +52,14 @@ def test_a_change_like_15_195_is_drafted_approved_mailed_and_shown_on_its_date_o
     page.get_by_label("Effective trade date").fill("2040-03-06")
     save(page)
 
-    page.get_by_role("link", name="Remove products").click()
-    for symbol in REMOVED:
-        page.locator(f"input.action-select[value='{symbol}']").check()
-    page.locator("select[name=action]").select_option(label="Take out of the table from a date")
-    page.locator("button[name=index]").click()
+    page.get_by_role("link", name="Change the table").click()
+    for code in REMOVED:
+        page.get_by_role("checkbox", name=code, exact=True).check()
+    page.get_by_label("For the ticked codes").select_option(label="Take out of the table")
+    page.get_by_role("button", name="Change together").click()
     save(page)
 
+    page.get_by_text("Add something else to this draft").click()
     page.get_by_role("link", name="Add a rule").click()
     page.locator("#id_code").select_option("SIT")
     page.get_by_label("Globex").check()
@@ -71,7 +72,7 @@ def test_a_change_like_15_195_is_drafted_approved_mailed_and_shown_on_its_date_o
 
     def table_on(date):
         public.goto(f"/?date={date}")
-        listed = [code for code in REMOVED.values() if public.locator(f"[data-code='{code}']").count()]
+        listed = [code for code in REMOVED if public.locator(f"[data-code='{code}']").count()]
         return len(listed), portal.api("check", symbol="SITH40", date=date)["verdict"]
 
     assert table_on("2040-03-06") == (5, "ineligible")

@@ -84,3 +84,9 @@ def test_1_0s_context_key_and_standing_mean_what_they_did():
     assert Template("{% load portal %}{% link 'grid' %}").render(Context({"view": view})) == "/grid/?date=2015-07-06"
     standing = standing_of(view.book, "HGTU15", view.day, Venue.BLOCK, None, False)
     assert standing.under(standing.rule, [7]).minimums == [7]
+
+
+def test_no_new_module_has_taken_an_old_path():
+    """The hook would hide it."""
+    paths = (ROOT / old.replace(".", "/") for old in MODULES)
+    assert [path for path in paths if path.with_suffix(".py").exists() or (path / "__init__.py").exists()] == []

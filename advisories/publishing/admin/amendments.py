@@ -23,7 +23,7 @@ from ..state import State
 from ..validation import RefusedError
 from .amendment_forms import DETAILS, AmendmentForm
 from .base import admin_page, require
-from .confirming import ConfirmingAdmin
+from .confirming import TICKS, ConfirmingAdmin
 from .draft_context import DraftContext
 from .pages import page, under_lock
 
@@ -97,6 +97,8 @@ class AmendmentAdmin(ConfirmingAdmin):
         review = review_of(amendment, draft_context.live)
         changes = as_published(review.changes) if amendment.is_open else review.changes
         shows_preview = amendment.status != Amendment.Status.WITHDRAWN and not review.errors
+        may_edit, is_sound = self.has_change_permission(request, amendment), not (review.errors or review.conflicts)
+        bar = amendments.bar_to_publishing(amendment, draft_context.user)
         followed = amendment.follows.changes if amendment.follows else []
         return admin_page(
             self,
@@ -107,27 +109,34 @@ class AmendmentAdmin(ConfirmingAdmin):
             review=review,
             changes=with_predecessors(changes, review.after.tables),
             follow_ups=FollowUps(amendment.publication) if amendment.publication else None,
-            may_edit=self.has_change_permission(request, amendment),
-            bar=amendments.bar_to_publishing(amendment, draft_context.user),
+            may_edit=may_edit,
+            may_submit=is_sound and may_edit and amendment.status == Amendment.Status.DRAFT,
+            may_publish=is_sound and not bar,
+            documents={field: _document(amendment, field, review.after) for field in DOCUMENTS},
+            bar=bar,
             followed=[Change(**each) for each in followed if each["after"]],
             preview=hooks.domain.preview(request, amendment, review.before, review.after) if shows_preview else "",
         )
 
     @page("<int:pk>/act/", "act", require_POST)
+    @under_lock
     def act_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         amendment, draft_context = amendment_or_404(request, pk), DraftContext.of(request)
         verb, seen, by = request.POST.get("verb", ""), request.POST.get("seen", ""), draft_context.user
-        row_id = (request.POST.get("model", ""), request.POST.get("key", ""))
+        row_ids = list(zip(request.POST.getlist("model"), request.POST.getlist("key"), strict=False)) or [("", "")]
         comment = request.POST.get("comment", "")
         verbs = {
             "work": (lambda: draft_context.work_on(amendment), "Your saves now go to this draft."),
             "leave": (lambda: draft_context.work_on(None), "You have left the draft."),
-            "drop": (lambda: amendments.drop(amendment, row_id, by=by), "The change was taken out."),
+            "drop": (
+                lambda: amendments.drop(amendment, *row_ids, by=by),
+                "The change was taken out.",
+            ),
             "reapply": (lambda: amendments.reapply(amendment, by=by), "The edits now apply to the current rows."),
             "submit": (lambda: amendments.submit(amendment, seen=seen), "Submitted for review."),
             "send_back": (lambda: send_back(amendment, by=by, seen=seen, comment=comment), "Sent back to draft."),
             "withdraw": (lambda: amendments.withdraw(amendment, seen=seen), "Withdrawn."),
-            "publish": (lambda: amendments.approve(amendment, by=by, seen=seen), "Published."),
+            "publish": (lambda: _publish(amendment, request), "Published."),
         }
         needed = {"publish": ["publish"], "send_back": ["publish", "change"]}.get(verb, ["change"])
         require(verb in verbs and any(by.has_perm(f"publishing.{name}_amendment") for name in needed))
@@ -142,6 +151,18 @@ class AmendmentAdmin(ConfirmingAdmin):
             if verb == "submit" or (verb == "withdraw" and was_working_on_it):
                 draft_context.work_on(None)
         return redirect(amendment.admin_url)
+
+
+def _document(amendment: Amendment, field: str, state: State) -> Any:
+    return state.get(recorded_models()[DOCUMENTS[field]], getattr(amendment, field))
+
+
+def _publish(amendment: Amendment, request: HttpRequest) -> None:
+    context, seen = DraftContext.of(request), request.POST.get("seen", "")
+    is_ready = amendment.is_open and seen == amendment.fingerprint
+    if is_ready and not Review(amendment, context.live).is_accepted(request.POST.getlist(TICKS)):
+        raise RefusedError("Nothing was published. Read each point at the top of this page, and tick its box.")
+    amendments.approve(amendment, by=context.user, seen=seen)
 
 
 def amendment_or_404(request: HttpRequest, pk: int) -> Amendment:

@@ -15,11 +15,13 @@ from django.template.response import TemplateResponse
 from django.utils.text import capfirst
 
 from .. import revisions
-from ..changes import Change, shown
+from ..changes import Change
 from ..drafts.citing import as_published
 from ..fields import ListField, target_of
+from ..intent import Intent
 from ..models import Recorded
 from ..periods.lineage import lineage_of
+from ..row_names import in_words, name_in
 from ..state import State
 from .confirming import ConfirmingAdmin
 from .draft_context import DraftContext
@@ -47,6 +49,10 @@ class RemovalForm(ProposalForm):
     def propose(self, state: State) -> Sequence[Change]:
         row = state.get(type(self.row), self.row.key)
         return [Change.removing(row)] if row else []
+
+    @property
+    def intent(self) -> Intent:
+        return Intent([self.row])
 
 
 class RecordedAdmin(ConfirmingAdmin):
@@ -93,7 +99,9 @@ class RecordedAdmin(ConfirmingAdmin):
         """The stock read-only page would show a list as JSON."""
         if not isinstance(field := self.model.value_fields().get(name), ListField):
             return name
-        return admin.display(lambda row: shown(field, getattr(row, name)), description=field.verbose_name)
+        return admin.display(
+            lambda row: in_words(revisions.newest().state, field, getattr(row, name)), description=field.verbose_name
+        )
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if target_of(db_field):
@@ -159,5 +167,5 @@ class RecordedAdmin(ConfirmingAdmin):
         draft = DraftContext.of(request).shown
         if not (steps := lineage_of(self.model, key, as_published(draft.changes) if draft else ())):
             raise Http404(f"There is no such {self.opts.verbose_name}.")
-        title = f"History of {self.get_object(request, key) or key}"
-        return admin_page(self, request, "publishing/history.html", title=title, steps=steps)
+        title = f"History of the {name_in(DraftContext.of(request).state, steps[0].changes[-1])}"
+        return admin_page(self, request, "publishing/history.html", title=title, steps=steps, **extra_context or {})

@@ -1,7 +1,6 @@
-"""The page between “Publish now” and publishing. It shows what would happen, and carries the form's values along."""
+"""The page that asks before a form is saved. It shows what would happen, and carries the form's values along."""
 
 import hashlib
-from collections.abc import Mapping
 from functools import wraps
 from typing import Any
 
@@ -18,20 +17,22 @@ from . import held_files
 from .once import View, once
 from .pages import page_urls
 
-AS_SHOWN, GO_BACK = "publish_as_shown", "go_back"
-NOT_CARRIED = ("csrfmiddlewaretoken", AS_SHOWN, held_files.FIELD)
+AS_SHOWN, GO_BACK, TICKS = "publish_as_shown", "go_back", "accept"
+NOT_CARRIED = ("csrfmiddlewaretoken", AS_SHOWN, TICKS, held_files.FIELD)
 
 
 class UnconfirmedError(Exception):
     """The author has not yet seen what these changes would do."""
 
-    def __init__(self, review: Review) -> None:
-        self.review = review
+    def __init__(self, review: Review, is_for_a_draft: bool = False) -> None:
+        self.review, self.is_for_a_draft = review, is_for_a_draft
 
 
-def require_confirmation(data: Mapping[str, Any], review: Review) -> None:
-    if data.get(AS_SHOWN) != _fingerprint(review):
-        raise UnconfirmedError(review)
+def require_confirmation(data: Any, review: Review, *, is_for_a_draft: bool = False) -> None:
+    """A draft is read before it is published, so a save into one stops only for a surprise."""
+    is_read = is_for_a_draft or data.get(AS_SHOWN) == _fingerprint(review)
+    if not is_read or (review.surprises and not review.is_accepted(data.getlist(TICKS))):
+        raise UnconfirmedError(review, is_for_a_draft)
 
 
 def _fingerprint(review: Review) -> str:
@@ -66,26 +67,28 @@ class ConfirmingAdmin(admin.ModelAdmin[Any]):
             try:
                 response = view(request, *args, **kwargs)
             except UnconfirmedError as error:
-                return self._ask(request, error.review)
+                return self._ask(request, error.review, error.is_for_a_draft)
             if isinstance(response, HttpResponseRedirect):
                 held_files.release(held)
             return response
 
         return wrapper
 
-    def _ask(self, request: HttpRequest, review: Review) -> HttpResponse:
+    def _ask(self, request: HttpRequest, review: Review, is_for_a_draft: bool) -> HttpResponse:
         carried = [(name, each) for name, values in request.POST.lists() if name not in NOT_CARRIED for each in values]
         if request.FILES:
             carried.append((held_files.FIELD, held_files.hold(request)))
         context = {
             **self.admin_site.each_context(request),
             "opts": self.opts,
-            "title": f"Before you publish: {review.amendment.title}",
+            "title": f"Before you {'save' if is_for_a_draft else 'publish'}: {review.amendment.title}",
+            "is_for_a_draft": is_for_a_draft,
             "review": review,
             "changes": with_predecessors(as_published(review.changes), review.after.tables),
             "carried": carried,
             "fingerprint": _fingerprint(review),
-            "is_asked_again": AS_SHOWN in request.POST,
+            "is_asked_again": request.POST.get(AS_SHOWN, _fingerprint(review)) != _fingerprint(review),
+            "lacks_a_tick": request.POST.get(AS_SHOWN) == _fingerprint(review),
         }
         response = TemplateResponse(request, "admin/publishing/publish_now.html", context)
         add_never_cache_headers(response)

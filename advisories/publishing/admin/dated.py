@@ -12,6 +12,7 @@ from django.http import HttpRequest, HttpResponse
 
 from .. import hooks
 from ..changes import Change
+from ..intent import Intent
 from ..models import Dated
 from ..periods.dating import ending
 from ..state import State
@@ -44,6 +45,11 @@ class EndForm(ProposalForm):
         if applied := [row for row in rows if day <= row.span[0] <= today]:
             self._ask_before_deleting(applied)
         return [ending(state, row, day, source and source.key) for row in rows]
+
+    @property
+    def intent(self) -> Intent:
+        state = self.draft_context.state_at(self.cleaned_data["destination"])
+        return Intent([*self.rows(state)], self.cleaned_data["effective"])
 
     def _ask_before_deleting(self, applied: Sequence[Dated]) -> None:
         self.fields["delete_applied"].widget = forms.CheckboxInput()
@@ -78,17 +84,27 @@ class EndsRows(RecordedAdmin):
         if field := self.ended_model.value_fields().get("ended_by"):
             form.fields["source"] = reference_field(draft_context, field)
             form.order_fields(form.field_order)
-        names = ", ".join(row.key for row in rows) if len(rows) <= MOST_NAMED else f"{len(rows)} rows"
+        names = "; ".join(row.short_name for row in rows) if len(rows) <= MOST_NAMED else f"{len(rows)} rows"
         hidden = [("action", "end_from_a_date"), *((ACTION_CHECKBOX_NAME, row.key) for row in rows)]
         intro = "Each ends on the trade date before. One that has not begun by then is removed."
         return self.confirm(request, form, f"Take {names} out of the table", intro=intro, rows=rows, hidden=hidden)
 
 
 class InForce(admin.SimpleListFilter):
+    """A list opens on what applies today. An action on ticked rows takes them whatever their dates."""
+
     title = parameter_name = "period"
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        return [("current", "In force"), ("future", "Not yet in force"), ("past", "Ended")]
+        return [("current", "In force today"), ("future", "Not yet in force"), ("past", "Ended"), ("all", "All dates")]
+
+    def value(self) -> str:
+        names_its_rows = ACTION_CHECKBOX_NAME in self.request.POST and self.request.POST.get("select_across") != "1"
+        return super().value() or ("all" if names_its_rows else "current")
+
+    def choices(self, changelist: Any) -> Any:
+        """Without the stock “All”, which would only clear the choice."""
+        return list(super().choices(changelist))[1:]
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
         today = hooks.domain.today()
@@ -96,7 +112,7 @@ class InForce(admin.SimpleListFilter):
             "current": queryset.exclude(effective_from__gt=today).exclude(effective_to__lt=today),
             "future": queryset.filter(effective_from__gt=today),
             "past": queryset.filter(effective_to__lt=today),
-        }.get(self.value() or "", queryset)
+        }.get(self.value(), queryset)
 
 
 class DatedAdmin(RecordedAdmin):

@@ -75,8 +75,10 @@ class DraftContext:
 
     @property
     def destinations(self) -> list[tuple[str, str]]:
+        """A draft that came with the portal is among them only while one is working on it."""
         direct = [] if settings.REQUIRE_APPROVAL else [(NOW, "Publish now")]
-        drafts = [(pk, f"Add to “{draft}”") for pk, draft in self.drafts.items()]
+        offered = {pk: draft for pk, draft in self.drafts.items() if not draft.document or draft == self.amendment}
+        drafts = [(pk, f"Add to “{draft}”") for pk, draft in offered.items()]
         return [*direct, (NEW_DRAFT, "Start a new draft amendment"), *drafts]
 
     @property
@@ -100,7 +102,7 @@ class DraftContext:
         for destination, draft in self.drafts.items():
             added = [c.key for c in draft.changes if c.model == model._meta.label_lower and c.key not in rows]
             state = self.state_at(destination) if added else self.live
-            rows |= {key: (row, f"{key} (in “{draft}”)") for key in added if (row := state.get(model, key))}
+            rows |= {key: (row, f"{row.short_name} (in “{draft}”)") for key in added if (row := state.get(model, key))}
         return rows
 
     def deliver(

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from typing import Any, cast
 
 from django import forms
+from django.contrib import messages
 from django.db import models
 from django.utils.text import capfirst
 
 from ..changes import Change, Problem
 from ..drafts.review import Review
 from ..fields import ReferenceList, target_of
+from ..intent import Intent
 from ..models import Amendment
 from ..state import State
 from ..validation import describe, problems
@@ -70,6 +72,7 @@ class ProposalForm(forms.Form):
 
     draft_context: DraftContext
     changes: Sequence[Change] = ()
+    _after: State | None = None
     may_publish = True
     nothing_changed = "Nothing has changed, so there is nothing to save."
 
@@ -120,13 +123,18 @@ class ProposalForm(forms.Form):
         return None
 
     def describe(self, problem: Problem) -> str:
-        return describe(problem)
+        return describe(problem, self._after)
+
+    @property
+    def intent(self) -> Intent:
+        return Intent(first=self.cleaned_data.get("effective"))
 
     def _validate(self, state: State) -> None:
         if not self.changes:
             self.add_error(None, self.nothing_changed)
             return
-        found = problems(state.apply(self.changes), self.changes)
+        self._after = state.apply(self.changes)
+        found = problems(self._after, self.changes)
         if found and state is not self.draft_context.live:
             # A draft may have faults already, and this save may be one step towards mending them.
             known = problems(state, self.draft_context.drafts[self.cleaned_data["destination"]].changes)
@@ -139,15 +147,17 @@ class ProposalForm(forms.Form):
                 self.add_error(None, self.describe(problem))
 
     def deliver(self, title: str, **how: Any) -> Amendment | None:
-        """Raises UnconfirmedError until the author has seen what “Publish now” would do."""
-        data = self.cleaned_data
-        if data["destination"] == NOW:
-            proposed = [change.as_json() for change in self.changes]
-            unsaved = Amendment(title=title, reason=data["reason"], effective=how.get("effective"), proposed=proposed)
-            require_confirmation(self.data, Review(unsaved, self.draft_context.live))
-        return self.draft_context.deliver(
-            self.changes, to=data["destination"], reason=data["reason"], title=title, **how
-        )
+        """Raises UnconfirmedError until the author has seen what “Publish now” would do, and ticked each surprise."""
+        to, reason, context = self.cleaned_data["destination"], self.cleaned_data["reason"], self.draft_context
+        proposed = [change.as_json() for change in self.changes]
+        unsaved = Amendment(title=title, reason=reason, effective=how.get("effective"), proposed=proposed)
+        review = Review(unsaved, context.state_at(to), self.intent)
+        if self.may_publish:
+            require_confirmation(self.data, review, is_for_a_draft=to != NOW)
+        draft = context.deliver(self.changes, to=to, reason=reason, title=title, **how)
+        if self.may_publish and not review.alters_answers:
+            messages.info(context.request, "This changes no answer that the portal gives about an order.")
+        return draft
 
 
 class DraftForm(ProposalForm):

@@ -8,9 +8,11 @@ from typing import Any
 
 from django import forms
 
-from ..changes import Change, shown
+from ..changes import Change
+from ..intent import Intent
 from ..models import Amendment, Dated, Values
 from ..periods.dating import succession
+from ..row_names import in_words
 from ..state import State
 from ..validation import validate_year
 from .forms import ProposalForm
@@ -69,13 +71,23 @@ class RecordForm(ProposalForm, forms.ModelForm):
         for name, field in self.instance.value_fields().items():
             is_kept = name in self.fields and self.fields[name].disabled
             if not is_kept and seen.get(name) != current[name]:
-                now = shown(field, current[name]) or "blank"
+                now = in_words(self.draft_context.state, field, current[name]) or "blank"
                 message = f"Someone changed this to “{now}” after you opened the form. Reload it and edit again."
                 self.add_error(name if name in self.fields else None, message)
 
     @property
     def own_row(self) -> tuple[str, str] | None:
         return self.changes[-1].row_id
+
+    @property
+    def intent(self) -> Intent:
+        """The author has chosen a day only by typing one. An edit of anything else is taken to be meant from today."""
+        row, edited = self.instance, self.changes[-1].edited
+        if isinstance(row, Dated) and edited.get("effective_from"):
+            return Intent([row], row.effective_from)
+        if isinstance(row, Dated) and edited.get("effective_to"):
+            return Intent([row], row.effective_to)
+        return Intent([row])
 
     def propose(self, state: State) -> Sequence[Change]:
         row = self.instance
@@ -100,6 +112,9 @@ class RecordForm(ProposalForm, forms.ModelForm):
         if not day or not row.span[0] < day <= row.span[1]:
             message = f"Choose a day after the first on which the present one applies ({row.dates})."
             raise forms.ValidationError({"effective_from": message})
+        return self.succession(state, row)
+
+    def succession(self, state: State, row: Any) -> list[Change]:
         return succession(state, row, self.instance)
 
     def _there(self, state: State, key: str) -> Any:

@@ -8,14 +8,15 @@ from typing import Any
 from django.conf import settings
 from django.contrib.auth.models import User
 
-from .. import revisions, signals
+from .. import hooks, revisions, signals
 from ..changes import Change, merged
 from ..models import Amendment, Kind, Publication
 from ..models.amendment import DOCUMENTS
 from ..periods.rebasing import reapplied
 from ..periods.subject_changes import Moves
 from ..publish import publish, publishing_lock
-from ..validation import ConflictError, RefusedError
+from ..state import State
+from ..validation import ConflictError, RefusedError, conflicts
 from .citing import as_published
 from .draft_changes import set_details, store_changes
 from .draft_keys import follow_mended_names, free_taken_keys
@@ -39,12 +40,14 @@ def add(amendment: Amendment, changes: Iterable[Change], *, by: User) -> None:
         store_changes(amendment, follow_mended_names(amendment, changes, revisions.newest().state))
 
 
-def drop(amendment: Amendment, row_id: tuple[str, str], *, by: User) -> None:
+def drop(amendment: Amendment, row_id: tuple[str, str], *others: tuple[str, str], by: User) -> None:
+    dropped = {row_id, *others}
     with _editing(amendment, by):
         for field, label in DOCUMENTS.items():
-            if (label, getattr(amendment, field)) == row_id and revisions.newest().state.values(*row_id) is None:
+            document = label, getattr(amendment, field)
+            if document in dropped and revisions.newest().state.values(*document) is None:
                 set_details(amendment, {field: ""})
-        store_changes(amendment, [change for change in amendment.changes if change.row_id != row_id])
+        store_changes(amendment, [change for change in amendment.changes if change.row_id not in dropped])
 
 
 def describe(amendment: Amendment, *, by: User, **details: Any) -> None:
@@ -57,7 +60,10 @@ def reapply(amendment: Amendment, *, by: User) -> None:
     """Settle conflicts by doing to the rows as they now stand what the draft did to those that its author saw."""
     with _editing(amendment, by):
         live = revisions.newest().state
-        store_changes(amendment, reapplied(free_taken_keys(amendment, live), live))
+        _require_no_earlier_draft(amendment, live)
+        if not (changes := reapplied(free_taken_keys(amendment, live), live)):
+            raise RefusedError("Reapplied, it would change nothing, so it was left as it is. You can withdraw it.")
+        store_changes(amendment, changes)
 
 
 def submit(amendment: Amendment, *, seen: str) -> None:
@@ -124,7 +130,8 @@ def correct(publication: Publication, *, by: User, reason: str) -> Amendment:
 
 
 def undo(publication: Publication, *, by: User, reason: str) -> Amendment:
-    changes = undoing_all(publication, revisions.newest().state)
+    live = revisions.newest().state
+    changes = hooks.domain.undoing(undoing_all(publication, live), live)
     return _follow_up(publication, Kind.UNDO, by, reason, changes, notice="", submission="")
 
 
@@ -162,6 +169,14 @@ def _deciding(amendment: Amendment, seen: str) -> Iterator[None]:
         if seen != amendment.fingerprint:
             raise RefusedError("The amendment has been edited since you opened it. Read it again before you decide.")
         yield
+
+
+def _require_no_earlier_draft(amendment: Amendment, live: State) -> None:
+    """A bundled draft may build on another. Until that is published, its rows look as if they had been changed."""
+    unmet = {change.row_id for change in conflicts(live, amendment.changes)} if amendment.document else set()
+    for earlier in Amendment.objects.open().filter(kind=Kind.BUNDLED, pk__lt=amendment.pk).order_by("pk"):
+        if any(change.row_id in unmet for change in earlier.changes):
+            raise RefusedError(f"It builds on “{earlier}”, which is still a draft. Publish or withdraw that one first.")
 
 
 def _require_no_errors(amendment: Amendment) -> None:

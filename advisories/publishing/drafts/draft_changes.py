@@ -7,15 +7,15 @@ from .. import revisions
 from ..changes import Change, merged
 from ..models import Amendment, Kind
 from ..models.amendment import DOCUMENTS
+from ..models.recorded import ENDED_BY
 from ..periods.dating import first_day
 from ..periods.rebasing import moved
 from ..periods.subject_changes import is_dated
 from ..validation import RefusedError, conflicts
-from .citing import is_cited_fact
+from .citing import carries_on, is_cited_fact
 from .postponements import Timetable
 
 STARTED_BY = {"notice": "source", "submission": "submission"}
-ENDED_BY = {"notice": "ended_by"}
 
 
 def store_changes(amendment: Amendment, changes: list[Change], *, adopt: bool = True) -> None:
@@ -25,7 +25,7 @@ def store_changes(amendment: Amendment, changes: list[Change], *, adopt: bool = 
         if adopt and not getattr(amendment, field):
             setattr(amendment, field, next((c.key for c in changes if c.model == label and c.before is None), ""))
         if key := getattr(amendment, field):
-            changes = [change.with_values(dict.fromkeys(_citing(change, field, None), key)) for change in changes]
+            changes = [_with_document(change, changes, field, key, amendment.notice) for change in changes]
     amendment.effective = amendment.effective or first_day(revisions.newest().state, changes)
     amendment.proposed = [change.as_json() for change in changes]
 
@@ -53,14 +53,20 @@ def changes_from(amendment: Amendment, day: date | None) -> list[Change]:
     return moved(changes, live, {amendment.effective: day}, calendar=live)
 
 
+def _with_document(change: Change, changes: list[Change], document: str, key: str, notice: str) -> Change:
+    """A row that names another notice as its source, or only carries on an earlier row, is not this filing's."""
+    fields = _citing(change, document, None)
+    if STARTED_BY[document] in fields:
+        has_another_source = (change.after or {}).get("source") not in (None, notice)
+        if has_another_source or carries_on(change, changes):
+            fields.remove(STARTED_BY[document])
+    return change.with_values(dict.fromkeys(fields, key))
+
+
 def _citing(change: Change, document: str, key: str | None) -> list[str]:
-    """The field in which a dated or cited row's change names its notice or its submission, if it now names this one."""
+    """The fields in which a row's change names its notice or its submission, if they now name this one."""
     if not (change.after and (is_dated(change) or is_cited_fact(change))):
         return []
-    if change.before is None:
-        field = STARTED_BY.get(document)
-    elif change.edited.get("effective_to"):
-        field = ENDED_BY.get(document)
-    else:
-        return []
-    return [field] if field and field in change.after and change.after[field] == key else []
+    fields = [STARTED_BY[document]] if change.before is None or "source" in change.edited else []
+    fields += [ENDED_BY[document]] if change.before and change.edited.get("effective_to") else []
+    return [field for field in fields if field in change.after and change.after[field] == key]

@@ -6,8 +6,8 @@ from .. import hooks, revisions
 from ..changes import Change, merged
 from ..models import Amendment, Kind, Publication
 from ..periods.dating import first_day, trade_date
-from ..periods.rebasing import postponing, reapplied, undoing
-from ..periods.subject_changes import Moves, by_subject
+from ..periods.rebasing import as_moved, postponing, reapplied, undoing
+from ..periods.subject_changes import Moves, by_subject, is_about
 from ..state import State
 
 
@@ -24,22 +24,29 @@ def with_postponements(publication: Publication) -> list[Publication]:
 
 
 def undoing_all(publication: Publication, live: State) -> list[Change]:
-    """The reverse of a publication and of its postponements, the latest first."""
-    steps = [undoing(_changes_of(each)) for each in reversed(with_postponements(publication))]
-    if len(steps) == 1:
-        return steps[0]
+    """The reverse of a publication, from the days to which it has been postponed. Earlier days are left alone."""
+    own, *postponements = map(_changes_of, with_postponements(publication))
+    if not postponements:
+        return undoing(own)
+    besides = [[change for change in each if not is_about(change, own)] for each in reversed(postponements)]
     changes: list[Change] = []
-    for step in steps:
-        changes += reapplied(step, live.apply(changes))
+    for step in (*besides, as_moved(own, live, Timetable(publication).standing)):
+        changes += reapplied(undoing(step), live.apply(changes))
     return merged(changes)
+
+
+def first_published(publication: Publication) -> Publication:
+    """For a postponement, the publication that it moves."""
+    while (amendment := _amendment_of(publication)) and amendment.kind == Kind.POSTPONEMENT and amendment.follows:
+        publication = amendment.follows
+    return publication
 
 
 class Timetable:
     """The days on which a publication's changes take effect, each known by the day first published for it."""
 
     def __init__(self, publication: Publication) -> None:
-        while (amendment := _amendment_of(publication)) and amendment.kind == Kind.POSTPONEMENT and amendment.follows:
-            publication = amendment.follows
+        publication = first_published(publication)
         self.changes = _changes_of(publication)
         self.effective = _own_date(publication)
         self.latest = with_postponements(publication)[-1]

@@ -20,6 +20,8 @@ from .publication import Publication
 
 Values = dict[str, Any]
 KEY_LENGTH = 80
+# The fields in which a dated row may name the documents that end it.
+ENDED_BY = {"notice": "ended_by", "submission": "ending_submission"}
 
 
 class Recorded(Guarded):
@@ -56,6 +58,11 @@ class Recorded(Guarded):
     def values(self) -> Values:
         return {name: encode(field, getattr(self, field.attname)) for name, field in self.value_fields().items()}
 
+    @property
+    def short_name(self) -> str:
+        """How another row's page names this one."""
+        return str(self)
+
     def new_key(self, state: Any, also_taken: Container[str] = ()) -> str:
         values = self.values()
         words = (
@@ -89,7 +96,7 @@ class Dated(Recorded):
         "last trade date", null=True, blank=True, help_text="Leave blank while no end is known."
     )
 
-    routine_fields: ClassVar[frozenset[str]] = frozenset({"effective_to", "ended_by"})
+    routine_fields: ClassVar[frozenset[str]] = frozenset({"effective_to", *ENDED_BY.values()})
 
     class Meta:
         abstract = True

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from .. import hooks
 from ..changes import Change
 from ..models import Dated, Values
+from ..models.recorded import ENDED_BY
 from ..state import State
 
 DATES = ("effective_from", "effective_to")
@@ -21,7 +22,7 @@ def ending(state: State, row: Dated, day: date, source: str | None = None) -> Ch
     if row.span[0] >= day:
         return Change.removing(row)
     last_day = max(hooks.domain.day_before(state, day), row.span[0])
-    return Change.editing(row, effective_to=last_day, ended_by=source or None)
+    return Change.editing(row, effective_to=last_day, ended_by=source or None, ending_submission=None)
 
 
 def succession(state: State, row: Dated, successor: Dated) -> list[Change]:
@@ -33,8 +34,7 @@ def succession(state: State, row: Dated, successor: Dated) -> list[Change]:
         resumed = model.from_values("", old | {"effective_from": day})
         resumed.key = resumed.new_key(state, also_taken={key})
         changes.append(Change.adding(resumed))
-        if old.get("ended_by") and new["ended_by"] == old["ended_by"]:
-            new["ended_by"] = None
+        new |= {name: None for name in ENDED_BY.values() if name in old and new[name] == old[name]}
     return [*changes, Change(model._meta.label_lower, key, None, new)]
 
 

@@ -10,15 +10,16 @@ from itertools import groupby
 from typing import NamedTuple
 
 from .. import hooks
-from ..changes import Change, FieldChange
+from ..changes import Change
 from ..models import Dated, Publication, Recorded, Values
+from ..models.recorded import ENDED_BY
 from ..state import State, Tables, read_values
 
 Table = Mapping[str, Values]
 
 # From a last trade date to the next, across a weekend and its holidays.
 LONGEST_GAP = timedelta(days=5)
-OWN_DATES = ("effective_from", "effective_to", "ended_by")
+OWN_DATES = ("effective_from", "effective_to", *ENDED_BY.values())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,8 +30,8 @@ class Succession(Change):
     terms: Values
 
     @property
-    def fields(self) -> list[FieldChange]:
-        return Change(self.model, self.key, self.before or self.terms, self.after or self.terms).fields
+    def compared(self) -> tuple[Values, Values]:
+        return self.before or self.terms, self.after or self.terms
 
 
 class Step(NamedTuple):

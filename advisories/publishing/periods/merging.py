@@ -14,18 +14,22 @@ minimum of 50 from February 1:
     Merged          ±4, 25 lots   ±4, 50 lots   ±6, 50 lots
 """
 
+from copy import copy
 from dataclasses import replace
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
 from typing import NoReturn
 
 from .. import hooks
 from ..changes import CITATION, Change, merged
 from ..models import Values
+from ..row_names import name_of
 from ..state import State
 from ..validation import RefusedError
 from .dating import trade_date
-from .subject_changes import DatedRow, Moves, SubjectChanges, applying, edges
+from .sharing import joined, members_of, narrowed, shared_field
+from .subject_changes import DatedRow, Moves, SubjectChanges, applying, edges, extend
 
 DAY = timedelta(days=1)
 START_AGAIN = "Take that change out, and enter it again on the present rows."
@@ -40,6 +44,7 @@ class PeriodMerge:
         self.seen = {row.key: row for row in subject.seen}
         self.meant = [row.moved(self.moves, subject.calendar) for row in subject.meant]
         self.current = {row.key: row for row in subject.rows_in(state)}
+        self.shared = shared_field(subject.model, [*subject.seen, *subject.meant, *self.current.values()])
 
     def changes(self) -> list[Change]:
         for earlier, later in pairwise(self.days.values()):
@@ -64,20 +69,29 @@ class PeriodMerge:
         days.update(self.days.values())
         by_key: dict[str, list[DatedRow]] = {}
         for start, stop in pairwise(sorted(days)):
-            for row in self._on(start):
+            for row in joined(self.shared, (row for merge in self._by_member for row in merge._on(start))):
                 # A change that an earlier release stored lacks the newer fields.
                 terms = self.current.get(row.key, row).terms | row.terms
-                pieces = by_key.setdefault(row.key, [])
-                if pieces and (pieces[-1].stop, pieces[-1].terms) == (start, terms):
-                    pieces[-1] = replace(pieces[-1], stop=stop)
-                else:
-                    pieces.append(replace(row, start=start, stop=stop, terms=terms))
+                extend(by_key.setdefault(row.key, []), replace(row, start=start, stop=stop, terms=terms))
         rows = [first for first, *_ in by_key.values()]
         for _, *later in by_key.values():
             for piece in later:
                 new = self.subject.model.from_values("", piece.terms | self._opening(piece))
                 rows.append(replace(piece, key=new.new_key(self.state, also_taken={row.key for row in rows})))
         return rows
+
+    @cached_property
+    def _by_member(self) -> list["PeriodMerge"]:
+        """Rows that several codes share are merged one code at a time, so that a change to one never blocks another."""
+        members = members_of(self.shared, [*self.subject.seen, *self.meant, *self.current.values()])
+        return [self._only(member) for member in members] or [self]
+
+    def _only(self, member: str) -> "PeriodMerge":
+        merge, subject = copy(self), copy(self.subject)
+        subject.seen, subject.meant = (narrowed(self.shared, rows, member) for rows in (subject.seen, subject.meant))
+        merge.subject, merge.seen = subject, {row.key: row for row in subject.seen}
+        merge.current = {row.key: row for row in narrowed(self.shared, self.current.values(), member)}
+        return merge
 
     def _on(self, day: date) -> list[DatedRow]:
         """The rows that should apply on a day."""
@@ -122,12 +136,12 @@ class PeriodMerge:
             return [] if seen else meant
         if not seen:
             if meant and meant[0].start >= current[0].start and meant[0].terms != current[0].terms:
-                self._refuse(f"would overlap {current[0].key}")
+                self._refuse(f"would overlap the {self._name(current[0])}")
             return current
         (was,), (now_is,) = seen, current
         scope = hooks.domain.subject(self.subject.model)
         if now_is.key != was.key and any(now_is.terms.get(name) != was.terms.get(name) for name in scope):
-            self._refuse(f"has since given way to {now_is.key}, which has another scope")
+            self._refuse(f"has since given way to the {self._name(now_is)}, which has another scope")
         return [self._edited(was, row, now_is) for row in meant]
 
     def _edited(self, seen: DatedRow, meant: DatedRow, current: DatedRow) -> DatedRow:
@@ -164,6 +178,9 @@ class PeriodMerge:
         seen = [(each.key, each.opening, each.closing) for each in self.subject.seen]
         redated = [each for each in self.meant if (each.key, each.opening, each.closing) not in seen]
         return sorted([*redated, *self.current.values(), *self.meant], key=lambda each: each.key != row.key)
+
+    def _name(self, row: DatedRow) -> str:
+        return name_of(self.state, self.subject.model, row.values)
 
     def _refuse(self, what_happened: str) -> NoReturn:
         raise RefusedError(f"The {self.subject} {what_happened}, so the change cannot be kept as meant. {START_AGAIN}")

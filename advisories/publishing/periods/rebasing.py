@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ..changes import Change, merged
+from ..row_names import name_in
 from ..state import State
 from ..validation import RefusedError, conflicts
 from .dating import moved_dates, trade_date
@@ -31,9 +32,13 @@ def moved(changes: Sequence[Change], state: State, moves: Moves, calendar: State
 
 def postponing(changes: Sequence[Change], state: State, stood: Moves, wanted: Moves) -> list[Change]:
     """What takes published changes from the days on which they stand in a state to the wanted ones."""
+    return reapplied(merged([*undoing(as_moved(changes, state, stood)), *as_moved(changes, state, wanted)]), state)
+
+
+def as_moved(changes: Sequence[Change], calendar: State, moves: Moves) -> list[Change]:
+    """Published changes as they would have been written for other days."""
     seen = State().apply(Change(*change.row_id, None, change.before) for change in changes)
-    old, new = (moved(changes, seen, moves, calendar=state) for moves in (stood, wanted))
-    return reapplied(merged([*undoing(old), *new]), state)
+    return moved(changes, seen, moves, calendar)
 
 
 def undoing(changes: Iterable[Change]) -> list[Change]:
@@ -43,7 +48,7 @@ def undoing(changes: Iterable[Change]) -> list[Change]:
 def _onto(change: Change, state: State) -> Change:
     current = state.values(*change.row_id)
     if change.action == "changed" and current is None:
-        raise RefusedError(f"The {change.noun} {change.key} has since been removed, so it cannot be changed.")
+        raise RefusedError(f"The {name_in(state, change)} has since been removed, so it cannot be changed.")
     return change.onto(current)
 
 

@@ -8,10 +8,12 @@ from itertools import product
 from .. import hooks
 from ..changes import Change
 from ..models import Dated, Values
+from ..models.recorded import ENDED_BY
+from ..row_names import name_in
 from ..state import State
 from .dating import trade_date
 
-OPENING, CLOSING = ("effective_from",), ("effective_to", "ended_by")
+OPENING, CLOSING = ("effective_from",), ("effective_to", *ENDED_BY.values())
 
 # Days on which changes take effect, and the day to which each is moved.
 Moves = Mapping[date, date]
@@ -49,12 +51,25 @@ class DatedRow:
             row = replace(row, stop=trade_date(calendar, day), closing=closing)
         return row
 
+    @property
+    def values(self) -> Values:
+        return self.terms | self.opening | self.closing
+
     def overlaps(self, other: "DatedRow") -> bool:
         return self.start < other.stop and other.start < self.stop
 
 
 def applying(rows: Iterable[DatedRow], day: date) -> list[DatedRow]:
     return [row for row in rows if row.start <= day < row.stop]
+
+
+def extend(pieces: list[DatedRow], piece: DatedRow) -> None:
+    """Add a piece. If it only continues one of the others, that one runs on instead."""
+    for place, each in enumerate(pieces):
+        if (each.stop, each.terms) == (piece.start, piece.terms):
+            pieces[place] = replace(each, stop=piece.stop)
+            return
+    pieces.append(piece)
 
 
 def edges(rows: Iterable[DatedRow]) -> set[date]:
@@ -74,7 +89,7 @@ class SubjectChanges:
         self.meant = [DatedRow.of(change.key, change.after, calendar) for change in changes if change.after]
 
     def __str__(self) -> str:
-        return f"{self.changes[0].noun} {self.changes[0].key}"
+        return name_in(self.calendar, self.changes[0])
 
     @property
     def days(self) -> set[date]:
@@ -117,3 +132,8 @@ def _share_a_subject(one: Change, other: Change) -> bool:
         return False
     pairs = product(filter(None, (one.before, one.after)), filter(None, (other.before, other.after)))
     return any(hooks.domain.share_a_subject(one.model_class, *pair) for pair in pairs)
+
+
+def is_about(change: Change, others: Iterable[Change]) -> bool:
+    """Whether it touches the same row as one of the others or, if it is dated, the same subject."""
+    return any(change.row_id == each.row_id or (is_dated(change) and _share_a_subject(change, each)) for each in others)

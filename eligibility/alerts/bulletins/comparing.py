@@ -8,7 +8,7 @@ from .entries import Entry, merged, narrowed
 from .sides import BeforeAndAfter
 
 ASPECTS = (
-    *(terms.coverage, terms.caveats, terms.leg_prices, terms.particulars),
+    *(terms.coverage, terms.caveats, terms.leg_prices, terms.particulars, terms.unlisted_codes),
     *(days.trade_dates, days.last_days, limits.price_limits),
 )
 

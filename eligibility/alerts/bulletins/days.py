@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from eligibility.engine.book.rulebook import Rulebook
+from eligibility.engine.diff.calendar_diff import EARLIEST_EXPIRY, moved_days
 from eligibility.engine.market.calendars import DAY
 from eligibility.engine.market.months import Month
 from eligibility.engine.market.products import Code
@@ -14,8 +14,6 @@ from .entries import Entry, Subject
 from .sides import BeforeAndAfter
 
 MOST_TOLD = 4
-# A contract may expire this many months before its own.
-EARLIEST_EXPIRY = 3
 
 # The first day whose answers differ, and a sentence.
 Moved = tuple[date, str]
@@ -33,7 +31,7 @@ def trade_dates(sides: BeforeAndAfter) -> Iterator[Entry]:
 
 def last_days(sides: BeforeAndAfter) -> Iterator[Entry]:
     for old, new in sides.pairs():
-        windows = [window for window in sides.windows if _is_listed(sides.after, new, *window)]
+        windows = moved_days(sides.after, old, new, sides.windows)
         moved = sorted({each for window in windows for each in _moved(sides, old, new, *window)})
         if moved:
             sentences = [words for _, words in moved[:MOST_TOLD]]
@@ -41,10 +39,6 @@ def last_days(sides: BeforeAndAfter) -> Iterator[Entry]:
                 sentences.append(f"So {'does' if untold == 1 else 'do'} {counted(untold, 'later day')}.")
             words = " ".join(sentences)
             yield Entry((Subject.of(new),), "last_day", words, moved[0][0])
-
-
-def _is_listed(book: Rulebook, code: Code, first: date, last: date) -> bool:
-    return any(rule.period.first <= last and first <= rule.period.last for rule in book.rules_of(code))
 
 
 def _moved(sides: BeforeAndAfter, old: Code, new: Code, first: date, last: date) -> Iterator[Moved]:
@@ -58,7 +52,7 @@ def _moved(sides: BeforeAndAfter, old: Code, new: Code, first: date, last: date)
             yield min(earlier[words], later[words]), f"The roll “{words}” {_move_words(earlier[words], later[words])}."
     if old.product.listed_months != new.product.listed_months:
         names = ", ".join(f"{date(2000, number, 1):%b}" for number in sorted(new.product.listed_months))
-        yield first, f"The contract months are now {names}."
+        yield sides.after.calendar.on_or_after(first), f"The contract months are now {names}."
 
 
 def _months(code: Code, first: date, last: date) -> Iterator[Month]:

@@ -79,6 +79,12 @@ def particulars(sides: BeforeAndAfter) -> Iterator[Entry]:
             yield Entry((Subject.of(code),), "particulars", words)
 
 
+def unlisted_codes(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for root in sorted(sides.before.unlisted.keys() ^ sides.after.unlisted.keys()):
+        words = "Every answer becomes unknown." if root in sides.after.unlisted else "It is no longer in doubt."
+        yield Entry((Subject(root, root, ""),), "coverage", words)
+
+
 def _differences(sides: BeforeAndAfter, aspect: Aspect) -> Iterator[tuple[Code, Both, Period]]:
     """Where an aspect differs, on the days when a code is listed on both sides."""
     for old, new in sides.pairs():
@@ -128,6 +134,11 @@ def _particulars(code: Code) -> dict[str, str]:
         "Unit": product.unit,
         "Futures tick": plain(product.tick) if product.tick else "",
         "One tick in Globex messages": plain(code.globex_tick) if code.globex_tick else "",
+        "Prices in fractions": product.fractions.label if product.fractions else "",
+        "A settlement is in dollars below": str(product.dollars_below or ""),
+        "A price may pass the daily limit": "yes" if product.may_pass_daily_limit else "",
+        "Quoted as a financing spread": "yes" if code.is_financing_spread else "",
+        "Reference time": " ".join(map(str, code.reference_time or ())),
         "Marker": code.marker,
         "Status group": code.status_group,
         "Vendors' roots": ", ".join(code.vendor_roots),

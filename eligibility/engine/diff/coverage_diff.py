@@ -1,4 +1,4 @@
-"""Which answers a change to what is known would make definite, leave open, or lean differently."""
+"""Which answers a change to what is known would make definite, leave open, or give another likely verdict."""
 
 from collections.abc import Collection, Iterator
 from datetime import date
@@ -17,8 +17,8 @@ from ..market.vocabulary import FIRST_DATE, Period, Venue
 from .effects import runs
 
 NOT_LISTED = "not listed"
-DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The lean changes"
-GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: "Answers stay unknown, and may lean another way"}
+DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The likely answer changes"
+GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: "Answers stay unknown, and the likely one may change"}
 
 
 class CoverageChange(NamedTuple):

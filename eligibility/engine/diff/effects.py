@@ -1,7 +1,7 @@
 """What one rulebook would change in another: in the rules' words, and in real contracts."""
 
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from itertools import groupby
 from typing import TypeVar
@@ -14,6 +14,7 @@ from ..market.products import Code
 from ..market.prose import series
 from ..market.vocabulary import Period, Venue
 from ..table.listing import Lister
+from .calendar_diff import Window, moved_days
 from .changes import RuleChange
 from .summaries import full_summary
 
@@ -56,7 +57,7 @@ def _order(symbol: str) -> str:
 
 
 def alters_contracts(change: RuleChange) -> bool:
-    return any(change.before.get(term) != change.after.get(term) for term in ("venues", "months", "spreads"))
+    return any(change.before.get(term) != change.after.get(term) for term in ("venues", "months", "seasons", "spreads"))
 
 
 def runs(days: Iterable[date], look: Callable[[date], Found]) -> Iterator[tuple[Found, Period]]:
@@ -97,8 +98,22 @@ class Comparison:
         for key in self._all:
             periods = [period for change, period in self._periods(key) if windows or alters_contracts(change)]
             spans = [(period.first, min(period.last, period.first + SEARCHED)) for period in periods]
-            found += filter(None, (self._first_effect(key, *span) for span in spans or windows))
+            found += filter(None, (self._first_effect(key, *span) for span in spans or self._moved(key, windows)))
         return sorted({(each.code.key, each.day): each for each in found}.values(), key=lambda effect: effect.day)
+
+    def overridden(self) -> list[RuleChange]:
+        """The earlier book's own changes that the later one no longer makes, as when a new range runs over one."""
+        book, found = self._books[0], []
+        for key, code in self._codes[0].items():
+            for day in sorted(turning_days(book, code)):
+                eve, change = full_summary(book, code, book.calendar.shift(day, -1)), self._change(key, day)
+                if any(eve.get(term) != change.before.get(term) for term in change.changed):
+                    found.append(replace(change, before=eve, after=change.before))
+        return found
+
+    def _moved(self, key: str, windows: Sequence[Window]) -> list[Window]:
+        old, new = (codes.get(key) for codes in self._codes)
+        return moved_days(self._books[1], old, new, windows) if old and new else list(windows)
 
     def _sides(self, key: str) -> list[tuple[Rulebook, Code | None]]:
         return [(book, codes.get(key)) for book, codes in zip(self._books, self._codes, strict=True)]

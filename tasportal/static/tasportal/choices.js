@@ -49,8 +49,14 @@
     }
   }
 
-  for (const select of document.querySelectorAll("select:not([multiple], [data-reveals])")) {
+  for (const select of document.querySelectorAll("select:not([multiple], [data-reveals], [data-unsearched])")) {
     if (select.options.length > MOST_UNSEARCHED) addSearch(select);
+  }
+  // A plain choice overrides the boxes that it names, so ticking one of them takes that choice back.
+  for (const select of document.querySelectorAll("select[data-overrides]")) {
+    const boxes = select.form.querySelectorAll(`[name="${select.dataset.overrides}"]`);
+    for (const box of boxes) box.addEventListener("change", () => (select.value = ""));
+    select.addEventListener("change", () => boxes.forEach((box) => (box.checked = !select.value && box.defaultChecked)));
   }
   for (const select of document.querySelectorAll("select[data-reveals]")) {
     select.addEventListener("change", () => reveal(select));

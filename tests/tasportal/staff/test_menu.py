@@ -31,3 +31,19 @@ def test_every_long_list_can_be_searched(staff):
             changelist = page_at(staff, url).context["cl"]
             assert changelist.search_fields, url
             assert changelist.result_count == 0, url
+
+
+def test_the_menu_shows_at_most_ten_entries_and_folds_the_rest(staff):
+    shown, _, folded = (
+        page_at(staff, "/admin/").text.partition('id="nav-sidebar"')[2].partition("</nav>")[0].partition("<details")
+    )
+    assert "TAS Table" in shown
+    assert shown.count("<a ") + 1 <= 10
+    assert "/admin/eligibility/rule/" in folded
+
+
+def test_a_list_opens_on_what_applies_today(viewer):
+    def listed(query):
+        return {row.key for row in page_at(viewer, f"/admin/eligibility/rule/?q=GCT{query}").context["cl"].result_list}
+
+    assert listed("") == {"GCT-2026"} < listed("&period=all")

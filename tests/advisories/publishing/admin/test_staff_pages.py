@@ -19,16 +19,13 @@ from tests.support import (
     newest_draft,
     page_at,
     submit,
+    words_of,
 )
 
 RULES = "/admin/eligibility/rule/"
 CHANGE_FROM = f"{RULES}NGT-2026/change-from/"
 ATTACH = "/admin/advisories/attachment/add/"
 NARROWER = {"effective_from": "2027-02-01", "max_ticks": "6", "reason": "Thin trading"}
-
-
-def words(response):
-    return " ".join(re.sub("<[^>]+>", " ", response.text).split())
 
 
 @pytest.mark.postgresql
@@ -78,11 +75,11 @@ def test_history_follows_a_rule_and_an_undone_revision_says_so(publisher, client
     number = Publication.objects.first().number
     public, undo = f"/publications/{number}/", f"/admin/publishing/publication/{number}/undo/"
     for url in f"{RULES}NGT-2026/history/", f"{RULES}NGT-2027-02-01/history/", public:
-        assert "Range in ticks 10 → 6" in words(page_at(publisher, url))
+        assert "Range in ticks 10 → 6" in words_of(page_at(publisher, url))
     submit(publisher, undo, reason="Too soon")
     assert act(publisher, newest_draft(), "publish") == "Published."
-    assert "Range in ticks 6 → 10" in words(page_at(publisher, newest_draft().admin_url))
-    assert f"Undone by revision {number + 1}" in words(page_at(client, public))
+    assert "Range in ticks 6 → 10" in words_of(page_at(publisher, newest_draft().admin_url))
+    assert f"Undone by revision {number + 1}" in words_of(page_at(client, public))
     assert "publisher" not in page_at(client, public).text
     assert "Undone" not in page_at(client, f"{public}?revision={number}").text
     assert "/postpone/" not in page_at(publisher, undo.replace("undo", "change")).text

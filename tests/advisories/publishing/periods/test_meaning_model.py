@@ -14,7 +14,7 @@ from advisories.publishing import hooks
 from advisories.publishing.drafts.draft_keys import free_taken_keys
 from advisories.publishing.models import Amendment
 from advisories.publishing.periods.dating import ending, succession
-from advisories.publishing.periods.rebasing import postponing, reapplied, undoing
+from advisories.publishing.periods.rebasing import as_moved, postponing, reapplied, undoing
 from advisories.publishing.state import State
 from advisories.publishing.validation import RefusedError, conflicts
 from eligibility.models import Rule
@@ -39,6 +39,8 @@ class Draft:
     ticks: int | None
     seen: list
     changes: list
+    # The rules that its author saw.
+    rules: list
     stood: dict = field(default_factory=dict)
 
     def applied_to(self, days, first=None):
@@ -86,7 +88,15 @@ class Table(RuleBasedStateMachine):
         if length and first + length < stop:
             stop, values["effective_to"] = first + length, str(DAYS[first + length - 1])
         self.save(
-            Draft(first, stop, ticks, self.days, succession(self.state, present, Rule.from_values("", values))), now
+            Draft(
+                first,
+                stop,
+                ticks,
+                self.days,
+                succession(self.state, present, Rule.from_values("", values)),
+                self.state.all(Rule),
+            ),
+            now,
         )
 
     @rule(first=places, now=st.booleans())
@@ -94,7 +104,15 @@ class Table(RuleBasedStateMachine):
         if self.rule_on(first):
             rules = [each for each in self.state.all(Rule) if each.span[1] >= DAYS[first]]
             self.save(
-                Draft(first, END, None, self.days, [ending(self.state, each, DAYS[first]) for each in rules]), now
+                Draft(
+                    first,
+                    END,
+                    None,
+                    self.days,
+                    [ending(self.state, each, DAYS[first]) for each in rules],
+                    self.state.all(Rule),
+                ),
+                now,
             )
 
     def save(self, draft, now):
@@ -136,11 +154,31 @@ class Table(RuleBasedStateMachine):
             self.publish(changes, expected)
             draft.stood = wanted
 
-    @precondition(lambda self: self.published and not self.published[-1].stood)
+    @precondition(lambda self: self.published)
     @rule()
     def undo(self):
         draft = self.published.pop()
-        self.publish(undoing(draft.changes), draft.seen)
+        self.take_back(draft, draft.seen)
+
+    @precondition(lambda self: self.published and self.published[-1].stood)
+    @rule(offset=st.integers(0, 2))
+    def change_between_the_old_and_new_date_and_undo(self, offset):
+        """The change outlives the undo, and lasts as long as the rule that it was made to would have."""
+        draft = self.published[-1]
+        place = min(draft.first + offset, DAYS.index(draft.stood[DAYS[draft.first]]) - 1)
+        self.change(place, length=None, now=True)
+        if (between := self.published[-1]) is not draft:
+            last = next(each.span[1] for each in draft.rules if each.applies_on(DAYS[place]))
+            changed = (Range(between.ticks, place) if DAYS[place] <= day <= last else None for day in DAYS)
+            self.take_back(draft, [new or old for new, old in zip(changed, draft.seen, strict=True)])
+            self.published.clear()
+
+    def take_back(self, draft, days):
+        changes = reapplied(undoing(as_moved(draft.changes, self.state, draft.stood)), self.state)
+        self.publish(changes, days)
+        if draft.stood:
+            # Rows may have other keys now, so an earlier draft's own undo would first have to be reapplied.
+            self.published.clear()
 
     @invariant()
     def each_day_has_the_range_that_was_meant(self):
@@ -164,6 +202,14 @@ def test_a_draft_outlasts_the_undoing_of_the_rule_that_it_changed(values):
     table.change(first=1, length=2, now=True)
     table.reapply_and_publish()
     assert [table.rule_on(place).max_ticks for place in range(5)] == [4, 7, 6, 6, 6]
+
+
+def test_an_undone_removal_keeps_a_change_that_fell_between_its_two_dates(values):
+    table = Table(values)
+    table.remove(first=2, now=True)
+    table.postpone(by=3)
+    table.change_between_the_old_and_new_date_and_undo(offset=1)
+    assert [table.rule_on(place).max_ticks for place in range(1, 7)] == [4, 4, 5, 5, 5, 5]
 
 
 def test_each_day_has_the_terms_that_staff_meant(values):

@@ -8,7 +8,7 @@ from advisories.publishing.publish import publish
 from advisories.publishing.seeding import bundled
 from eligibility.models import Caveat, Code, Coverage, Rule
 from eligibility.record.bundled import DATA, documents, load_record
-from tests.support import edit, live
+from tests.support import act, edit, live
 
 pytestmark = [pytest.mark.django_db, pytest.mark.postgresql]
 
@@ -89,3 +89,21 @@ def test_rules_are_not_cut_short_under_a_span_that_staff_dated(tmp_path):
     loaded = bundled.load([*documents(), *sorted(tmp_path.glob("*.yaml"))])
     assert [type(each) for each in loaded] == [Publication, Amendment]
     assert live(Rule, "CLT-2015").note == "clear"
+
+
+def test_a_held_draft_is_not_reapplied_before_the_one_that_it_builds_on(tmp_path, staff):
+    edit(Rule, "CLT-2015", max_ticks=8)
+    new = "add: {rule: [{code: CJT, venues: globex, effective_from: 2030-01-02, positions: '1', rows: CJT-2030}]}"
+    contents = (
+        f"title: First, edit: {{rule: [{{max_ticks: 6, rows: CLT-2015}}]}}, {new}",
+        "title: Second, remove: {rule: CJT-2030}",
+    )
+    paths = [tmp_path / f"2099-01-0{number}.yaml" for number in (1, 2)]
+    for path, content in zip(paths, contents, strict=True):
+        path.write_text(f"{{reason: Later, {content}}}")
+    first, second = bundled.load([*documents(), *paths])
+    proposed = second.proposed
+    assert "It builds on “First”" in act(staff, second, "reapply")
+    act(staff, first, "withdraw")
+    assert "would change nothing" in act(staff, second, "reapply")
+    assert second.proposed == proposed != []

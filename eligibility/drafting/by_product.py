@@ -1,0 +1,58 @@
+"""What an amendment changes, by product and in words."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from advisories.publishing.changes import Change
+from advisories.publishing.periods.subject_changes import by_subject
+from eligibility.alerts.bulletins.entries import Entry, Subject, merged
+from eligibility.engine.market.grouping import grouped
+from eligibility.engine.market.prose import series
+
+from .impact import Impact
+
+MOST_NAMED = 6
+
+
+class ProductChanges(NamedTuple):
+    names: str
+    entries: list[Entry]
+    # The draft's changes that bring these about, where they can be taken out without touching another product's.
+    changes: list[Change]
+
+
+def told_once(entries: Iterable[Entry]) -> list[Entry]:
+    """Codes that change alike share a sentence, which names none of them."""
+    return merged(replace(entry, words=_without_the_code(entry), gist="") for entry in entries)
+
+
+def _without_the_code(entry: Entry) -> str:
+    """A new code's terms are worth reading in full."""
+    return entry.words if entry.kind == "added" else entry.gist or entry.words
+
+
+def by_product(impact: Impact) -> list[ProductChanges]:
+    sections = grouped(told_once(impact.entries), lambda entry: entry.subjects)
+    return [ProductChanges(_names(impact, each), entries, _changes(impact, each)) for each, entries in sections.items()]
+
+
+def _names(impact: Impact, subjects: tuple[Subject, ...]) -> str:
+    products = impact.snapshot.book.by_symbol
+    codes = grouped(subjects, lambda each: products[each.product].name if each.product in products else each.product)
+    names = [f"{name} ({', '.join(each.code for each in own)})" for name, own in codes.items()]
+    return series([*names[:MOST_NAMED], f"{len(names) - MOST_NAMED} more"] if len(names) > MOST_NAMED + 1 else names)
+
+
+def _changes(impact: Impact, subjects: tuple[Subject, ...]) -> list[Change]:
+    roots = {code.key: code.root for code in impact.snapshot.book.codes}
+    own = {each.code for each in subjects}
+    others = {each.code for entry in impact.entries for each in entry.subjects} - own
+    found: list[Change] = []
+    for subject in by_subject(impact.amendment.changes, impact.snapshot.state):
+        rows = [row.terms for row in (*subject.seen, *subject.meant)]
+        named = {roots.get(key) for terms in rows for key in (terms.get("code", ""), *(terms.get("codes") or ()))}
+        if named & own and named & others:
+            return []
+        found += subject.changes if named & own else ()
+    return found
