@@ -70,9 +70,9 @@ class OneTermForm(ProposalForm):
 
     @property
     def intent(self) -> Intent:
-        return Intent(
-            self._rules(self.draft_context.state_at(self.cleaned_data["destination"])), self.cleaned_data["effective"]
-        )
+        """A correction is chosen for all of each rule's dates."""
+        rules = self._rules(self.draft_context.state_at(self.cleaned_data["destination"]))
+        return Intent(rules, self.cleaned_data["effective"] or min(rule.span[0] for rule in rules))
 
     def _rules(self, state: State) -> list[Rule]:
         if not all(state.get(Rule, key) for key in self.keys):

@@ -3,6 +3,8 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.admin.utils import unquote
 from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
+from django.utils.html import format_html
 
 from advisories.publishing.admin import EndsRows, RecordedAdmin
 from advisories.publishing.admin.dated import InForce
@@ -35,6 +37,15 @@ class ProductAdmin(CopiesProducts, EndsRows):
     )
     ended_model = Rule
     ticked_key = "code.product_id"
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        if product := context["original"]:
+            context["remark"] = format_html(
+                "These details hold for all dates, past ones too. To change its eligible months or another term from "
+                'a date, use <a href="{}">its page in the TAS Table</a>.',
+                reverse("admin:eligibility_rule_product", args=[product.symbol]),
+            )
+        return super().render_change_form(request, context, *args, **kwargs)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         return super().history_view(request, object_id, _with_its_terms(self.get_object(request, unquote(object_id))))

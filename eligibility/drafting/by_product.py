@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from advisories.publishing.changes import Change
-from advisories.publishing.periods.subject_changes import by_subject
 from eligibility.alerts.bulletins.entries import Entry, Subject, merged
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import series
@@ -18,8 +17,9 @@ MOST_NAMED = 6
 class ProductChanges(NamedTuple):
     names: str
     entries: list[Entry]
-    # The draft's changes that bring these about, where they can be taken out without touching another product's.
+    # The draft's changes that bring these about, and the other codes that would lose theirs with them.
     changes: list[Change]
+    tied_to: str
 
 
 def told_once(entries: Iterable[Entry]) -> list[Entry]:
@@ -34,7 +34,9 @@ def _without_the_code(entry: Entry) -> str:
 
 def by_product(impact: Impact) -> list[ProductChanges]:
     sections = grouped(told_once(impact.entries), lambda entry: entry.subjects)
-    return [ProductChanges(_names(impact, each), entries, _changes(impact, each)) for each, entries in sections.items()]
+    return [
+        ProductChanges(_names(impact, each), entries, *_changes(impact, each)) for each, entries in sections.items()
+    ]
 
 
 def _names(impact: Impact, subjects: tuple[Subject, ...]) -> str:
@@ -44,15 +46,9 @@ def _names(impact: Impact, subjects: tuple[Subject, ...]) -> str:
     return series([*names[:MOST_NAMED], f"{len(names) - MOST_NAMED} more"] if len(names) > MOST_NAMED + 1 else names)
 
 
-def _changes(impact: Impact, subjects: tuple[Subject, ...]) -> list[Change]:
-    roots = {code.key: code.root for code in impact.snapshot.book.codes}
+def _changes(impact: Impact, subjects: tuple[Subject, ...]) -> tuple[list[Change], str]:
     own = {each.code for each in subjects}
-    others = {each.code for entry in impact.entries for each in entry.subjects} - own
-    found: list[Change] = []
-    for subject in by_subject(impact.amendment.changes, impact.snapshot.state):
-        rows = [row.terms for row in (*subject.seen, *subject.meant)]
-        named = {roots.get(key) for terms in rows for key in (terms.get("code", ""), *(terms.get("codes") or ()))}
-        if named & own and named & others:
-            return []
-        found += subject.changes if named & own else ()
-    return found
+    groups = [(changes, roots) for changes, roots in impact.changes_by_subject if roots & own]
+    changed = {each.code for entry in impact.entries for each in entry.subjects}
+    tied = {root for _, roots in groups for root in roots & changed} - own
+    return [change for changes, _ in groups for change in changes], series(sorted(tied))

@@ -1,8 +1,11 @@
 """What an amendment does to the table, as its preview, its warnings and its filing pack all tell it."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
+from advisories.publishing.changes import Change
 from advisories.publishing.models import Amendment, Kind, Publication
+from advisories.publishing.periods.subject_changes import by_subject
 from advisories.publishing.state import State
 from eligibility.alerts.bulletins.comparing import compare
 from eligibility.alerts.bulletins.entries import Entry
@@ -44,6 +47,16 @@ class Impact:
             kind=self.amendment.kind, changes=self.amendment.proposed, published_at=snapshot.now()
         )
         return compare(publication, *self._states)
+
+    @cached_property
+    def changes_by_subject(self) -> list[tuple[Sequence[Change], set[str]]]:
+        """The dated changes that stand or fall together, and the codes that each group names."""
+        roots, found = {code.key: code.root for code in self.snapshot.book.codes}, []
+        for subject in by_subject(self.amendment.changes, self.snapshot.state):
+            rows = [row.terms for row in (*subject.seen, *subject.meant)]
+            keys = {key for terms in rows for key in (terms.get("code", ""), *(terms.get("codes") or ()))}
+            found.append((subject.changes, {roots[key] for key in keys & roots.keys()}))
+        return found
 
     @cached_property
     def steps(self) -> list[RuleChange]:

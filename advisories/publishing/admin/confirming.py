@@ -54,7 +54,8 @@ class ConfirmingAdmin(admin.ModelAdmin[Any]):
 
     def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
         """Only by what the list shows. Django would filter by any field, so a secret could be read letter by letter."""
-        is_shown = lookup.partition("__")[0] in self.filterable_fields()
+        filters = {getattr(each, "parameter_name", "") for each in self.get_list_filter(request)}  # type: ignore[arg-type]
+        is_shown = lookup in filters or lookup.partition("__")[0] in self.filterable_fields()
         return is_shown and super().lookup_allowed(lookup, value, request)  # type: ignore[arg-type]
 
     def filterable_fields(self) -> set[Any]:

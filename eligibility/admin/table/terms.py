@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from advisories.models import Notice
 from eligibility.display.lines import lines_of
 from eligibility.display.terms import ticks_by_venue
 from eligibility.engine.book.rulebook import Rulebook
@@ -58,8 +59,14 @@ def terms_in_words(snapshot: Snapshot, code: Code | None, day: date) -> dict[str
         "close": _close(book, code, day),
         "early_closes": summary["early_closes"] or "None",
         "special_day": sentence("; ".join(each.words for each in specials)) or "None is coming",
-        "source": f"{', '.join(row.sources)} ({row.certainty.value})",
+        "source": f"{', '.join(_title(snapshot, each) for each in row.sources)} ({row.certainty.value})",
     }
+
+
+def _title(snapshot: Snapshot, source: str) -> str:
+    """A notice or a filing is known by its number. Other documents have only a number of our own."""
+    document = snapshot.documents.get(source)
+    return document.subject if isinstance(document, Notice) and document.kind == Notice.Kind.OTHER else source
 
 
 def _close(book: Rulebook, code: Code, day: date) -> str:

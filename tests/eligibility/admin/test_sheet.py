@@ -88,7 +88,15 @@ def test_an_error_names_its_row_and_column_and_nothing_is_imported(editor, cells
 def test_a_sheet_without_the_newer_columns_leaves_their_values_alone(editor):
     rule = exported(editor)["CLT-2026"]
     newer = list(rule)[list(rule).index("revision") + 1 :]
-    assert newer == ["extra_count", "disputed_from_day", "later_months_unknown", "later_months", "at_least"]
-    assert [rule.pop(name) for name in newer] == ["2", "", "no", "", "no"]
+    assert newer == [
+        "extra_count",
+        "disputed_from_day",
+        "later_months_unknown",
+        "later_months",
+        "at_least",
+        "submission",
+        "ending_submission",
+    ]
+    assert [rule.pop(name) for name in newer] == ["2", "", "no", "", "no", "", ""]
     upload(editor, as_file(rule | {"max_ticks": "7"}))
     assert [change.edited for change in newest_draft().changes] == [{"max_ticks": 7}]

@@ -54,7 +54,8 @@ def test_listed_months_reach_back_to_2015_and_need_a_tick_even_in_a_draft(editor
 def test_a_code_that_was_not_chosen_and_an_earlier_day_each_need_their_own_tick(editor):
     url = f"{ADMIN}blockminimum/2012-crude-gas/change/"
     page = fill_in(editor, url, codes=["CLT", "NGT"], reason="Only these")
-    assert "It also changes CLL, CLS, CLC and HHT, which you did not choose" in words_of(page)
+    others = re.search("It also changes (.+?), which you did not choose", words_of(page))[1]
+    assert set(re.findall("[A-Z]+", others)) == {"CLL", "CLS", "CLC", "HHT"}
     for tick in ticks_on(page):
         assert editor.post(url, confirmation(page) | {"accept": tick}).status_code == 200
     assert len(ticks_on(page)) == 2

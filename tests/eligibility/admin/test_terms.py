@@ -57,7 +57,7 @@ def test_a_fact_without_a_source_is_published_as_inferred(publisher, destination
     values = {"effective_from": "2027-02-01", "certainty": "stated", "destination": destination, "reason": "A test"}
     url = f"{ADMIN}rule/NGT-2026/change-from/"
     page = publisher.post(url, form_at(publisher, url) | values, follow=True)
-    assert "cites no document, so it is published as Inferred" in page.text
+    assert "its source will read “Staff entry”, and it is published as Inferred" in page.text
     if destination == "new":
         act(publisher, newest_draft(), "publish")
     else:

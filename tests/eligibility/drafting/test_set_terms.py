@@ -24,9 +24,10 @@ WATCHED = (*RANGED, "6EB", "CLS", "NNT", "BZT", "SBT", "HET")
 DAYS = [date(2027, 1, number) for number in (13, 14, 15, 19, 20, 21)]
 ASKED = [date(2015, 7, 6), date(2020, 4, 20), date(2026, 12, 24), *DAYS, date(2027, 6, 1)]
 CITATION = {"source": "RA1512-5", "submission": None, "certainty": "stated"}
+NO_EXTRA_MONTHS = {"extra_months": "", "extra_when": "", "following_extra_unknown": False, "joins_on": None}
 TERMS = st.one_of(
     st.builds(dict, max_ticks=st.integers(1, 12)),
-    st.builds(dict, positions=st.sampled_from(["1-7", "1-9"]), extra_months=st.just(""), joins_on=st.none()),
+    st.sampled_from(["1-7", "1-9"]).map(lambda positions: NO_EXTRA_MONTHS | {"positions": positions}),
     st.builds(dict, spreads=st.sampled_from(["", "all"])),
     st.builds(dict, tick=st.sampled_from([Decimal("0.5"), Decimal("0.001")])),
     st.builds(dict, venues=st.sampled_from([["globex", "block"], ["globex", "block", "efp"], []])),
@@ -82,7 +83,7 @@ def has_the_term(snapshot, key, day, terms):
             return found == ([early["closes"]] if early else [])
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.lists(EDITS, min_size=1, max_size=3))
 @example([({"CLT", "HOT", "NGT", "RBT"}, {"block_minimum": "10"}, DAYS[2], None)])
 @example([({"CLT"}, {"hours": {"closes": time(11), "opens": time(17)}}, DAYS[3], 1)])

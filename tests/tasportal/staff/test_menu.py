@@ -47,3 +47,11 @@ def test_a_list_opens_on_what_applies_today(viewer):
         return {row.key for row in page_at(viewer, f"/admin/eligibility/rule/?q=GCT{query}").context["cl"].result_list}
 
     assert listed("") == {"GCT-2026"} < listed("&period=all")
+
+
+def test_each_filter_of_each_list_works(staff):
+    for model in (model for model, model_admin in admin.site._registry.items() if model_admin.get_list_filter(None)):
+        url = f"/admin/{model._meta.app_label}/{model._meta.model_name}/"
+        changelist = page_at(staff, url + "?q=nosuchword").context["cl"]
+        for spec in changelist.filter_specs:
+            page_at(staff, url + list(spec.choices(changelist))[-1]["query_string"])

@@ -9,7 +9,7 @@ from django.urls import URLResolver
 
 OWN_ACCOUNT = re.compile(r"^(password_change|jsi18n|second-factor|$)")
 ACCOUNTS = re.compile(r"^(auth|axes)/")
-WRITING_PAGES = re.compile(r"/(add|delete|change-from|import|verify|postpone|correct|undo)/$")
+WRITING_PAGES = re.compile(r"/(add|add-code|delete|change-from|import|verify|postpone|correct|undo)/$")
 NOT_FOR_GET = re.compile(r"publishing/.*(add|delete)/$|/(act|preview)/$|\.(pdf|docx|zip)$")
 NOBODY_MAY = re.compile(r"^eligibility/(standard|verification)/(add|.*/delete)/$")
 NOT_PAGES = re.compile(r"^(login|logout|autocomplete|r/|\(\?P<url>)")
@@ -24,6 +24,7 @@ def routes(patterns, prefix=""):
 def addresses():
     for route in routes(admin.site.get_urls()):
         route = route.replace("^", "").replace("$", "").replace("\\", "")
+        route = route.replace("<str:symbol>", "CL")
         if NOT_PAGES.match(route):
             continue
         if match := re.match(r"(\w+)/(\w+)/.*[<(]", route):

@@ -221,7 +221,9 @@ def test_the_home_page_shows_what_needs_attention_and_takes_a_verification(publi
     change = Change.editing(live(Rule, "CLT-2026"), max_ticks=1)
     act(publisher, amendments.start(by=publisher.user, title="Waiting", reason="A test", changes=[change]), "submit")
     page = publisher.get("/admin/").text
-    assert all(text in page for text in ("Waiting", "2027-02-01</a> <b>NGT</b> changed", "Secret plan", "2026-07-27"))
+    assert all(
+        text in page for text in ("Waiting", "Natural Gas (NGT)", "From 2027-02-01.", "Secret plan", "2026-07-27")
+    )
     submit(publisher, "/admin/eligibility/coverage/verify/", day="2026-12-01", reason="Compared with the workbook")
     assert "last verified 2026-12-01" in client.get("/").text
 

@@ -6,7 +6,7 @@ from advisories.models import Notice
 from advisories.publishing import revisions
 from advisories.publishing.models import Amendment, Publication
 from eligibility.models import Code, Product, Rule
-from tests.support import act, day, edit, errors_of, form_at, live, newest_draft, page_at, submit
+from tests.support import act, day, edit, errors_of, form_at, live, newest_draft, page_at, send, submit
 
 ADMIN = "/admin/eligibility/"
 NEW_DRAFT = {"destination": "new", "reason": "A test"}
@@ -24,7 +24,7 @@ def change(client, rule, first, ticks, **values):
 
 def take_out(client, code, first, **values):
     action = {"action": "end_from_a_date", "_selected_action": code, "confirmed": "yes", "effective": first}
-    return client.post(f"{ADMIN}code/", action | NEW_DRAFT | values)
+    return send(client, f"{ADMIN}code/", action | NEW_DRAFT | values)
 
 
 def follow_up(client, amendment, verb, **values):
@@ -64,7 +64,7 @@ def test_a_date_outside_the_records_years_is_refused_on_every_form(staff, typed)
 def test_rules_that_have_applied_are_deleted_only_when_that_is_confirmed(staff):
     assert "GCT, Globex" in errors_of(take_out(staff, "GCT", "2017-02-01"))["delete_applied"]
     draft = saved(take_out(staff, "GCT", "2017-02-01", delete_applied="on"))
-    assert "deletes the rule GCT-2026, which has applied since 2026-07-27" in page_at(staff, draft.admin_url).text
+    assert "from 2026-07-27”, which has applied since 2026-07-27" in page_at(staff, draft.admin_url).text
 
 
 def test_unrelated_additions_with_the_same_key_are_both_kept(staff):
