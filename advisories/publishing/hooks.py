@@ -49,6 +49,9 @@ class Domain:
     def alters_answers(self, amendment: Amendment, before: State, after: State) -> bool:
         return True
 
+    def title(self, amendment: Amendment, before: State, after: State) -> str:
+        return ""
+
     def undoing(self, changes: list[Change], live: State) -> list[Change]:
         """The changes that undo a publication, less whatever must stay on record."""
         return changes

@@ -29,6 +29,8 @@ def _form_field(draft_context: DraftContext, field: Any) -> Any:
         return field.formfield(choices=field.get_choices())
     if isinstance(field, models.TimeField):
         return field.formfield(widget=TimeInput)
+    if isinstance(field, models.IntegerField):
+        return field.formfield(min_value=None, validators=[field.run_validators])
     return field.formfield(validators=[field.run_validators])
 
 

@@ -12,6 +12,7 @@ from advisories.publishing.intent import Intent, Surprise
 from advisories.publishing.models import Amendment, Recorded, Values
 from advisories.publishing.state import State
 from advisories.withdrawing import keeping_documents
+from eligibility.alerts.bulletins.entries import MOST_IN_A_SUBJECT, named
 from eligibility.engine.market.calendars import Calendar
 from eligibility.models import (
     Caveat,
@@ -80,6 +81,11 @@ class Eligibility(Domain):
 
     def alters_answers(self, amendment: Amendment, before: State, after: State) -> bool:
         return bool(Impact.of(amendment, before, after).entries)
+
+    def title(self, amendment: Amendment, before: State, after: State) -> str:
+        entries = Impact.of(amendment, before, after).entries
+        codes = named((subject.code for entry in entries for subject in entry.subjects), MOST_IN_A_SUBJECT)
+        return codes and f"Changes to {codes} from {amendment.effective}"
 
     def undoing(self, changes: list[Change], live: State) -> list[Change]:
         return keeping_documents(changes, live, self.today())

@@ -5,12 +5,14 @@ from django import template
 from advisories.publishing import row_names
 from advisories.publishing.changes import Change
 from advisories.publishing.drafts.review import Review
+from eligibility.alerts.bulletins.store import entries_of
 from eligibility.drafting.by_product import by_product
 from eligibility.drafting.impact import Impact
 from eligibility.record.viewpoint import viewpoint_in
 
 register = template.Library()
 register.filter("by_product", by_product)
+register.filter("bulletin", entries_of)
 
 
 @register.simple_tag

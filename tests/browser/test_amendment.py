@@ -52,7 +52,7 @@ def test_a_change_like_15_195_is_drafted_approved_mailed_and_shown_on_its_date_o
     page.get_by_label("Effective trade date").fill("2040-03-06")
     save(page)
 
-    page.get_by_role("link", name="Change the table").click()
+    page.get_by_role("button", name="Change the table").click()
     for code in REMOVED:
         page.get_by_role("checkbox", name=code, exact=True).check()
     page.get_by_label("For the ticked codes").select_option(label="Take out of the table")

@@ -48,7 +48,7 @@ def test_everyday_changes_are_made_by_keyboard_and_by_mouse(new_portal, new_page
     page.get_by_role("button", name="Save").click()
     expect(page.get_by_text("ZCTH41 gains eligibility")).to_be_visible()
 
-    page.get_by_role("link", name="Change more in the table").click()
+    page.get_by_role("button", name="Change more in the table").click()
     expect(page.locator("[data-code=ZCT] ins")).to_have_text("First 6 months")
     for code in "CLT", "HOT":
         page.get_by_role("checkbox", name=code, exact=True).check()

@@ -7,6 +7,7 @@ from django.contrib import admin, messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.html import format_html
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST, require_safe
 
 from .. import hooks, revisions
@@ -150,7 +151,10 @@ class AmendmentAdmin(ConfirmingAdmin):
             messages.success(request, done)
             if verb == "submit" or (verb == "withdraw" and was_working_on_it):
                 draft_context.work_on(None)
-        return redirect(amendment.admin_url)
+        then = request.GET.get("next", "")
+        return redirect(
+            then if then.startswith("/") and url_has_allowed_host_and_scheme(then, None) else amendment.admin_url
+        )
 
 
 def _document(amendment: Amendment, field: str, state: State) -> Any:

@@ -127,7 +127,8 @@ class DraftContext:
             offered = {"effective": effective, **{name: how.get(name) for name in DOCUMENTS}}
             details = {name: value for name, value in offered.items() if value and not getattr(draft, name)}
             details |= {} if reason in draft.reason else {"reason": f"{draft.reason}\n{reason}"}
-            amendments.describe(draft, by=self.user, **details)
+            if details:
+                amendments.describe(draft, by=self.user, **details)
             amendments.add(draft, changes, by=self.user)
         self.work_on(draft)
         messages.success(self.request, f"Saved in the draft “{draft}”. Nothing is public until it is published.")

@@ -156,7 +156,7 @@ class ProposalForm(forms.Form):
             require_confirmation(self.data, review, is_for_a_draft=to != NOW)
         draft = context.deliver(self.changes, to=to, reason=reason, title=title, **how)
         if self.may_publish and not review.alters_answers:
-            messages.info(context.request, "This changes no answer that the portal gives about an order.")
+            messages.info(context.request, "This save, by itself, changes no answer about an order.")
         return draft
 
 

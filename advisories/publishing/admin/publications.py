@@ -69,7 +69,8 @@ class PublicationAdmin(ReadOnlyAdmin):
             except RefusedError as refusal:
                 form.add_error("to" if "to" in form.fields else None, str(refusal))
             else:
-                draft_context.work_on(draft)
+                # A postponement or an undo is complete, and should not catch the next save.
+                draft_context.work_on(None if draft.changes else draft)
                 return redirect(draft.admin_url)
         title = f"{verb.capitalize()} revision {publication.number}: {publication.headline}"
         return admin_page(self, request, "publishing/confirm.html", form=form, title=title, intro=intro)

@@ -27,10 +27,14 @@ Status = Amendment.Status
 TITLE_LENGTH = 200
 
 
-def start(*, by: User, title: str, reason: str, changes: Iterable[Change] = (), **details: Any) -> Amendment:
+def start(
+    *, by: User, title: str, reason: str, changes: Iterable[Change] = (), has_own_title: bool = True, **details: Any
+) -> Amendment:
     with publishing_lock():
         amendment = Amendment.objects.create(title=title[:TITLE_LENGTH], reason=reason, **details)
         add(amendment, changes, by=by)
+        amendment.has_own_title = has_own_title
+        amendment.save()
     return amendment
 
 
@@ -158,7 +162,11 @@ def _open(amendment: Amendment) -> Iterator[None]:
 @contextmanager
 def _editing(amendment: Amendment, by: User) -> Iterator[None]:
     with _open(amendment):
+        title = amendment.title
         yield
+        amendment.has_own_title |= amendment.title != title
+        if not (amendment.has_own_title or (review := Review(amendment, revisions.newest().state)).errors):
+            amendment.title = hooks.domain.title(amendment, review.before, review.after)[:TITLE_LENGTH] or title
         amendment.status = Status.DRAFT
         amendment.authors.add(by)
 

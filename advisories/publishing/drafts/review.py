@@ -1,6 +1,6 @@
 """An amendment held against the live record."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from functools import cached_property
 
 from .. import hooks
@@ -41,7 +41,7 @@ class Review:
     def warnings(self) -> list[str]:
         if self.errors:
             return []
-        return [*stamps.doubts(), *hooks.domain.warnings(self.amendment, self.before, self.after)]
+        return [*stamps.doubts(), *self._rivals(), *hooks.domain.warnings(self.amendment, self.before, self.after)]
 
     @cached_property
     def surprises(self) -> list[Surprise]:
@@ -55,6 +55,12 @@ class Review:
     @property
     def alters_answers(self) -> bool:
         return bool(self.errors) or hooks.domain.alters_answers(self.amendment, self.before, self.after)
+
+    def _rivals(self) -> Iterator[str]:
+        rows = {change.row_id for change in self.changes}
+        for other in Amendment.objects.open().filter(document="").exclude(pk=self.amendment.pk):
+            if any(change.row_id in rows for change in other.changes):
+                yield f"The draft “{other}” changes the same terms. Whichever is published second must be reapplied."
 
     def _own_intent(self) -> Intent:
         """A postponement, a correction or an undo is meant to reach back to the date of what it follows."""

@@ -32,6 +32,8 @@ class Amendment(models.Model):
         WITHDRAWN = "withdrawn", "Withdrawn"
 
     title = models.CharField(max_length=200)
+    # A title that the portal has made follows the changes, until someone writes their own.
+    has_own_title = models.BooleanField(default=True, editable=False)
     reason = models.TextField(help_text="Why the change is made. It becomes public with the amendment.")
     effective = models.DateField(
         "effective trade date", null=True, blank=True, help_text="Leave blank when no rule starts or ends."

@@ -36,7 +36,8 @@ class TermForm(ProposalForm):
     # The models whose rows it writes, for which the user needs permission.
     writes: ClassVar[tuple[type[Recorded], ...]] = (Rule,)
     more_words: ClassVar[str] = "a last date, a correction of the past, the source"
-    is_temporary: ClassVar[bool] = True
+    # Whether it holds from a trade date on, and not on one day, which may be a holiday.
+    runs_on: ClassVar[bool] = True
     # What the preview draws for each month of the year, if anything: "months" or "spreads".
     drawn: ClassVar[str] = ""
     nothing_changed = "That is the present term already, so there is nothing to save."
@@ -84,7 +85,7 @@ class TermForm(ProposalForm):
         )
         source = "Left blank, it is the draft's notice. With no notice or submission, it reads “Staff entry”."
         fields = {
-            **({"last": last} if self.is_temporary else {}),
+            **({"last": last} if self.runs_on else {}),
             "is_correction": forms.BooleanField(label=_CORRECTION, required=False),
             **self.field(Rule, "source", label="Notice", help_text=source),
             **self.field(Rule, "submission"),
@@ -118,7 +119,9 @@ class TermForm(ProposalForm):
         last = self.cleaned_data.get("last")
         if first < hooks.domain.today() and not corrects:
             raise forms.ValidationError({"effective": _PASSED})
-        if last and hooks.domain.day_after(state, last) <= trade_date(state, first):
+        if self.runs_on and first != (following := trade_date(state, first)):
+            raise forms.ValidationError({"effective": f"{first} is not a trade date. The next one is {following}."})
+        if last and hooks.domain.day_after(state, last) <= first:
             raise forms.ValidationError({"last": "There is no trade date between the first date and this one."})
         keeps_its_source = corrects and not (self.citation["source"] or self.citation["submission"])
         return set_terms(

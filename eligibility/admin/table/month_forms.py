@@ -110,7 +110,8 @@ class SpreadsForm(_PickingForm):
     drawn = "spreads"
 
     def value_fields(self) -> Fields:
-        last = max((place for rule in self.rules for place in rule.selection.positions), default=MOST_MONTHS)
+        places = ((*rule.selection.positions, *map(len, rule.selection.seasons)) for rule in self.rules)
+        last = max((place for each in places for place in each), default=MOST_MONTHS)
         plain = [("all", "Any two eligible months"), ("none", "None"), ("1/2", "The first month against the second")]
         if last > 2:
             plain.append((f"neighbours in 1-{last}", "Each month against the next"))

@@ -134,7 +134,7 @@ class SpecialDayForm(_ClockForm):
     title = "{names}: the schedule of {day}"
     writes = (SpecialHours,)
     more_words = "the time zone, the pre-open, a correction of the past, the source"
-    is_temporary = False
+    runs_on = False
 
     def value_fields(self) -> Fields:
         self.fields["effective"].label, self.fields["effective"].initial = "Day", None

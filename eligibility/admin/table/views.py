@@ -103,7 +103,10 @@ class TableAdmin(ConfirmingAdmin):
                 Kind.CORRECTION if form.cleaned_data["is_correction"] else Kind.CHANGE,
             )
             draft = form.deliver(
-                form.title.format(names=names, term=form.label.lower(), day=day), effective=day, kind=kind
+                form.title.format(names=names, term=form.label.lower(), day=day),
+                effective=day,
+                kind=kind,
+                has_own_title=False,
             )
             return _after_saving(draft, form.codes, day)
         table = StaffTable.of(request)

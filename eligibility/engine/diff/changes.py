@@ -129,6 +129,14 @@ def _days_of_change(book: Rulebook, code: Code) -> set[date]:
     return covered | {*map(book.calendar.on_or_after, documented)} | (set() if coverage else of_rules)
 
 
+def _goes_on(earlier: Dated, later: Dated) -> bool:
+    """Whether a row of hours or a minimum starts only because another code has left it."""
+    if isinstance(earlier, Rule) or isinstance(later, Rule):
+        return False
+    was, now = ((each.words, each.sources, each.certainty) for each in (earlier, later))
+    return later.codes < earlier.codes and was == now
+
+
 def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:
     """Every change to a code's terms, oldest first."""
     dated: list[Dated] = [*book.rules_of(code), *book.hours_of(code), *book.minimums_of(code)]
@@ -138,6 +146,7 @@ def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:
         if not move.changed or book.coverage_index.last_sighting(code, day):
             continue
         begun = [item for item in dated if day in item.period and eve not in item.period]
+        begun = [item for item in begun if not any(eve in each.period and _goes_on(each, item) for each in dated)]
         ended = [rule for rule in book.rules_on(code, eve) if day not in rule.period]
         after_day = None if book.coverage_index.began_on(code, day) else move.after_day
         is_dated = (

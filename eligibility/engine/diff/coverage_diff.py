@@ -18,7 +18,10 @@ from .effects import runs
 
 NOT_LISTED = "not listed"
 DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The likely answer changes"
-GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: "Answers stay unknown, and the likely one may change"}
+_STILL_UNKNOWN = (
+    "These days are not on record, so verdicts stay unknown, and only the hint of what is likely may change"
+)
+GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: _STILL_UNKNOWN}
 
 
 class CoverageChange(NamedTuple):

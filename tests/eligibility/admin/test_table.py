@@ -73,6 +73,24 @@ def test_a_product_is_dropped_from_a_draft_with_all_of_its_rows(editor):
     assert {each.after["code"] for each in newest_draft().changes} == {"ZCT"}
 
 
+def test_a_drafts_title_follows_its_changes_until_someone_writes_one(editor):
+    change(editor, "range", "ZCT", max_ticks=6, destination="new")
+    change(editor, "range", "GCT", max_ticks=6)
+    assert newest_draft().title == "Changes to GCT and ZCT from 2027-01-11"
+    submit(editor, f"/admin/publishing/amendment/{newest_draft().pk}/change/", title="Wider ranges")
+    change(editor, "range", "SIT", max_ticks=6)
+    assert newest_draft().title == "Wider ranges"
+    change(editor, "range", "ZCT", max_ticks=7, destination="new")
+    assert "“Wider ranges” changes the same terms" in page_at(editor, newest_draft().admin_url).text
+
+
+def test_a_change_is_not_credited_to_the_source_of_a_row_that_only_goes_on(editor, api):
+    change(editor, "hours", "CLT", closes="12:00")
+    change(editor, "range", "HOT", max_ticks=6, source="RA2302-5")
+    (step,) = api("changes", code="HOT", to="2027-01-11", **{"from": "2027-01-08"})["results"]
+    assert step["sources"] == ["RA2302-5"]
+
+
 def test_a_month_is_added_by_ticking_the_real_contract(editor, verdict):
     assert "Mar28 (6th)" in page_at(editor, term("months", "ZCT")).text
     ticked = {"ticked": ["1", "2", "3", "4", "5", "6"]}
@@ -117,6 +135,7 @@ def test_a_past_day_needs_the_choice_of_a_correction_and_keeps_its_source(editor
         (term("range", "ZCT", "ESQ"), {"max_ticks": 6}, "ESQ"),
         (term("range", "ZCT"), {"max_ticks": 6, "last": "2027-01-08"}, "no trade date between"),
         (term("block_minimum", "ZCT"), {"block_minimum": "many"}, "is not a block minimum"),
+        (term("range", "ZCT"), {"max_ticks": 6, "effective": "2027-01-09"}, "The next one is 2027-01-11"),
         (term("months", "ZCT"), {"ticked": []}, "Tick at least one"),
         (term("special_day", "ZCT"), {}, "Either give the close"),
         (term("range", "CJT"), {"max_ticks": 6}, "CJT is not in the table"),
