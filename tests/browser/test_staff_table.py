@@ -40,13 +40,13 @@ def test_everyday_changes_are_made_by_keyboard_and_by_mouse(new_portal, new_page
     assert verdicts == ["ineligible", "eligible"]
 
     page.get_by_role("link", name="Change months of ZCT").click()
-    page.get_by_label("Mar41 (6th)").check()
+    page.get_by_label("May41 (6th)").check()
     expect(page.locator(".year td").nth(3)).to_have_text("ZCTK40 ZCTN40 ZCTU40 ZCTZ40 ZCTH41 ZCTK41")
     page.get_by_label("First trade date").fill(DAY)
     page.get_by_label("Reason").fill("A sixth month, and smaller blocks")
     page.get_by_label("When saved").select_option(label="Start a new draft amendment")
     page.get_by_role("button", name="Save").click()
-    expect(page.get_by_text("ZCTH41 gains eligibility")).to_be_visible()
+    expect(page.get_by_text("ZCTK41 gains eligibility")).to_be_visible()
 
     page.get_by_role("button", name="Change more in the table").click()
     expect(page.locator("[data-code=ZCT] ins")).to_have_text("First 6 months")

@@ -3,7 +3,7 @@ from threading import Barrier
 
 import pytest
 
-from tests.support import FormValues
+from tests.support import FormValues, confirmation, ticks_on
 
 
 @pytest.mark.postgresql
@@ -16,10 +16,11 @@ def test_of_two_conflicting_publications_sent_at_once_exactly_one_lands(new_port
         def draft_and_publish(index, attempt=attempt, ready=ready):
             client, url = clients[index], f"{portal.url}/admin/eligibility/rule/CLT-2026/change/?amendment=none"
             values = {"max_ticks": 20 + 2 * attempt + index, "destination": "new", "reason": "A race"}
-            review = client.post(url, FormValues(client.get(url)).values | values)
+            review = client.post(url, confirmation(client.post(url, FormValues(client.get(url)).values | values)))
             ready.wait(30)
             return client.post(
-                review.url.replace("review", "act"), FormValues(review).values | {"verb": "publish"}
+                review.url.replace("review", "act"),
+                FormValues(review).values | {"verb": "publish", "accept": ticks_on(review)},
             ).text
 
         with ThreadPoolExecutor() as pool:

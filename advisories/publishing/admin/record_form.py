@@ -3,11 +3,13 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
+from datetime import date
 from functools import cached_property
 from typing import Any
 
 from django import forms
 
+from .. import hooks
 from ..changes import Change
 from ..intent import Intent
 from ..models import Amendment, Dated, Values
@@ -87,7 +89,8 @@ class RecordForm(ProposalForm, forms.ModelForm):
             return Intent([row], row.effective_from)
         if isinstance(row, Dated) and edited.get("effective_to"):
             return Intent([row], row.effective_to)
-        return Intent([row])
+        day = getattr(row, "day", None) if "day" in edited else None
+        return Intent([row], min(day, hooks.domain.today()) if isinstance(day, date) else None)
 
     def propose(self, state: State) -> Sequence[Change]:
         row = self.instance

@@ -130,11 +130,11 @@ def _days_of_change(book: Rulebook, code: Code) -> set[date]:
 
 
 def _goes_on(earlier: Dated, later: Dated) -> bool:
-    """Whether a row of hours or a minimum starts only because another code has left it."""
+    """Whether a documented row of hours or a minimum starts only because another code has left it."""
     if isinstance(earlier, Rule) or isinstance(later, Rule):
         return False
     was, now = ((each.words, each.sources, each.certainty) for each in (earlier, later))
-    return later.codes < earlier.codes and was == now
+    return later.codes < earlier.codes and was == now and later.certainty is not Certainty.INFERRED
 
 
 def steps_of(book: Rulebook, code: Code) -> Iterator[RuleChange]:

@@ -95,8 +95,8 @@ def test_a_mapping_means_the_same_in_the_api_on_the_page_and_in_its_command(uplo
 
 def test_the_page_has_a_field_for_every_column_and_flag():
     assert tuple(COLUMN_LABELS) == FIELDS
-    assert for_the_page("Choose one (--column price=HEADER).") == "Choose one (“Price column”)."
-    assert for_the_page("Set the time zone (--timezone).") == "Set the time zone (the “Time zone” field)."
+    assert for_the_page("Set (--date-order) or (--column price=HEADER).") == "Set (“Date order”) or (“Price column”)."
+    assert for_the_page("Set the time zone (--timezone).") == "Set the “Time zone” field."
 
 
 def test_a_crash_exits_2_because_1_means_exceptions(monkeypatch, capsys):
