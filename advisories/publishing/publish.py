@@ -85,7 +85,7 @@ def _checked(state: State, changes: list[Change]) -> State:
     if clashes := conflicts(state, changes):
         message = "Another publication has changed this row since."
         raise ConflictError(problems=[Problem(*clash.row_id, "", message) for clash in clashes])
-    after = state.apply(changes)
+    after = state.proposed(changes)
     if found := problems(after, changes):
         raise RefusedError(problems=found)
     return after

@@ -1,8 +1,9 @@
 """The whole record at one moment, in memory."""
 
+import json
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, TypeVar
 
 from django.db.models import Max
@@ -15,6 +16,8 @@ Row = TypeVar("Row", bound=Recorded)
 Derived = TypeVar("Derived")
 Tables = Mapping[str, Mapping[str, Values]]
 Rows = dict[type[Recorded], dict[str | None, Any]]
+
+_PROPOSALS_KEPT = 2
 
 
 class State:
@@ -62,6 +65,14 @@ class State:
         if "_rows" in vars(self):
             state._inherited = self._rows_untouched_by(changes)
         return state
+
+    def proposed(self, changes: Iterable[Change]) -> "State":
+        """As `apply`, but the last few are kept. A form, its confirmation and its publishing all ask for one."""
+        return self._proposed(json.dumps([(*change.row_id, change.before, change.after) for change in changes]))
+
+    @cached_property
+    def _proposed(self) -> Callable[[str], "State"]:
+        return lru_cache(_PROPOSALS_KEPT)(lambda text: self.apply(Change(*each) for each in json.loads(text)))
 
     def _rows_untouched_by(self, changes: Iterable[Change]) -> Rows:
         """A change touches its own row, and every row whose foreign keys lead to that one."""

@@ -56,12 +56,12 @@ def conflicts(state: State, changes: Sequence[Change]) -> list[Change]:
 
 def problems(after: State, changes: Sequence[Change]) -> list[Problem]:
     """Each stage may rely on those before it."""
-    return (
-        [problem for change in changes for problem in _field_problems(after, change)]
-        or list(_broken_references(after))
-        or list(_row_problems(after))
-        or list(hooks.domain.problems(after))
-    )
+    own = [problem for change in changes for problem in _field_problems(after, change)]
+    return own or list(after.derived(_problems_as_a_whole))
+
+
+def _problems_as_a_whole(state: State) -> list[Problem]:
+    return list(_broken_references(state)) or list(_row_problems(state)) or list(hooks.domain.problems(state))
 
 
 def _field_problems(state: State, change: Change) -> Iterator[Problem]:

@@ -32,11 +32,11 @@ class Impact:
 
     @classmethod
     def of(cls, amendment: Amendment, before: State, after: State) -> "Impact":
-        """Worked out once for a review, which has an `after` of its own."""
+        """Worked out once for a page, whose warnings, surprises and preview all ask for it."""
         kept = after.derived(_kept)
-        if not kept or kept[0].amendment is not amendment:
-            kept[:] = [cls(amendment, before, after)]
-        return kept[0]
+        impact = next((each for each in kept if each.amendment is amendment), None) or cls(amendment, before, after)
+        kept[:] = [impact]
+        return impact
 
     @cached_property
     def entries(self) -> list[Entry]:

@@ -68,7 +68,7 @@ class DraftContext:
 
     @cached_property
     def state(self) -> State:
-        return self.live.apply(self.shown.changes) if self.shown else self.live
+        return self.live.proposed(self.shown.changes) if self.shown else self.live
 
     def work_on(self, amendment: Amendment | None) -> None:
         self.request.session[SESSION_KEY] = str(amendment.pk) if amendment else ""
@@ -94,7 +94,7 @@ class DraftContext:
         return _numbered(destination) if may_edit and destination not in self.drafts else None
 
     def state_at(self, destination: str) -> State:
-        return self.live.apply(self.drafts[destination].changes) if destination in self.drafts else self.live
+        return self.live.proposed(self.drafts[destination].changes) if destination in self.drafts else self.live
 
     def citable(self, model: type[Recorded]) -> dict[str, tuple[Recorded, str]]:
         """The rows that a form may refer to, with labels: those published, and those that a draft adds."""

@@ -133,7 +133,7 @@ class ProposalForm(forms.Form):
         if not self.changes:
             self.add_error(None, self.nothing_changed)
             return
-        self._after = state.apply(self.changes)
+        self._after = state.proposed(self.changes)
         found = problems(self._after, self.changes)
         if found and state is not self.draft_context.live:
             # A draft may have faults already, and this save may be one step towards mending them.

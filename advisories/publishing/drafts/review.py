@@ -18,7 +18,7 @@ class Review:
         self.amendment, self._intent = amendment, intent
         self.changes = amendment.changes
         self.before = live
-        self.after = live.apply(self.changes)
+        self.after = live.proposed(self.changes)
 
     @cached_property
     def conflicts(self) -> list[Change]:

@@ -29,7 +29,7 @@ def preview_of(form: TermForm, present: Snapshot) -> TermPreview:
     snapshot, steps, day = present, [], form.day
     if form.changes and not faults:
         state, day = form.draft_context.state_at(form.cleaned_data["destination"]), form.cleaned_data["effective"]
-        snapshot = Snapshot.of(state.apply(form.changes))
+        snapshot = Snapshot.of(state.proposed(form.changes))
         steps = Comparison(Snapshot.of(state).book, snapshot.book, {code.key for code in form.codes}).rule_changes()
     wanted = TableFilter(code=tuple(code.root for code in form.codes[:MOST_DRAWN]))
     years = sorted({day.year, (day + LOOK_AHEAD).year}) if form.drawn else []
