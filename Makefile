@@ -14,10 +14,11 @@ run: $(VENV)/.run
 
 dev: $(VENV)/.dev
 
+# Three workers keep two cores busy, since many tests wait for a server.
 # COVERAGE=true adds a report of the lines and branches that no test reached.
 test: $(VENV)/.dev
 	$(BIN)/python $(if $(COVERAGE),-W 'ignore:Unable to activate pytest' -m slipcover --immediate) \
-		-m pytest -n 2 $(if $(COVERAGE),-p tests.quick_coverage) $(ARGS)
+		-m pytest -n 3 $(if $(COVERAGE),-p tests.quick_coverage) $(ARGS)
 
 # Debian's pg_virtualenv starts a throwaway server.
 test-postgresql: $(VENV)/.dev

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import combinations
 from typing import Any
 
 from django import forms
@@ -11,7 +11,7 @@ from advisories.publishing.models import Values
 from eligibility.drafting.terms.rules import MONTH_TERMS
 from eligibility.engine.book.rules import Window
 from eligibility.engine.market.grouping import grouped
-from eligibility.engine.market.months import position_ranges
+from eligibility.engine.market.months import Month, position_ranges
 from eligibility.engine.market.prose import ordinal
 from eligibility.models import Rule
 from eligibility.record.builder import Builder
@@ -69,16 +69,24 @@ class MonthsForm(_PickingForm):
             (group, [(f"{kind}:{count}", _first(count, adjective)) for count in range(1, MOST_MONTHS + 1)])
             for kind, group, adjective in (("spot", "Counting spot", ""), ("active", "Never spot", "active "))
         ]
-        ticked = [str(position) for position in self.rules[0].selection.positions] if self.window else []
-        return self.picker("months", plain, self._contracts(), ticked)
+        contracts = self._contracts()
+        own = self.rules[0].selection.positions if self.window else ()
+        eligible = self.window.months.eligible if self.window and not own else ()
+        ticked = [str(place) for place, month in contracts if place in own or month in eligible]
+        fields = self.picker(
+            "months", plain, [(str(n), f"{month.label} ({ordinal(n)})") for n, month in contracts], ticked
+        )
+        if contracts and self.rules[0].seasons:
+            fields["ticked"].help_text += " Changing them replaces the months by season, which are under More."
+        return fields
 
-    def _contracts(self) -> list[tuple[str, str]]:
-        if not (self.window and (selection := self.window.rule.selection).positions):
+    def _contracts(self) -> list[tuple[int, Month]]:
+        """The contracts that the rule counts, by place, from the first to some way past the last eligible one."""
+        if not self.window:
             return []
-        count = max(selection.positions) + MORE_CONTRACTS
-        further = replace(self.window.rule, selection=replace(selection, positions=tuple(range(1, count + 1))))
-        months = (further.window(self.day) or self.window).months.by_position
-        return [(str(place), f"{month.label} ({ordinal(place)})") for place, month in islice(months.items(), count)]
+        rule, places = self.window.rule, range(1, max(self.window.months.by_position) + MORE_CONTRACTS + 1)
+        further = replace(rule, selection=replace(rule.selection, positions=tuple(places), seasons=(), joins_on=None))
+        return list((further.window(self.day) or self.window).months.by_position.items())
 
     def more_fields(self) -> Fields:
         fields = {name: field for each in MONTH_TERMS for name, field in self.field(Rule, each, self.rules).items()}
@@ -98,7 +106,7 @@ class MonthsForm(_PickingForm):
             return {}
         if not self.cleaned_data["ticked"]:
             raise forms.ValidationError({"ticked": "Tick at least one month, or take the code out of the table."})
-        return {"positions": position_ranges(map(int, self.cleaned_data["ticked"]))}
+        return {"positions": position_ranges(map(int, self.cleaned_data["ticked"])), "seasons": ""}
 
 
 def _first(count: int, adjective: str) -> str:

@@ -8,7 +8,7 @@ from ..book.rulebook import Rulebook
 from ..book.rules import Rule
 from ..market.clocks import clock_words, zone_words
 from ..market.grouping import grouped
-from ..market.months import LETTERS, NAMES
+from ..market.months import NAMES
 from ..market.products import Code
 from ..market.prose import counted, mid_sentence, sentence, series, unique
 from ..market.vocabulary import Venue
@@ -87,7 +87,9 @@ def full_summary(book: Rulebook, code: Code, day: date) -> Summary:
     specials = (each for each in book.special_hours_of(code) if book.calendar.on_or_after(each.day) == day)
     seasons = (each for rule in book.rules_on(code, day) for each in zip(NAMES, rule.selection.seasons, strict=False))
     return terms | {
-        "seasons": "; ".join(f"{name}: {' '.join(LETTERS[each - 1] for each in months)}" for name, months in seasons),
+        "seasons": "; ".join(
+            f"{name}: {', '.join(NAMES[each - 1][:3] for each in months)}" for name, months in seasons
+        ),
         "leg_counting": "Both legs count towards the minimum" if counts_both_legs else "",
         "hours_notes": sentence("; ".join(note for each in hours for note in notes_on(each))),
         "early_closes": sentence("; ".join(each.words for each in book.early_closes_of(code) if day in each.period)),

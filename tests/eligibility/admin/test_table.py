@@ -102,6 +102,12 @@ def test_a_month_is_added_by_ticking_the_real_contract(editor, verdict):
     assert [verdict("ZCTH28", date) for date in ("2027-01-08", "2027-01-11")] == ["ineligible", "eligible"]
 
 
+def test_months_that_vary_by_season_are_ticked_too(editor, verdict):
+    assert form_at(editor, term("months", "ZWT"))["ticked"] == ["1", "2", "3", "4", "5"]
+    change(editor, "months", "ZWT", ticked=["1", "2"])
+    assert [verdict(symbol) for symbol in ("ZWTK27", "ZWTN27")] == ["eligible", "ineligible"]
+
+
 def test_plain_choices_set_the_months_and_spreads_of_several_codes(editor, api):
     change(editor, "months", "GCT", "SIT", plain="active:2")
     change(editor, "spreads", "ZCT", ticked=["1/2", "1/3", "4/5"])
