@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from .changes import Change, FieldChange, shown
-from .fields import ReferenceList, target_of
+from .fields import target_of
 from .models import Recorded, Values
 from .state import State
 
@@ -17,13 +17,11 @@ class NamedChange(NamedTuple):
 
 
 def name_of(state: State, model: type[Recorded], values: Values) -> str:
-    """Such as “rule “CLT, Globex, from 2027-01-11””. A row whose code or product is gone has only its noun."""
+    """The noun, and the row in quotes. A row whose code or product is gone has only its noun."""
     row, noun = state.build(model, "", values), str(model._meta.verbose_name)
-    for name, field in model.value_fields().items():
-        if isinstance(field, ReferenceList):
-            setattr(row, name, short_names(state, field, getattr(row, name)))
-        elif field.is_relation and not (field.null or field.get_cached_value(row)):  # type: ignore[attr-defined]
-            return noun
+    needed = (name for name, field in model.value_fields().items() if field.is_relation and not field.null)
+    if not all(getattr(row, name, None) for name in needed):
+        return noun
     return f"{noun} “{row}”"
 
 
@@ -31,14 +29,11 @@ def name_in(state: State, change: Change) -> str:
     return name_of(state, change.model_class, change.after or change.before or {})
 
 
-def short_names(state: State, field: Any, keys: Sequence[str]) -> list[str]:
-    return [row.short_name if (row := state.get(target_of(field), key)) else key for key in keys]
-
-
 def in_words(state: State, field: Any, value: Any) -> str:
-    if value and target_of(field):
-        return ", ".join(short_names(state, field, value if isinstance(value, list) else [value]))
-    return shown(field, value)
+    if not (value and (model := target_of(field))):
+        return shown(field, value)
+    keys = value if isinstance(value, list) else [value]
+    return ", ".join(row.short_name if (row := state.get(model, key)) else key for key in keys)
 
 
 def named_changes(changes: Sequence[Change], state: State) -> list[NamedChange]:

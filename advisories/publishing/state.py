@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from django.db.models import Max
 
 from .changes import Change
+from .fields import ReferenceList, target_of
 from .models.publication import Publication
 from .models.recorded import Recorded, Values, encode, recorded_models
 
@@ -98,6 +99,9 @@ class State:
         for field in model.value_fields().values():
             if field.is_relation:
                 _join(field, [row], self._rows)
+            elif isinstance(field, ReferenceList):
+                listed = filter(None, (self.get(target_of(field), each) for each in getattr(row, field.name)))
+                row.names_by_key = {**row.names_by_key, **{each.key: each.short_name for each in listed}}
         return row
 
     def all(self, model: type[Row]) -> list[Row]:

@@ -71,7 +71,7 @@ class ForCodes(Sourced):
         abstract = True
 
     def __str__(self) -> str:
-        return f"{', '.join(self.codes)}, {self.dates}"
+        return f"{self.listing(self.codes)}, {self.dates}"
 
     def overlaps_among(self, others: Iterable["ForCodes"]) -> Iterator[tuple[str, str]]:
         codes = set(self.codes)

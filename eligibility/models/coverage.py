@@ -50,7 +50,7 @@ class Coverage(Sourced):
 
     def __str__(self) -> str:
         if self.kind != CoverageKind.SPAN:
-            return f"{', '.join(self.codes)}: {self.kind} on {self.effective_from}"
+            return f"{self.listing(self.codes)}: {self.kind} on {self.effective_from}"
         return f"{self.exchange}, {self.dates}"
 
     def is_unverified_on(self, day: date) -> bool:

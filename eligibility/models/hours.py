@@ -94,7 +94,7 @@ class EarlyClose(ForCodes):
         verbose_name = "usual early close"
 
     def __str__(self) -> str:
-        return f"{self.days}: {', '.join(self.codes)}"
+        return f"{self.days}: {self.listing(self.codes)}"
 
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if (self.closes is None) == (not self.minutes_early):
@@ -123,7 +123,7 @@ class SpecialHours(Cited):
         verbose_name_plural = "single days' schedules"
 
     def __str__(self) -> str:
-        return f"{self.day}: {', '.join(self.codes)}"
+        return f"{self.day}: {self.listing(self.codes)}"
 
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if self.opens and not self.closes:

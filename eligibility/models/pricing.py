@@ -31,7 +31,7 @@ class LegPricing(Sourced):
         verbose_name = "leg price convention"
 
     def __str__(self) -> str:
-        return f"{', '.join(self.codes or self.exchanges)}, {self.dates}"
+        return f"{self.listing(self.codes or self.exchanges)}, {self.dates}"
 
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         for other in filter(self.overlaps, state.all(LegPricing)):

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from datetime import date, time
 from decimal import Decimal
 from functools import cache
+from types import MappingProxyType
 from typing import Any, ClassVar, Self
 
 from django.apps import apps
@@ -41,6 +42,7 @@ class Recorded(Guarded):
     routine_fields: ClassVar[frozenset[str]] = frozenset()
 
     _publication: Publication
+    names_by_key: Mapping[str, str] = MappingProxyType({})
 
     class Meta:
         abstract = True
@@ -57,6 +59,10 @@ class Recorded(Guarded):
 
     def values(self) -> Values:
         return {name: encode(field, getattr(self, field.attname)) for name, field in self.value_fields().items()}
+
+    def listing(self, keys: list[str]) -> str:
+        """The rows in one of its lists, by name where a state has built this row, and otherwise by key."""
+        return ", ".join(self.names_by_key.get(key, key) for key in keys)
 
     @property
     def short_name(self) -> str:

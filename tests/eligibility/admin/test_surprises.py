@@ -140,7 +140,15 @@ def test_no_staff_page_shows_a_rows_key(staff):
     act(staff, draft, "publish")
     pages = [f"/admin/publishing/publication/{number}/change/" for number in (draft.publication_id, 2, 30)]
     pages += [
-        f"{ADMIN}{each}/" for each in ("rule", "entryhours", "coverage", "rule/CLT-2026/history", "product/CL/history")
+        f"{ADMIN}{each}/"
+        for each in (
+            "rule",
+            "entryhours",
+            "coverage",
+            "rule/CLT-2026/history",
+            "product/CL/history",
+            "earlyclose/holidays-equities/change",
+        )
     ]
     texts += [words_of(page_at(staff, address)) for address in pages]
     tables = revisions.newest().state.tables
