@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import hashlib
+from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from django.utils import timezone
 
@@ -12,9 +13,28 @@ if TYPE_CHECKING:
     from django.http import HttpRequest
 
     from .changes import Change, Problem
-    from .intent import Intent, Surprise
     from .models import Amendment, Recorded, Values
     from .state import State
+
+
+class Intent(NamedTuple):
+    """What an author asked for: the rows that were chosen, if any were, and the first day to change, or today."""
+
+    rows: Sequence[Recorded] | None = None
+    first: date | None = None
+
+
+class Surprise(NamedTuple):
+    """Something that changes would do beyond that. It is shown first, and needs a tick of its own."""
+
+    heading: str
+    details: Sequence[str]
+    consent: str
+
+    @property
+    def digest(self) -> str:
+        """The tick's value, so that a tick holds only for what was read."""
+        return hashlib.sha256("\n".join([self.heading, *self.details]).encode()).hexdigest()[:16]
 
 
 class Domain:

@@ -15,7 +15,7 @@ from advisories.publishing.admin.dated import MOST_NAMED
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
-from advisories.publishing.intent import Intent
+from advisories.publishing.hooks import Intent
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year

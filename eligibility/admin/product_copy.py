@@ -13,7 +13,7 @@ from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import DateInput
 from advisories.publishing.admin.pages import page, under_lock
 from advisories.publishing.changes import Change
-from advisories.publishing.intent import Intent
+from advisories.publishing.hooks import Intent
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting.product_copy import OPEN_TERMS, ProductCopy

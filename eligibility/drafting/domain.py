@@ -7,8 +7,7 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 
 from advisories.publishing.changes import Change, Problem
-from advisories.publishing.hooks import Domain
-from advisories.publishing.intent import Intent, Surprise
+from advisories.publishing.hooks import Domain, Intent, Surprise
 from advisories.publishing.models import Amendment, Recorded, Values
 from advisories.publishing.state import State
 from advisories.withdrawing import keeping_documents

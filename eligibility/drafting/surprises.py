@@ -5,7 +5,7 @@ from datetime import date
 
 from advisories.publishing.changes import Change
 from advisories.publishing.drafts.postponements import first_published, with_postponements
-from advisories.publishing.intent import Intent, Surprise
+from advisories.publishing.hooks import Intent, Surprise
 from advisories.publishing.models import Kind, Publication, Recorded
 from advisories.publishing.state import State
 from eligibility import models

@@ -18,7 +18,7 @@ from .. import revisions
 from ..changes import Change
 from ..drafts.citing import as_published
 from ..fields import ListField, target_of
-from ..intent import Intent
+from ..hooks import Intent
 from ..models import Recorded
 from ..periods.lineage import lineage_of
 from ..row_names import in_words, name_in

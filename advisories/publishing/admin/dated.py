@@ -12,7 +12,7 @@ from django.http import HttpRequest, HttpResponse
 
 from .. import hooks
 from ..changes import Change
-from ..intent import Intent
+from ..hooks import Intent
 from ..models import Dated
 from ..periods.dating import ending
 from ..state import State

@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from ..changes import Change, Problem
 from ..drafts.review import Review
 from ..fields import ReferenceList, target_of
-from ..intent import Intent
+from ..hooks import Intent
 from ..models import Amendment
 from ..state import State
 from ..validation import describe, problems

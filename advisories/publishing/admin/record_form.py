@@ -11,7 +11,7 @@ from django import forms
 
 from .. import hooks
 from ..changes import Change
-from ..intent import Intent
+from ..hooks import Intent
 from ..models import Amendment, Dated, Values
 from ..periods.dating import succession
 from ..row_names import in_words

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from .. import hooks
 from ..changes import Change
-from ..intent import Intent, Surprise
+from ..hooks import Intent, Surprise
 from ..models import Amendment, recorded_models, stamps
 from ..models.amendment import DOCUMENTS
 from ..state import State

@@ -9,7 +9,7 @@ from django import forms
 from advisories.publishing import hooks
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
-from advisories.publishing.intent import Intent
+from advisories.publishing.hooks import Intent
 from advisories.publishing.models import Recorded, Values
 from advisories.publishing.periods.dating import trade_date
 from advisories.publishing.state import State

@@ -7,7 +7,7 @@ from django import forms
 
 from advisories.publishing.admin.forms import DateInput, ProposalForm
 from advisories.publishing.changes import Change
-from advisories.publishing.intent import Intent
+from advisories.publishing.hooks import Intent
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
 from eligibility.drafting.product_copy import ProductCopy
