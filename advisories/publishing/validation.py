@@ -91,8 +91,14 @@ def _broken_references(state: State) -> Iterator[Problem]:
                 cited = values.get(name)
                 for other in cited if isinstance(cited, list) else filter(None, [cited]):
                     if other not in existing:
-                        message = f"It needs the {target._meta.verbose_name} {other}, which would not be on record."
+                        message = f"It needs {_missing(target, other)}, which would not be on record."
                         yield Problem(label, key, name, message)
+
+
+def _missing(model: type[Recorded], key: str) -> str:
+    """Only its key is left. That is its symbol or number if it has a public page, and otherwise means nothing."""
+    noun = model._meta.verbose_name
+    return f"the {noun} {key}" if hasattr(model, "get_absolute_url") else f"its {noun}"
 
 
 def _row_problems(state: State) -> Iterator[Problem]:

@@ -3,6 +3,7 @@ from typing import Any
 from django.contrib import admin
 
 from advisories.publishing.admin import DatedAdmin, EndsRows, RecordedAdmin
+from advisories.publishing.admin.dated import InForce
 from eligibility.models import LimitContract, LimitGroup, LimitTerms
 
 DATES: Any = ("Dates and source", {"fields": ("effective_from", "effective_to", "submission", "source")})
@@ -11,6 +12,7 @@ DATES: Any = ("Dates and source", {"fields": ("effective_from", "effective_to", 
 @admin.register(LimitGroup)
 class LimitGroupAdmin(RecordedAdmin):
     list_display = ("primary", "family", "effective_from", "effective_to", "known_until")
+    list_filter = (InForce,)
     search_fields = ("primary__symbol", "primary__name")
     fieldsets = ((None, {"fields": ("primary", "family", "known_until")}), DATES)
 

@@ -120,7 +120,8 @@ class ProductCopyForm(SectionedForm):
 class CopiesProducts(RecordedAdmin):
     change_list_template = "admin/eligibility/product_list.html"
 
-    def may_copy(self, request: HttpRequest) -> bool:
+    @staticmethod
+    def may_copy(request: HttpRequest) -> bool:
         return request.user.has_perms([f"eligibility.add_{name}" for name in ADDED])
 
     @page("like/add/", "like")

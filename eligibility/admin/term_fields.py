@@ -6,6 +6,7 @@ from django import forms
 from django.db import models
 from django.utils.text import capfirst
 
+from advisories.publishing.admin.amendment_forms import TextField
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.forms import TimeInput, reference_field
 from advisories.publishing.models import Recorded, Values
@@ -29,6 +30,8 @@ def _form_field(draft_context: DraftContext, field: Any) -> Any:
         return field.formfield(choices=field.get_choices())
     if isinstance(field, models.TimeField):
         return field.formfield(widget=TimeInput)
+    if isinstance(field, models.TextField):
+        return field.formfield(form_class=TextField, validators=[field.run_validators])
     if isinstance(field, models.IntegerField):
         return field.formfield(min_value=None, validators=[field.run_validators])
     return field.formfield(validators=[field.run_validators])

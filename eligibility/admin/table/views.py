@@ -22,7 +22,7 @@ from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.snapshot import Snapshot
 
-from ..product_copy import ADDED
+from ..product_copy import CopiesProducts
 from .base_form import TermForm
 from .history import product_history
 from .new_code import NewCodeForm
@@ -87,7 +87,7 @@ class TableAdmin(ConfirmingAdmin):
             coming=[step for step in steps if step.seen > today],
             earlier=[step for step in reversed(steps) if step.seen <= today],
             history=product_history(row),
-            may_copy=_may_copy(request),
+            may_copy=CopiesProducts.may_copy(request),
         )
 
     @page("terms/change/", "term")
@@ -129,7 +129,7 @@ class TableAdmin(ConfirmingAdmin):
     @page("<str:symbol>/add-code/", "new_code")
     @under_lock
     def new_code_view(self, request: HttpRequest, symbol: str) -> HttpResponse:
-        require(_may_copy(request))
+        require(CopiesProducts.may_copy(request))
         context = DraftContext.of(request)
         if not (product := next(iter(context.state.where(models.Product, "symbol", symbol)), None)):
             raise Http404("There is no such product.")
@@ -178,10 +178,6 @@ def _may_use(request: HttpRequest, form: type[TermForm]) -> bool:
     return request.user.has_perms(
         [f"eligibility.{verb}_{each._meta.model_name}" for each in form.writes for verb in verbs]
     )
-
-
-def _may_copy(request: HttpRequest) -> bool:
-    return request.user.has_perms([f"eligibility.add_{name}" for name in ADDED])
 
 
 def _after_saving(draft: Amendment | None, codes: Any, day: date) -> HttpResponse:

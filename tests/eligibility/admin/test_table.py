@@ -103,8 +103,10 @@ def test_a_month_is_added_by_ticking_the_real_contract(editor, verdict):
 
 
 def test_months_that_vary_by_season_are_ticked_too(editor, verdict):
-    assert form_at(editor, term("months", "ZWT"))["ticked"] == ["1", "2", "3", "4", "5"]
-    change(editor, "months", "ZWT", ticked=["1", "2"])
+    form = form_at(editor, term("months", "ZWT"))
+    assert form["ticked"] == ["1", "2", "3", "4", "5"]
+    # A browser sends the untouched seasons back with its own line ends.
+    change(editor, "months", "ZWT", ticked=["1", "2"], seasons=form["seasons"].replace("\n", "\r\n"))
     assert [verdict(symbol) for symbol in ("ZWTK27", "ZWTN27")] == ["eligible", "ineligible"]
 
 
