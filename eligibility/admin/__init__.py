@@ -1,3 +1,14 @@
-from . import calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
+from . import adoption, calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
 
-__all__ = ["calendars", "coverage", "filings", "hours", "limits", "minimums", "products", "rules", "webhooks"]
+__all__ = [
+    "adoption",
+    "calendars",
+    "coverage",
+    "filings",
+    "hours",
+    "limits",
+    "minimums",
+    "products",
+    "rules",
+    "webhooks",
+]

@@ -46,9 +46,12 @@ class RuleAdmin(DatedAdmin, EndsRows, ChangesOneTerm, RoundTrip, PreviewedAdmin)
                 "classes": ["collapse"],
             },
         ),
-        ("Months not on record", {"fields": ("at_least", "later_months_unknown", "later_months", "disputed_from_day")}),
+        (
+            "Months not on record",
+            {"fields": ("at_least", "later_months_unknown", "later_months", "disputed_from_day", "without_calendar")},
+        ),
         ("Spreads", {"fields": ("spreads", "unknown_spreads")}),
-        ("Prices and sizes", {"fields": ("max_ticks", "tick", "spread_tick", "block_minimum")}),
+        ("Prices and sizes", {"fields": ("max_ticks", "spread_max_ticks", "tick", "spread_tick", "block_minimum")}),
         ("Source", {"fields": ("source", "submission", "certainty", "ended_by", "ending_submission", "note")}),
     )
 

@@ -42,6 +42,7 @@ class RuleSerializer(serializers.ModelSerializer[Rule]):
             *("extra_months", "extra_kind", "extra_when", "following_extra_unknown", "seasons", "joins_on", "spreads"),
             *("unknown_spreads", "max_ticks", "tick", "spread_tick", "block_minimum", "note", "extra_count"),
             *("later_months_unknown", "later_months", "disputed_from_day", "at_least"),
+            *("spread_max_ticks", "without_calendar"),
         )
 
     def get_certainty(self, rule: Rule) -> Certainty:

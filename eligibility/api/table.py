@@ -35,6 +35,7 @@ class RuleTerms(TypedDict):
     months_rule: str
     spreads_rule: str
     max_ticks: int | None
+    spread_max_ticks: int | None
     tick: str | None
     spread_tick: str | None
     block_minimum: str | None
@@ -206,6 +207,7 @@ def _terms(row: Row, rule: Rule, window: Window | None) -> RuleTerms:
         "months_rule": rule.selection.words,
         "spreads_rule": rule.spread_words,
         "max_ticks": rule.max_ticks,
+        "spread_max_ticks": rule.max_ticks if rule.spread_max_ticks is None else rule.spread_max_ticks,
         "tick": plain(rule.tick) if rule.tick else None,
         "spread_tick": plain(rule.spread_tick) if rule.spread_tick else None,
         "block_minimum": row.block_words(rule) or None,

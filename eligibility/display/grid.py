@@ -139,7 +139,7 @@ def _summary(rows: dict[date, Row], trade_date: date | None) -> Summary:
 def _cell(row: Row | None, covered: bool) -> Cell:
     if not row:
         return Cell([] if covered else ["Not on record"], [])
-    months = [row.code.symbol(month) for month in row.months] if row.code.has_calendar else ["By position"]
+    months = [row.code.symbol(month) for month in row.months] if row.has_calendar else ["By position"]
     symbol = row.code.symbol
     return Cell(
         months,

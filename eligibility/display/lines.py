@@ -107,7 +107,7 @@ class Line:
 
     @property
     def month_words(self) -> str:
-        if not self.rule.code.has_calendar:
+        if not self.rule.has_calendar:
             return "Calendar not on record"
         return ", ".join(self.month_runs) or ("None on both sides" if self.side else "None today")
 
@@ -126,7 +126,7 @@ def spread_labels(pairs: Iterable[Pair]) -> list[str]:
 
 
 def lines_of(row: Row) -> list[Line]:
-    alike = grouped(row.rules, lambda r: (r.selection, r.spread_words, r.max_ticks, r.tick, r.spread_tick))
+    alike = grouped(row.rules, lambda r: (r.selection, r.spread_words, r.range_words, r.tick, r.spread_tick))
     return [_line(row, rules) for rules in alike.values()]
 
 
@@ -188,7 +188,7 @@ class Entry(NamedTuple):
     @property
     def no_roll_words(self) -> str:
         """What stands in place of the next roll, for a row without one."""
-        return "None due" if self.row.covered and self.row.code.has_calendar else "Not on record"
+        return "None due" if self.row.covered and self.row.has_calendar else "Not on record"
 
 
 def footnotes(rows: Sequence[Row]) -> list[Caveat]:

@@ -14,6 +14,7 @@ from advisories.withdrawing import keeping_documents
 from eligibility.alerts.bulletins.entries import MOST_IN_A_SUBJECT, named
 from eligibility.engine.market.calendars import Calendar
 from eligibility.models import (
+    Adoption,
     Caveat,
     Code,
     Coverage,
@@ -33,6 +34,7 @@ from .surprises import surprises
 
 # What a row is about, where the fields that name it do not say.
 SUBJECTS: dict[type[Recorded], tuple[str, ...]] = {
+    Adoption: ("exchanges",),
     Caveat: ("text", "codes"),
     Code: ("code", "product", "type"),
     Coverage: ("exchange", "kind", "types", "asset_class", "codes", "venues"),

@@ -129,7 +129,7 @@ class Reconciliation:
         if rule and answer.verdict is Verdict.ELIGIBLE:
             self._compare_term(symbol, Mismatch.TICK, rule.tick_for(check.status.legs), _quoted_tick(definition))
             if rule.code.type.traits.has_range:
-                self._compare_term(symbol, Mismatch.RANGE, rule.max_ticks, _range(definition))
+                self._compare_term(symbol, Mismatch.RANGE, rule.max_ticks_for(check.status.legs), _range(definition))
         else:
             self.differences.append(Difference(symbol, Mismatch.LISTED_NOT_ELIGIBLE, "ineligible", "listed"))
 

@@ -28,7 +28,7 @@ FIELDS = {name: Rule.value_fields()[name] for name in (*FIRST, *Rule.value_field
 # Columns that 1.0 lacked come last, so that the others keep their places. Left blank, they take their defaults.
 LATER = (
     *("extra_count", "disputed_from_day", "later_months_unknown", "later_months", "at_least"),
-    *("submission", "ending_submission"),
+    *("submission", "ending_submission", "spread_max_ticks", "without_calendar"),
 )
 COLUMNS = ("id", *(name for name in FIELDS if name not in LATER), "revision", *LATER)
 LAYOUT = Layout(dict.fromkeys(COLUMNS, ()), needs=(("id",), tuple(FIELDS)))

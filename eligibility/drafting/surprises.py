@@ -29,7 +29,7 @@ def surprises(impact: Impact, intent: Intent) -> Iterator[Surprise]:
         names = named(subject.code for entry in others for subject in entry.subjects)
         yield Surprise(f"It also changes {names}, which you did not choose", _told(others), "Change those codes too")
     first = calendar.on_or_after(intent.first or impact.snapshot.today())
-    if earlier := [entry for entry in impact.entries if not entry.effective or entry.effective < first]:
+    if earlier := [each for each in impact.entries if each.alters_checks and (each.effective or date.min) < first]:
         yield Surprise(f"It changes answers for days before {first}", _told(earlier), "Change those earlier days too")
     if impact.entries and (lost := list(_overridden(impact))):
         yield Surprise("It overrides a change that is already published", _cut_short(lost), "Override that change")

@@ -1,3 +1,4 @@
+from .adoption import Adoption
 from .calendar import Calendar, CalendarDay
 from .code import Code, Marker, UnlistedCode, VendorRoot
 from .coverage import Caveat, Coverage
@@ -12,6 +13,7 @@ from .standard import Standard
 from .verification import Verification
 
 __all__ = [
+    "Adoption",
     "AssetClass",
     "BlockMinimum",
     "Calendar",

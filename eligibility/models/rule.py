@@ -86,6 +86,11 @@ class Rule(Sourced):
         "later months are not on record", default=False, help_text="They answer “unknown”, and not “ineligible”."
     )
     later_months = months_field("only these later months", "Such as “Dec”. Leave blank for every later month.")
+    without_calendar = models.BooleanField(
+        "the calendar was not yet on record",
+        default=False,
+        help_text="The product's last trading days came on record after this rule, so its months go by position alone.",
+    )
 
     spreads = models.CharField(
         max_length=300,
@@ -107,6 +112,13 @@ class Rule(Sourced):
         blank=True,
         validators=[MaxValueValidator(MAX_TICKS)],
         help_text="Either side of the settlement or marker; 0 is flat only. Blank for a basis, or if not on record.",
+    )
+    spread_max_ticks = models.PositiveSmallIntegerField(
+        "a spread's range in ticks",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(MAX_TICKS)],
+        help_text="Leave blank when it is the same as the outright's.",
     )
     tick = tick_field("tick", "Leave blank to use the product's.")
     spread_tick = tick_field("spread tick", "Leave blank when it is the same as the outright's.")
@@ -166,7 +178,10 @@ class Rule(Sourced):
 
     def own_problems(self) -> Iterator[tuple[str, str]]:
         traits = self.code.traits
-        yield from month_problems(self.selection, self.code, parse_spreads(self.spreads))
+        spreads = parse_spreads(self.spreads)
+        yield from month_problems(self.selection, self.code, spreads, without_calendar=self.without_calendar)
+        if self.spread_max_ticks and not self.max_ticks:
+            yield "spread_max_ticks", "Spreads can have a range of their own only beside a range for outrights."
         if self.block_minimum and Venue.BLOCK not in self.venues:
             yield "block_minimum", "Blocks are not among this rule's venues."
         if traits.is_always_flat and self.max_ticks != 0:

@@ -10,12 +10,14 @@ from eligibility.engine.market.prose import series
 from .code import Code
 
 
-def month_problems(selection: Selection, code: Code, spreads: Spreads) -> Iterator[tuple[str, str]]:
-    product = code.product
-    if code.has_calendar and bool(selection.positions) == bool(selection.seasons):
+def month_problems(
+    selection: Selection, code: Code, spreads: Spreads, *, without_calendar: bool = False
+) -> Iterator[tuple[str, str]]:
+    product, has_calendar = code.product, code.has_calendar and not without_calendar
+    if has_calendar and bool(selection.positions) == bool(selection.seasons):
         yield "positions", "Give the months either by position or by season."
     needs_calendar = selection.seasons or selection.extra_months or selection.joins_on or selection.disputed_from_day
-    if needs_calendar and not code.has_calendar:
+    if needs_calendar and not has_calendar:
         yield "positions", f"{product.symbol} has no calendar on record, so its months go by position alone."
     named = {
         "cycle": selection.cycle,

@@ -13,7 +13,7 @@ from eligibility.engine.market.vocabulary import FIRST_DATE
 # Beside the documents, these say nothing of any code's terms.
 BESIDE_THE_TERMS = (
     *(models.LimitContract, models.LimitGroup, models.LimitTerms),
-    *(models.Coverage, models.UnlistedCode, models.Verification, models.VendorRoot),
+    *(models.Adoption, models.Coverage, models.UnlistedCode, models.Verification, models.VendorRoot),
 )
 OF_A_PRODUCT = (models.ExpiryOverride, models.FormerName)
 MOVE_CONTRACTS = (

@@ -14,6 +14,7 @@ from advisories.publishing.models import Dated
 from advisories.publishing.state import State
 from eligibility import models
 from eligibility.engine.book.building import Values
+from eligibility.engine.book.makers.instruments import LATER_RULE_FIELDS
 from eligibility.engine.book.makers.rows import Row
 from eligibility.engine.book.selection import Selection
 from eligibility.engine.market.calendars import Holidays, bundled_holidays
@@ -91,6 +92,7 @@ def rule(row: models.Rule, state: State) -> Row:
     return {
         **_sourced(row, state),
         **_fields(row, "venues", "spreads", "unknown_spreads", "max_ticks", "block_minimum"),
+        **{name: value for name, value in _fields(row, *LATER_RULE_FIELDS).items() if value},
         **_references(row, "code"),
         "selection": _selection(row.selection),
         "tick": _plain(tick),
@@ -126,6 +128,10 @@ def _types_implied(row: models.Coverage, state: State) -> list[str]:
     if not newer or any(rule.overlaps(row) and rule.effective_to != rule.effective_from for rule in newer):
         return []
     return [kind.value for kind in TradeType if not kind.traits.is_index_trade]
+
+
+def _adoption(row: models.Adoption, state: State) -> Row:
+    return {**_dated(row), "exchanges": _exchange_codes(row.exchanges, state)}
 
 
 def caveat(row: models.Caveat, state: State) -> Row:
@@ -181,6 +187,7 @@ KINDS: dict[str, Callable[[State], list[Any]]] = {
     "unlisted_codes": lambda state: [unlisted_code(row, state) for row in state.all(models.UnlistedCode)],
     "rules": lambda state: [rule(row, state) for row in sorted(state.all(models.Rule), key=_rule_order)],
     "coverage": lambda state: [coverage(row, state) for row in state.all(models.Coverage)],
+    "adoptions": lambda state: [_adoption(row, state) for row in state.all(models.Adoption)],
     "caveats": lambda state: [caveat(row, state) for row in state.all(models.Caveat)],
     "hours": lambda state: [hours(row, state) for row in state.all(models.EntryHours)],
     "leg_pricing": lambda state: [leg_pricing(row, state) for row in state.all(models.LegPricing)],

@@ -23,7 +23,7 @@ JOBS = {
     ),
     "Filings and notices": ("Submission", "Notice", "RuleText", "Attachment", "Wording"),
     "Rule 589 limits": ("LimitTerms", "LimitGroup", "LimitContract"),
-    "Coverage and conventions": ("Verification", "Coverage", "Standard", "LegPricing", "LegCounting"),
+    "Coverage and conventions": ("Adoption", "Verification", "Coverage", "Standard", "LegPricing", "LegCounting"),
     "Names": ("Exchange", "AssetClass", "Marker", "VendorRoot", "FormerName"),
     "Alerts": ("Webhook",),
     "Accounts": ("User", "Group", "AccessAttempt", "AccessLog"),

@@ -1,7 +1,7 @@
 """One thing that a publication changed, for every code that it changed alike."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from textwrap import shorten
 from typing import Any, NamedTuple
@@ -42,6 +42,8 @@ class Entry:
     through: date | None = None
     # For words that name their code: the same in short, without the code.
     gist: str = ""
+    # False for a name that only serves to read files. It is not stored.
+    alters_checks: bool = field(default=True, compare=False)
 
     @property
     def when(self) -> str:

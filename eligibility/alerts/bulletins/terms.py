@@ -22,6 +22,7 @@ from .sides import BeforeAndAfter
 Aspect = Callable[[Rulebook, Code, date], tuple[str, ...]]
 # An aspect before and after, or nothing if it is the same.
 Both = tuple[tuple[str, ...], ...]
+_FOR_FILES = frozenset({"Status group", "One tick in Globex messages"})
 
 
 def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
@@ -74,9 +75,9 @@ def particulars(sides: BeforeAndAfter) -> Iterator[Entry]:
     for code in sides.after.codes:
         before, after = earlier.get(code.key), _particulars(code)
         if before and before != after:
-            differences = (Difference(label, before[label], after[label]) for label in after)
-            words = " ".join(each.words for each in differences if each.before != each.after)
-            yield Entry((Subject.of(code),), "particulars", words)
+            labels = [label for label in after if before[label] != after[label]]
+            words = " ".join(Difference(label, before[label], after[label]).words for label in labels)
+            yield Entry((Subject.of(code),), "particulars", words, alters_checks=not _FOR_FILES.issuperset(labels))
 
 
 def unlisted_codes(sides: BeforeAndAfter) -> Iterator[Entry]:

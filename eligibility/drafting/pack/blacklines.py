@@ -47,7 +47,7 @@ def table_exhibit(papers: Papers) -> Iterator[Block]:
         yield from (KEY, COLUMNS)
     for change in changes:
         yield Heading(f"{change.title}, {change.code.type.label}, from trade date {long_date(change.day)}", 3)
-        if change.code.has_calendar:
+        if change.code.has_calendar and all(rule.has_calendar for rule in change.old.rules):
             yield Paragraph(_runs(words_blackline(change.old.dealing, change.new.dealing)), keeps_with_next=True)
             yield _grid(change)
         else:

@@ -89,7 +89,8 @@ def _price(rule: Rule) -> str:
         return price
     if not rule.max_ticks:
         return f"{price} only"
-    return f"{price} or up to {counted(rule.max_ticks, 'tick')}{size} above or below it"
+    spreads = "" if rule.spread_max_ticks is None else f" ({counted(rule.spread_max_ticks, 'tick')} for a spread)"
+    return f"{price} or up to {counted(rule.max_ticks, 'tick')}{size} above or below it{spreads}"
 
 
 def _seasons_and_spreads(rule: Rule) -> str:

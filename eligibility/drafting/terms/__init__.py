@@ -9,6 +9,10 @@ ends corn's rule on Friday, January 8, and adds one like it with a range of 6. A
     hours           The fields of the Globex entry hours that are to change
     early_closes    The fields of a usual early close, which replaces the code's others. Empty for none
     special_day     The fields of the schedule of the first date, which may be a holiday
+    expiry, roll    The key of a formula for the future's last trading day, or for the code's last day in first position
+    listed_months   The future's contract months, while it has no calendar
+    status_group, globex_tick
+                    How Globex's messages name the code and write its tick. These have no dates
 """
 
 from collections.abc import Collection, Iterable
@@ -18,12 +22,17 @@ from advisories.publishing.changes import Change, merged
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
 
+from .calendars import set_expiry, set_roll
+from .globex import GLOBEX_TERMS, set_globex_terms
 from .minimums import set_minimum
 from .rules import RULE_TERMS, set_rule_terms
 from .scope import Scope
 from .sessions import set_early_closes, set_hours, set_special_day
 
 _SETTERS = (
+    (("listed_months", "expiry"), set_expiry),
+    (("roll",), set_roll),
+    (GLOBEX_TERMS, set_globex_terms),
     ((*RULE_TERMS, "venues"), set_rule_terms),
     (("block_minimum",), set_minimum),
     (("hours",), set_hours),

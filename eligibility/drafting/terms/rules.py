@@ -18,7 +18,7 @@ MONTH_TERMS = (
     *("at_least", "later_months_unknown", "later_months"),
 )
 # A flat month beside ranged ones, as spot copper was in 2015, is left out of a change to these.
-_OF_THE_RANGED_MONTHS = (*MONTH_TERMS, "spreads", "unknown_spreads", "max_ticks")
+_OF_THE_RANGED_MONTHS = (*MONTH_TERMS, "spreads", "unknown_spreads", "max_ticks", "spread_max_ticks")
 RULE_TERMS = (*_OF_THE_RANGED_MONTHS, "tick", "spread_tick", "note", *CITATION)
 
 

@@ -21,6 +21,7 @@ MAKERS: dict[str, Callable[[Row, Finder], Any]] = {
     "unlisted_codes": instruments.unlisted_code,
     "rules": instruments.rule,
     "coverage": conditions.coverage,
+    "adoptions": conditions.adoption,
     "caveats": conditions.caveat,
     "hours": conditions.hours,
     "leg_pricing": conditions.leg_pricing,

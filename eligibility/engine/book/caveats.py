@@ -52,6 +52,14 @@ class Coverage:
         return not self.venues or venue in self.venues
 
 
+@dataclass(frozen=True)
+class Adoption:
+    """The period in which the table is some exchanges' own. It changes no verdict."""
+
+    exchanges: frozenset[str]
+    period: Period
+
+
 class Situation(Term):
     ANY = "any", "Every answer"
     ELIGIBLE = "eligible", "Answers of “eligible”"

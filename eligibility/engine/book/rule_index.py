@@ -41,6 +41,11 @@ class RuleIndex:
     def rules_on(self, code: Code, day: date) -> list[Rule]:
         return [rule for rule in self.rules_of(code) if day in rule.period]
 
+    def has_calendar(self, code: Code, day: date) -> bool:
+        """A calendar that came on record later is not read back into earlier days."""
+        before_it = (rule.period.last for rule in self.rules_of(code) if rule.without_calendar)
+        return code.has_calendar and day > max(before_it, default=date.min)
+
     def coverage_of(self, exchange: str) -> list[Coverage]:
         """The spans of its whole TAS table. `coverage_index` answers for a single code."""
         return self._coverage.get(exchange, [])

@@ -9,7 +9,7 @@ from ..market.products import Code, Product, UnlistedCode
 from ..market.roots import Roots
 from ..market.symbols import Leg
 from ..market.vocabulary import Certainty, Period, Venue
-from .caveats import Caveat
+from .caveats import Adoption, Caveat
 from .coverage import CoverageIndex
 from .hours import EntryHours
 from .minimums import BlockTerms, DatedMinimum, LegCounting
@@ -43,6 +43,12 @@ class Rulebook(RuleIndex):
     # Whether a term that the record cannot judge makes an order unknown, and not eligible with a caveat.
     is_strict: bool = False
     unlisted_codes: tuple[UnlistedCode, ...] = ()
+    adoptions: tuple[Adoption, ...] = ()
+
+    def unofficial_on(self, day: date) -> list[str]:
+        """The exchanges that have not adopted the table by a trade date."""
+        adopted = {name for each in self.adoptions if day in each.period for name in each.exchanges}
+        return [name for name in self.exchanges if name not in adopted]
 
     @cached_property
     def by_symbol(self) -> dict[str, Product]:

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .building import Parts, Values
+from .makers.instruments import LATER_RULE_FIELDS
 from .rulebook import Rulebook
 
 # A release that adds to the values raises this, because an older reader would answer without the addition.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class BadRulebook(ValueError):
@@ -25,9 +26,14 @@ class Revision(NamedTuple):
 
 def write_rulebook(values: Values, number: int, digest: str) -> bytes:
     """The same revision always gives the same bytes."""
-    fields = {"format_version": FORMAT_VERSION, "revision": number, "digest": digest}
+    fields = {"format_version": _version_needed(values), "revision": number, "digest": digest}
     checksum = _checksum({**fields, "content": values})
     return json.dumps({**fields, "checksum": checksum, "content": values}, separators=(",", ":")).encode()
+
+
+def _version_needed(values: Values) -> int:
+    """A file that uses no addition keeps the first version, so that older checkers go on reading it."""
+    return FORMAT_VERSION if any(rule.keys() & LATER_RULE_FIELDS for rule in values.get("rules", ())) else 1
 
 
 def read_rulebook(content: bytes, name: str) -> tuple[Rulebook, Revision]:
@@ -44,7 +50,7 @@ def read_rulebook(content: bytes, name: str) -> tuple[Rulebook, Revision]:
     if checksum != _checksum(fields):
         raise BadRulebook(f"{name} is damaged or has been edited: its checksum does not match. Get a new copy.")
     try:
-        return Parts(fields["content"]).rulebook(), Revision(fields["revision"], fields["digest"])
+        return Parts({"adoptions": [], **fields["content"]}).rulebook(), Revision(fields["revision"], fields["digest"])
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as error:
         raise BadRulebook(f"{name} holds a value that this release cannot read: {error!r}.") from error
 

@@ -35,13 +35,20 @@ class Rule:
     certainty: Certainty = Certainty.STATED
     sources: tuple[str, ...] = ()
     ended_by: tuple[str, ...] = ()
+    # Where a spread's range is not an outright's.
+    spread_max_ticks: int | None = None
+    # Whether it is from before its product's calendar came on record.
+    without_calendar: bool = False
+
+    @property
+    def has_calendar(self) -> bool:
+        return self.code.has_calendar and not self.without_calendar
 
     def window(self, day: date) -> "Window | None":
         """The rule's contracts on a day, or None for a product whose calendar is not on record."""
-        product = self.code.rolling
-        if not product.has_calendar:
+        if not self.has_calendar:
             return None
-        return _window(self, *[self.selection.phase(reading, day) for reading in product.readings])
+        return _window(self, *[self.selection.phase(reading, day) for reading in self.code.rolling.readings])
 
     @property
     def at_least(self) -> bool:
@@ -50,13 +57,17 @@ class Rule:
     def tick_for(self, legs: tuple[Month, ...]) -> Decimal | None:
         return self.spread_tick if len(legs) == 2 else self.tick
 
+    def max_ticks_for(self, legs: tuple[Month, ...]) -> int | None:
+        return self.spread_max_ticks if len(legs) == 2 and self.spread_max_ticks is not None else self.max_ticks
+
     @property
     def range_words(self) -> str:
         if not self.code.type.traits.has_range:
             return "No range"
         if self.max_ticks is None:
             return "Flat; range not on record"
-        return f"±{self.max_ticks}" if self.max_ticks else "Flat only"
+        outright = f"±{self.max_ticks}" if self.max_ticks else "Flat only"
+        return outright if self.spread_max_ticks is None else f"{outright}; spreads ±{self.spread_max_ticks}"
 
     @property
     def tick_words(self) -> str:

@@ -28,7 +28,7 @@ def listing_status_of(
     status = ListingStatus(day, venue, name, code)
     if len({leg.root for leg in legs}) == 1:
         status.legs = tuple(leg.month for leg in legs if leg.month)
-    if code and position and code.has_calendar:
+    if code and position and book.has_calendar(code, day):
         onward = code.rolling.spot_month(day).onward(code.product.listed_months)
         status.legs = (next(islice(onward, position - 1, None)),)
         status.name = code.symbol(*status.legs)
@@ -82,7 +82,7 @@ def _under(
         if not status.legs or status.legs[0] >= status.legs[1]:
             template = "{name} is not a calendar spread, which is two months of one code with the nearby first."
             return status.refuse(Reason.SPREAD_NOT_LISTED, template)
-    if status.legs and code.has_calendar:
+    if status.legs and all(rule.has_calendar for rule in status.grounds):
         return by_month(status, code)
     if status.legs:
         return without_calendar(status)

@@ -75,5 +75,5 @@ class ListingStatus:
 
     @property
     def sides_differ_on_price(self) -> bool:
-        ranges = {side.rule.max_ticks for side in self.sides if side.rule}
+        ranges = {side.rule.max_ticks_for(self.legs) for side in self.sides if side.rule}
         return len(ranges) > 1 or len(self.ticks_on_record) > 1

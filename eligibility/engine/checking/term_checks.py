@@ -40,7 +40,7 @@ class PriceCheck:
 
     def __init__(self, status: ListingStatus, rule: Rule, caveats: Sequence[Caveat]) -> None:
         self._status, self._rule, self._caveats = status, rule, caveats
-        self.max_ticks, self._has_range = rule.max_ticks or 0, rule.code.type.traits.has_range
+        self.max_ticks, self._has_range = rule.max_ticks_for(status.legs) or 0, rule.code.type.traits.has_range
         self.tick = rule.tick_for(status.legs)
 
     def outcome(self, ticks: int, price: Decimal | None) -> int | BadPrice:
@@ -54,7 +54,7 @@ class PriceCheck:
         return ticks if self._has_range and abs(ticks) > self.max_ticks else 0
 
     def finding(self, outcome: int | BadPrice) -> Finding:
-        say, max_ticks = self._status.say, self._rule.max_ticks
+        say, max_ticks = self._status.say, self._rule.max_ticks_for(self._status.legs)
         if not outcome:
             return Finding()
         if outcome is BadPrice.NO_TICK and max_ticks == 0:

@@ -18,7 +18,7 @@ EARLIEST_EXPIRY = 3
 
 def moved_days(book: Rulebook, old: Code, new: Code, windows: Sequence[Window]) -> list[Window]:
     """Each window, narrowed to the days that matter. For one moved expiry, those are the weeks around it."""
-    periods = [rule.period for rule in book.rules_of(new)]
+    periods = [rule.period for rule in book.rules_of(new) if not rule.without_calendar]
     found = []
     for first, last in windows if periods else ():
         first, last = max(first, min(each.first for each in periods)), min(last, max(each.last for each in periods))

@@ -150,6 +150,10 @@ class Row:
             if self._is_shared(legs, venue) and not any(doubt.applies_at(venue) for doubt in doubts)
         }
 
+    @property
+    def has_calendar(self) -> bool:
+        return self.code.has_calendar and all(rule.has_calendar for rule in self.rules)
+
     def _is_shared(self, legs: tuple[Month, ...], venue: Venue) -> bool:
         return not self.overlap or legs in self._shared[venue]
 
@@ -159,10 +163,10 @@ class Row:
         return {venue: overlap.shared(self.period.first, [venue]) for venue in self.venues} if overlap else {}
 
     def _terms(self, window: Window, legs: tuple[Month, ...], venue: Venue) -> OrderLimits:
-        rule = window.rule
+        rule, max_ticks = window.rule, window.rule.max_ticks_for(legs)
         if venue is not Venue.BLOCK:
-            return OrderLimits(rule.max_ticks, None)
-        return OrderLimits(rule.max_ticks, self.block_terms[rule.key].least_quantity(window.positions(*legs)))
+            return OrderLimits(max_ticks, None)
+        return OrderLimits(max_ticks, self.block_terms[rule.key].least_quantity(window.positions(*legs)))
 
     def at(self, venue: Venue, *others: Venue) -> "Row":
         """The row as it stands at one venue, or at several."""
@@ -229,7 +233,7 @@ def _row(book: Rulebook, code: Code, day: date, turns: list[date], rolls: Rolls)
     ends = [later - DAY for later in turns[bisect_right(turns, day) :][:1]]
     if (alike := rolling_alike(book, code, day)) not in rolls:
         rolls[alike] = next_roll(book, code, day) if rules else None
-    if rules and code.has_calendar:
+    if windows:
         ends.append(next_phase_day(overlap.all_rules if overlap else rules, day) - DAY)
         ends += _around_last_day(book, code, day)
     return Row(

@@ -125,7 +125,7 @@ def _cause(old: Row, new: Row, legs: Legs, day: date) -> Cause:
 
 def _ranges(rules: Iterable[Rule], legs: Legs, day: date) -> dict[Venue, int | None]:
     allowing = (rule for rule in rules if (window := rule.window(day)) and window.allows(legs))
-    return {venue: rule.max_ticks for rule in allowing for venue in rule.venues}
+    return {venue: rule.max_ticks_for(legs) for rule in allowing for venue in rule.venues}
 
 
 def _minimums(row: Row) -> set[str]:

@@ -96,6 +96,8 @@ def test_a_sheet_without_the_newer_columns_leaves_their_values_alone(editor):
         "at_least",
         "submission",
         "ending_submission",
+        "spread_max_ticks",
+        "without_calendar",
     ]
     assert [rule.pop(name) for name in newer] == ["2", "", "no", "", "no", "", ""]
     upload(editor, as_file(rule | {"max_ticks": "7"}))

@@ -3,7 +3,7 @@
 from datetime import date, time, timedelta
 from zoneinfo import ZoneInfo
 
-from eligibility.engine.book.caveats import Caveat, Coverage, CoverageKind, Situation
+from eligibility.engine.book.caveats import Adoption, Caveat, Coverage, CoverageKind, Situation
 from eligibility.engine.book.hours import EntryHours
 from eligibility.engine.book.minimums import DatedMinimum, LegCounting
 from eligibility.engine.book.rulebook import LegPricing
@@ -12,7 +12,7 @@ from eligibility.engine.market.clocks import parse_clock_ranges, parse_yearly_da
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
 
-from .rows import Finder, Row, as_given, cited, optional, sourced
+from .rows import Finder, Row, as_given, cited, optional, period_of, sourced
 
 
 def coverage(row: Row, parts: Finder) -> Coverage:
@@ -25,6 +25,10 @@ def coverage(row: Row, parts: Finder) -> Coverage:
         venues=frozenset(map(Venue, row["venues"])),
         last_verified=optional(date.fromisoformat, row["last_verified"]),
     )
+
+
+def adoption(row: Row, parts: Finder) -> Adoption:
+    return Adoption(frozenset(row["exchanges"]), period_of(row))
 
 
 def caveat(row: Row, parts: Finder) -> Caveat:

@@ -18,6 +18,9 @@ from eligibility.engine.market.vocabulary import Venue
 
 from .rows import Finder, Row, as_given, cited, optional, period_of, sourced
 
+# Release 1.1 knew none of these, so a row holds one only if it has a value.
+LATER_RULE_FIELDS = ("spread_max_ticks", "without_calendar")
+
 
 def calendar(row: Row, parts: Finder) -> Calendar:
     exceptions = {date.fromisoformat(day): is_open for day, is_open in row["is_business_day"].items()}
@@ -92,6 +95,7 @@ def rule(row: Row, parts: Finder) -> Rule:
         spread_tick=optional(Decimal, row["spread_tick"]),
         block_minimum=parse_block_minimum(row["block_minimum"]),
         ended_by=tuple(row["ended_by"]),
+        **{name: row[name] for name in LATER_RULE_FIELDS if name in row},
     )
 
 
