@@ -21,6 +21,8 @@ from advisories.publishing.changes import Change
 from advisories.publishing.drafts.review import Review
 from advisories.publishing.models import Amendment
 from advisories.publishing.publish import publish
+from eligibility.engine.checking.fields import read_fields
+from eligibility.engine.checking.orders import ORDER_READERS, order_of
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
@@ -183,3 +185,8 @@ def app_code(key, steps_ahead=0):
     digest = hmac.digest(base64.b32decode(key.replace(" ", "")), counter, "sha1")
     number = int.from_bytes(digest[digest[-1] & 15 :][:4], "big") & 0x7FFFFFFF
     return f"{number % 10**6:06}"
+
+
+def answer_of(snapshot, symbol, date=None, **fields):
+    values = read_fields({"symbol": symbol, "date": date, **fields}, ORDER_READERS, ("symbol",))
+    return snapshot.checker.check(order_of(values, snapshot.book, None))

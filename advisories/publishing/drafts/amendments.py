@@ -28,7 +28,13 @@ TITLE_LENGTH = 200
 
 
 def start(
-    *, by: User, title: str, reason: str, changes: Iterable[Change] = (), has_own_title: bool = True, **details: Any
+    *,
+    by: User | None,
+    title: str,
+    reason: str,
+    changes: Iterable[Change] = (),
+    has_own_title: bool = True,
+    **details: Any,
 ) -> Amendment:
     with publishing_lock():
         amendment = Amendment.objects.create(title=title[:TITLE_LENGTH], reason=reason, **details)
@@ -38,7 +44,7 @@ def start(
     return amendment
 
 
-def add(amendment: Amendment, changes: Iterable[Change], *, by: User) -> None:
+def add(amendment: Amendment, changes: Iterable[Change], *, by: User | None) -> None:
     with _editing(amendment, by):
         changes = merged([*amendment.changes, *changes])
         store_changes(amendment, follow_mended_names(amendment, changes, revisions.newest().state))
@@ -160,7 +166,7 @@ def _open(amendment: Amendment) -> Iterator[None]:
 
 
 @contextmanager
-def _editing(amendment: Amendment, by: User) -> Iterator[None]:
+def _editing(amendment: Amendment, by: User | None) -> Iterator[None]:
     with _open(amendment):
         title = amendment.title
         yield
@@ -168,7 +174,7 @@ def _editing(amendment: Amendment, by: User) -> Iterator[None]:
         if not (amendment.has_own_title or (review := Review(amendment, revisions.newest().state)).errors):
             amendment.title = hooks.domain.title(amendment, review.before, review.after)[:TITLE_LENGTH] or title
         amendment.status = Status.DRAFT
-        amendment.authors.add(by)
+        amendment.authors.add(*filter(None, [by]))
 
 
 @contextmanager

@@ -10,24 +10,23 @@ from django.urls import URLPattern, reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.confirming import ConfirmingAdmin
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.pages import page, page_urls, under_lock
 from advisories.publishing.models import Amendment, Kind
 from eligibility import models
 from eligibility.alerts.bulletins.entries import MOST_IN_A_SUBJECT, named
 from eligibility.display.filters import TableFilter
-from eligibility.engine.checking.fields import read_date
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.vocabulary import BadInput
-from eligibility.record.snapshot import Snapshot
 
 from ..product_copy import CopiesProducts
 from .base_form import TermForm
+from .days import asked_day
 from .history import product_history
 from .new_code import NewCodeForm
 from .preview import preview_of
 from .rows import StaffTable
+from .sheets import SheetPages, may_change
 from .terms import FORMS
 
 _ON_THE_PRODUCT_PAGE = {term: (form.label, term) for term, form in FORMS.items() if term != "out"}
@@ -37,17 +36,18 @@ _IN_THE_TABLE = {
 }
 
 
-class TableAdmin(ConfirmingAdmin):
+class TableAdmin(SheetPages):
     """It is made for rules, whose permissions it goes by, and has none of the stock pages."""
 
     def get_urls(self) -> list[URLPattern]:
-        return page_urls(self)
+        """A product's symbol would match any other page's name, so those routes come last."""
+        return sorted(page_urls(self), key=lambda url: str(url.pattern).startswith("<"))
 
     @page("", "table", require_safe)
     def table_view(self, request: HttpRequest) -> HttpResponse:
         require(self.has_view_permission(request))
         table = StaffTable.of(request)
-        book, day = table.drafted.book, _day(request)
+        book, day = table.drafted.book, asked_day(request)
         try:
             wanted = TableFilter.read(request.GET, book).on_home_page()
         except BadInput as error:
@@ -67,7 +67,7 @@ class TableAdmin(ConfirmingAdmin):
     def product_view(self, request: HttpRequest, symbol: str) -> HttpResponse:
         require(self.has_view_permission(request))
         table = StaffTable.of(request)
-        snapshot, day, today = table.drafted, _day(request), table.published.today()
+        snapshot, day, today = table.drafted, asked_day(request), table.published.today()
         if not (product := snapshot.book.by_symbol.get(symbol)):
             code = snapshot.book.code(symbol.upper(), day)
             if not (known := snapshot.book.by_symbol.get(symbol.upper()) or (code and code.product)):
@@ -120,7 +120,7 @@ class TableAdmin(ConfirmingAdmin):
     def term_preview(self, request: HttpRequest) -> HttpResponse:
         """What the form yields as it stands, even before it has a date. Nothing is saved."""
         typed, table = request.POST.copy(), StaffTable.of(request)
-        typed["effective"] = typed.get("effective") or str(_day(request))
+        typed["effective"] = typed.get("effective") or str(asked_day(request))
         typed["is_correction"] = "on"
         if not (form := self._term_form(request, typed)):
             raise Http404("There is no such term or code.")
@@ -147,7 +147,7 @@ class TableAdmin(ConfirmingAdmin):
         if not (form := FORMS.get(request.GET.get("term", ""))):
             return None
         require(_may_use(request, form))
-        return form(data, draft_context=context, codes=codes, day=_day(request)) if codes else None
+        return form(data, draft_context=context, codes=codes, day=asked_day(request)) if codes else None
 
     def _show(self, request: HttpRequest, name: str, day: date, **context: Any) -> HttpResponse:
         usable = {term: form.label for term, form in FORMS.items() if _may_use(request, form)}
@@ -160,24 +160,8 @@ def _route(name: str) -> str:
     return f"admin:eligibility_rule_{name}"
 
 
-def _day(request: HttpRequest) -> date:
-    """The date that is asked for. Failing that, today or, in a draft, the day on which it takes effect."""
-    draft, published = DraftContext.of(request).shown, Snapshot.newest()
-    today = published.today()
-    day = max(today, draft.effective or today) if draft else today
-    if asked := request.GET.get("date"):
-        try:
-            day = read_date(asked)
-        except ValueError as error:
-            messages.error(request, f"{error} This page shows {day}.")
-    return published.book.calendar.on_or_after(day)
-
-
 def _may_use(request: HttpRequest, form: type[TermForm]) -> bool:
-    verbs = ("add", "change")
-    return request.user.has_perms(
-        [f"eligibility.{verb}_{each._meta.model_name}" for each in form.writes for verb in verbs]
-    )
+    return may_change(request, *(str(each._meta.model_name) for each in form.writes))
 
 
 def _after_saving(draft: Amendment | None, codes: Any, day: date) -> HttpResponse:

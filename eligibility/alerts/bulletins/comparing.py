@@ -19,4 +19,6 @@ def compare(publication: Publication, before: State, after: State) -> list[Entry
     # New terms come with a new source as a matter of course.
     told = {subject for entry in new_terms for subject in entry.subjects}
     grounds = narrowed(terms.grounds(sides), lambda subject: subject not in told)
-    return merged([*new_terms, *(entry for aspect in ASPECTS for entry in aspect(sides)), *grounds])
+    return merged(
+        [*terms.adoptions(sides), *new_terms, *(entry for aspect in ASPECTS for entry in aspect(sides)), *grounds]
+    )

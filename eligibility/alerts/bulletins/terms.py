@@ -11,6 +11,7 @@ from eligibility.engine.book.turning_days import turning_days
 from eligibility.engine.diff.changes import Difference
 from eligibility.engine.diff.coverage_diff import coverage_changes
 from eligibility.engine.diff.effects import Comparison, runs
+from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.products import Code
 from eligibility.engine.market.prose import plain, series, unique
 from eligibility.engine.market.vocabulary import Period, Venue, weakest
@@ -49,6 +50,23 @@ def coverage(sides: BeforeAndAfter) -> Iterator[Entry]:
     for shift in coverage_changes(sides.before, sides.after, sides.reached if sides.touches(Rule) else ()):
         words = f"{shift.gist} ({shift.venues})."
         yield sides.entry(map(Subject.of, shift.codes), "coverage", words, shift.period)
+
+
+def adoptions(sides: BeforeAndAfter) -> Iterator[Entry]:
+    periods = [each.period for book in (sides.before, sides.after) for each in book.adoptions]
+    days = {each.first for each in periods} | {sides.after.day_after(each) for each in periods if not each.is_open}
+
+    def moved(day: date) -> tuple[tuple[str, bool], ...]:
+        before, after = ({*book.unofficial_on(day)} for book in (sides.before, sides.after))
+        return tuple((name, name in before) for name in sides.after.exchanges if name in before ^ after)
+
+    for exchanges, period in runs(days, moved):
+        for is_adopted, alike in grouped(exchanges, lambda each: each[1]).items():
+            names = [name for name, _ in alike]
+            codes = (each for each in sides.after.codes if each.product.exchange in names)
+            listed = (Subject.of(code) for code in codes if sides.after.rules_on(code, period.first))
+            words = f"This is {'now' if is_adopted else 'no longer'} the official table of {series(names)}."
+            yield sides.entry(listed, "sources", words, period)
 
 
 def caveats(sides: BeforeAndAfter) -> Iterator[Entry]:

@@ -13,6 +13,8 @@ ends corn's rule on Friday, January 8, and adds one like it with a range of 6. A
     listed_months   The future's contract months, while it has no calendar
     status_group, globex_tick
                     How Globex's messages name the code and write its tick. These have no dates
+    confirmed       The models whose rows take the citation, although their terms stay as they are
+    ended_caveats   The texts of the caveats that no longer hold
 """
 
 from collections.abc import Collection, Iterable
@@ -23,6 +25,7 @@ from advisories.publishing.models import Values
 from advisories.publishing.state import State
 
 from .calendars import set_expiry, set_roll
+from .confirming import confirm
 from .globex import GLOBEX_TERMS, set_globex_terms
 from .minimums import set_minimum
 from .rules import RULE_TERMS, set_rule_terms
@@ -38,6 +41,7 @@ _SETTERS = (
     (("hours",), set_hours),
     (("early_closes",), set_early_closes),
     (("special_day",), set_special_day),
+    (("confirmed", "ended_caveats"), confirm),
 )
 
 

@@ -11,6 +11,7 @@ from django.core.exceptions import ValidationError
 from advisories.publishing.changes import Change
 from advisories.publishing.models import Values
 from advisories.publishing.periods.cutting import PeriodEdit
+from advisories.publishing.state import State
 from eligibility.engine.market.calendars import DAY
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.months import Month, parse_months
@@ -61,10 +62,13 @@ def _start_calendar(scope: Scope, code: Code) -> None:
     earlier = PeriodEdit(scope.state, FIRST_DATE, scope.edit.start - DAY)
     earlier.rewrite(Rule, scope.rules_of(code), lambda row, beside: [row.terms | {"without_calendar": True}])
     scope.edit.changes += earlier.changes
-    if code.traits.stops_before_expiry:
-        usual = scope.state.where(Schedule, "formula", Formula.BEFORE_EXPIRY.value)
-        roll = next((each.key for each in usual if each.business_days == 1 and not each.earlier), None)
-        scope.edit.changes.append(Change.editing(code, roll=roll))
+    scope.edit.changes.append(Change.editing(code, roll=usual_roll(scope.state, code)))
+
+
+def usual_roll(state: State, code: Code) -> str | None:
+    """Most BTIC, TACO and TMAC end on the business day before their future does."""
+    formulas = state.where(Schedule, "formula", Formula.BEFORE_EXPIRY.value) if code.traits.stops_before_expiry else ()
+    return next((each.key for each in formulas if each.business_days == 1 and not each.earlier), None)
 
 
 def _succeeding(scope: Scope, product: Product, old: Schedule | None, new: Schedule) -> str:

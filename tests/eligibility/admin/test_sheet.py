@@ -99,6 +99,6 @@ def test_a_sheet_without_the_newer_columns_leaves_their_values_alone(editor):
         "spread_max_ticks",
         "without_calendar",
     ]
-    assert [rule.pop(name) for name in newer] == ["2", "", "no", "", "no", "", ""]
+    assert [rule.pop(name) for name in newer] == ["2", "", "no", "", "no", "", "", "", "no"]
     upload(editor, as_file(rule | {"max_ticks": "7"}))
     assert [change.edited for change in newest_draft().changes] == [{"max_ticks": 7}]
