@@ -12,16 +12,16 @@ unexport PYTHONDONTWRITEBYTECODE
 run: $(VENV)/.run
 	$(BIN)/tasportal serve $(ARGS)
 
-dev: $(VENV)/.dev
+dev: $(VENV)/.dev $(VENV)/.provider
 
 # Three workers keep two cores busy, since many tests wait for a server.
 # COVERAGE=true adds a report of the lines and branches that no test reached.
-test: $(VENV)/.dev
+test: dev
 	$(BIN)/python $(if $(COVERAGE),-W 'ignore:Unable to activate pytest' -m slipcover --immediate) \
 		-m pytest -n 3 $(if $(COVERAGE),-p tests.quick_coverage) $(ARGS)
 
 # Debian's pg_virtualenv starts a throwaway server.
-test-postgresql: $(VENV)/.dev
+test-postgresql: dev
 	LC_ALL=C.UTF-8 DATABASE_URL=postgresql:///postgres pg_virtualenv -t $(BIN)/pytest -m postgresql $(ARGS)
 
 lint: $(VENV)/.dev
@@ -42,6 +42,12 @@ $(BIN)/pip:
 
 $(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+# The tests' sign-on provider needs an older Authlib than the portal does, so it has an environment of its own.
+$(VENV)/.provider: tests/provider-requirements.txt | $(VENV)/.dev
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(VENV)/provider
+	$(BIN)/uv pip install --quiet --python $(VENV)/provider --requirements $<
 	touch $@
 
 $(VENV)/.%: pyproject.toml constraints.txt | $(BIN)/pip

@@ -19,6 +19,7 @@ from .configuration.environment import (
     whole_number,
 )
 from .configuration.home import DATABASE_FILE, data_folder, secret_key
+from .configuration.sign_on import sign_on
 
 # Lets Django's generic classes be subscripted at run time, as the annotations do.
 django_stubs_ext.monkeypatch()
@@ -53,6 +54,7 @@ SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 
 INSTALLED_APPS = [
     "tasportal.apps.PortalConfig",
+    "tasportal.signin",
     "eligibility",
     "eligibility.alerts",
     "advisories",
@@ -115,7 +117,10 @@ FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 DATABASES = {"default": database("DATABASE_URL", otherwise=HOME / DATABASE_FILE)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+SIGN_ON = sign_on()
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+if SIGN_ON:
+    AUTHENTICATION_BACKENDS[1:] = [f"tasportal.signin.backends.{name}Backend" for name in ("Superuser", "SignOn")]
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 SESSION_COOKIE_AGE = 12 * 3600

@@ -16,6 +16,7 @@ class Lane(IntEnum):
     POSTS = auto()
     PAGES = auto()
     WRITES = auto()
+    SIGN_ON = auto()
     # These have processes of their own.
     EXPORTS = auto()
     UPLOADS = auto()

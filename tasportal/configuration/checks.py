@@ -22,7 +22,9 @@ def _warnings() -> Iterator[checks.Warning]:
         )
     if not settings.REQUIRE_SECOND_FACTOR:
         yield checks.Warning(
-            "A password alone can sign staff in.", hint="Set TASPORTAL_REQUIRE_SECOND_FACTOR=1.", id="tasportal.W002"
+            f"A password alone can sign {'a superuser' if settings.SIGN_ON else 'staff'} in.",
+            hint="Set TASPORTAL_REQUIRE_SECOND_FACTOR=1.",
+            id="tasportal.W002",
         )
     if not (settings.BEHIND_TLS and settings.TRUSTED_PROXIES):
         yield checks.Warning(
@@ -35,4 +37,10 @@ def _warnings() -> Iterator[checks.Warning]:
             "Mail needs a sender, and one-click unsubscribing needs an https address.",
             hint="Set TASPORTAL_MAIL_FROM, and TASPORTAL_URL to the portal's public address.",
             id="tasportal.W004",
+        )
+    if settings.SIGN_ON and not settings.SIGN_ON.issuer.startswith("https:"):
+        yield checks.Warning(
+            "Company sign-on trusts whichever program listens at a port on this machine.",
+            hint="Set TASPORTAL_OIDC_ISSUER to the provider's https address.",
+            id="tasportal.W005",
         )

@@ -27,6 +27,7 @@ IN_THREADS = {
     Lane.POSTS: (2, 64, 15),
     Lane.PAGES: (2, 128, 30),
     Lane.WRITES: (4, 64, None),
+    Lane.SIGN_ON: (2, 32, 30),
 }
 IN_HELPERS = {Lane.EXPORTS: (2, 32), Lane.UPLOADS: (2, 8), Lane.STAFF_FILES: (1, 8)}
 LARGEST_IN_MEMORY = 512 * 1024

@@ -1,1 +1,1 @@
-"""Staff accounts: signing in, lockout and the second factor."""
+"""Staff accounts: signing in, lockout, the second factor and company sign-on."""

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib.admin.forms import AdminAuthenticationForm
 from django.contrib.auth.models import User
 from django.contrib.auth.signals import user_login_failed
@@ -10,6 +11,10 @@ from django_otp.models import Device
 from . import factors
 
 WRONG_CODE = "That code is wrong, or has been used. Wait for the app’s next one."
+_SUPERUSERS_ONLY = (
+    "Passwords work only for superusers, and this is not a superuser’s name and password. "
+    "Everyone else uses company sign-on."
+)
 
 
 class CodeField(forms.CharField):
@@ -20,6 +25,13 @@ class CodeField(forms.CharField):
 
 class SignInForm(AdminAuthenticationForm):
     code = CodeField(label="Authenticator or recovery code", required=False, help_text="Only if you have set one up.")
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.has_sign_on = bool(settings.SIGN_ON)
+        if self.has_sign_on:
+            self.error_messages = {**self.error_messages, "invalid_login": _SUPERUSERS_ONLY}
+            self.fields["username"].widget.attrs["autofocus"] = False
 
     def clean(self) -> dict[str, Any]:
         cleaned = super().clean()

@@ -15,17 +15,19 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from . import factors
+from .backends import is_signed_on
 from .forms import EnrolForm, ProofForm
 
 OPEN_BEFORE_ENROLMENT = ("second_factor", "logout")
+_LEFT_TO_THE_PROVIDER = ("second_factor", "password_change", "password_change_done")
 _CODES_MADE_AT = "recovery_codes_made_at"
 _CODES_SHOWN_SECONDS = 30
 
 
 def has_shown_factor(request: HttpRequest) -> bool:
-    """True too for an account that has none."""
+    """True too for an account that has none, or whose provider answers for it."""
     user: Any = request.user
-    if user.is_verified() or not (device := factors.authenticator_of(user)):
+    if is_signed_on(user) or user.is_verified() or not (device := factors.authenticator_of(user)):
         return True
     # In a double click, the first request may have verified the session since this one read it.
     return bool(request.session.load().get(django_otp.DEVICE_ID_SESSION_KEY) == device.persistent_id)
@@ -34,8 +36,12 @@ def has_shown_factor(request: HttpRequest) -> bool:
 def enrolled_first(view: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(view)
     def wrapper(request: Any, *args: Any, **kwargs: Any) -> Any:
-        is_due = settings.REQUIRE_SECOND_FACTOR and not request.user.is_verified()
-        if is_due and request.resolver_match.url_name not in OPEN_BEFORE_ENROLMENT:
+        user, page = request.user, request.resolver_match.url_name
+        if is_signed_on(user) and page in _LEFT_TO_THE_PROVIDER:
+            messages.info(request, "Your password and second factor are kept by your company’s sign-on.")
+            return redirect("admin:index")
+        is_due = settings.REQUIRE_SECOND_FACTOR and not (user.is_verified() or is_signed_on(user))
+        if is_due and page not in OPEN_BEFORE_ENROLMENT:
             return redirect("admin:second_factor")
         return view(request, *args, **kwargs)
 

@@ -8,6 +8,7 @@ from django.template.response import TemplateResponse
 from django.urls import include, path
 
 from eligibility.models import Rule
+from tasportal.signin import sign_on
 from tasportal.signin.forms import SignInForm
 from tasportal.signin.views import enrolled_first, has_shown_factor, second_factor
 
@@ -35,6 +36,8 @@ class AdminSite(admin.AdminSite):
 
         return [
             path("second-factor/", once(self.admin_view(second_factor)), name="second_factor"),
+            path("sso/", sign_on.begin, name="sign_on"),
+            path("sso/callback/", sign_on.finish, name="sign_on_callback"),
             path("table/", include(TableAdmin(Rule, self).urls)),
             *super().get_urls(),
         ]

@@ -12,7 +12,7 @@ ACCOUNTS = re.compile(r"^(auth|axes)/")
 WRITING_PAGES = re.compile(r"/(add|add-code|delete|change-from|import|verify|postpone|correct|undo)/$")
 NOT_FOR_GET = re.compile(r"publishing/.*(add|delete)/$|/(act|preview)/$|\.(pdf|docx|zip)$")
 NOBODY_MAY = re.compile(r"^eligibility/(standard|verification)/(add|.*/delete)/$")
-NOT_PAGES = re.compile(r"^(login|logout|autocomplete|r/|\(\?P<url>)")
+NOT_PAGES = re.compile(r"^(login|logout|sso/|autocomplete|r/|\(\?P<url>)")
 
 
 def routes(patterns, prefix=""):
