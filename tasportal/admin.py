@@ -23,7 +23,7 @@ from .records_requests.role_holders import role_holders, way_in
 from .signin import factors
 from .signin.backends import is_providers
 
-_SET_BY_THE_PROVIDER = ("username", "identity", "first_name", "last_name", "email", "roles", "last_login")
+_SET_BY_THE_PROVIDER = ("identity", "first_name", "last_name", "email", "roles", "last_login")
 _SIGN_ON_NOTE = (
     "Your company’s sign-on sets this account’s details and roles at each sign-in. "
     "To shut the person out at once, clear Active."
