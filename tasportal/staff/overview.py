@@ -19,6 +19,7 @@ def overview(user: Any = None) -> dict[str, Any]:
     viewpoint, failed_mail = Viewpoint.present(), Envelope.objects.exclude(outcome="").order_by()
     return {
         **_to_do(user),
+        "is_unofficial": bool(viewpoint.book.unofficial_on(viewpoint.today)),
         "coming": viewpoint.snapshot.announced(viewpoint.today)[: MOST * 2],
         "publications": Publication.objects.defer("changes")[:MOST],
         "verification_warnings": verification_warnings(viewpoint),

@@ -9,9 +9,11 @@ from django.urls import URLResolver
 
 OWN_ACCOUNT = re.compile(r"^(password_change|jsi18n|second-factor|$)")
 ACCOUNTS = re.compile(r"^(auth|axes)/")
-WRITING_PAGES = re.compile(r"/(add|add-code|delete|change-from|import|verify|postpone|correct|undo)/$")
+WRITING_PAGES = re.compile(
+    r"/(add|add-code|delete|change-from|import|verify|postpone|correct|undo|sheet|holidays|adopt)/$"
+)
 NOT_FOR_GET = re.compile(r"publishing/.*(add|delete)/$|/(act|preview)/$|\.(pdf|docx|zip)$")
-NOBODY_MAY = re.compile(r"^eligibility/(standard|verification)/(add|.*/delete)/$")
+NOBODY_MAY = re.compile(r"^eligibility/(adoption|standard|verification)/(add|.*/delete)/$")
 NOT_PAGES = re.compile(r"^(login|logout|sso/|autocomplete|r/|\(\?P<url>)")
 
 
@@ -35,8 +37,13 @@ def addresses():
                 str(row.pk),
                 re.sub(r"\(\?P<\w+>\[0-9\]\+\)", "<pk>", route),
             )
-        choices = re.search(r"\(\?P<\w+>([\w|]+)\)", route)
-        yield from (route.replace(choices[0], each) for each in choices[1].split("|")) if choices else [route]
+        yield from each_choice(route)
+
+
+def each_choice(route):
+    if not (choices := re.search(r"\(\?P<\w+>([\w|]+)\)", route)):
+        return [route]
+    return [url for each in choices[1].split("|") for url in each_choice(route.replace(choices[0], each))]
 
 
 def test_the_sweep_has_every_admin_address(db):
