@@ -85,8 +85,8 @@ class Schedule(Recorded):
             yield "follows", "Choose a product whose last trading day is on record."
         if self.either_calendar and not self.second_calendar:
             yield "second_calendar", "Choose the other place."
-        if bool(self.first_contract) != bool(self.earlier):
-            yield "earlier", "Give both the first contract and the formula for earlier ones, or neither."
+        if self.earlier and not self.first_contract:
+            yield "earlier", "Give the first contract too, so that it is clear which ones are earlier."
         if self in self._relies_on():
             yield "follows" if self.follows else "earlier", "This formula would depend on itself."
 

@@ -31,7 +31,8 @@ def set_expiry(scope: Scope, terms: Values) -> None:
                 raise ValidationError(f"{product.symbol} has a calendar, and other months would change its past.")
             values["listed_months"] = terms["listed_months"]
         if "expiry" in terms:
-            values["expiry"] = _succeeding(scope, product, product.expiry, _formula(scope, terms["expiry"]))
+            new, has_calendar = _formula(scope, terms["expiry"]), any(code.has_calendar for code in codes)
+            values["expiry"] = _succeeding(scope, product, product.expiry, new) if has_calendar else new.key
             for code in (code for code in codes if not code.has_calendar):
                 _start_calendar(scope, code)
         scope.edit.changes.append(Change.editing(product, **values))
@@ -73,11 +74,11 @@ def usual_roll(state: State, code: Code) -> str | None:
 
 def _succeeding(scope: Scope, product: Product, old: Schedule | None, new: Schedule) -> str:
     """The key of a formula that gives the old days until the first date, and the new ones from then on."""
-    if not old or is_alike(old, new):
-        return str((old or new).key)
+    if old and is_alike(old, new):
+        return str(old.key)
     first = _first_contract(scope, product, old, new)
     stem = f"{new.name.partition(', from ')[0][:70]}, from {first.label}"
-    values = new.values() | {"first_contract": str(first), "earlier": old.key}
+    values = new.values() | {"first_contract": str(first), "earlier": old and old.key}
     drafted = {each.key: each.after or {} for each in scope.edit.changes if each.model_class is Schedule}
     formulas = {**scope.state.tables[Schedule._meta.label_lower], **drafted}
     if same := next((key for key, each in formulas.items() if each == values | {"name": each["name"]}), None):
@@ -95,10 +96,10 @@ def is_alike(one: Schedule, other: Schedule) -> bool:
     return one.values() | history == other.values() | history
 
 
-def _first_contract(scope: Scope, product: Product, old: Schedule, new: Schedule) -> Month:
+def _first_contract(scope: Scope, product: Product, old: Schedule | None, new: Schedule) -> Month:
     """The first contract that neither formula ends before the first date."""
     builder, start = Builder(scope.state), scope.edit.start
-    future, formulas = builder.product(product), [builder.schedule(each) for each in (old, new)]
+    future, formulas = builder.product(product), [builder.schedule(each) for each in (old, new) if each]
 
     def has_ended(month: Month) -> bool:
         return any((each.day_for(month, future.last_trading_day(month)) or start) < start for each in formulas)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import groupby
 from typing import TypeVar
 
@@ -86,7 +87,7 @@ class Comparison:
 
     def with_periods(self) -> list[tuple[RuleChange, Period]]:
         """The same, each with the days for which it lasts."""
-        found = [each for key in self._all for each in self._periods(key)]
+        found = [each for own in self._by_code.values() for each in own]
         return sorted(found, key=lambda each: each[1].first)
 
     def postponed_to(self, day: date) -> list[RuleChange]:
@@ -96,9 +97,10 @@ class Comparison:
         """A calendar can move contracts without altering a word, so `windows` are searched too."""
         found: list[Effect] = []
         for key in self._all:
-            periods = [period for change, period in self._periods(key) if windows or alters_contracts(change)]
+            moved = self._moved(key, windows)
+            periods = [period for change, period in self._by_code[key] if moved or alters_contracts(change)]
             spans = [(period.first, min(period.last, period.first + SEARCHED)) for period in periods]
-            found += filter(None, (self._first_effect(key, *span) for span in spans or self._moved(key, windows)))
+            found += filter(None, (self._first_effect(key, *span) for span in spans or moved))
         return sorted({(each.code.key, each.day): each for each in found}.values(), key=lambda effect: effect.day)
 
     def overridden(self) -> list[RuleChange]:
@@ -117,6 +119,10 @@ class Comparison:
 
     def _sides(self, key: str) -> list[tuple[Rulebook, Code | None]]:
         return [(book, codes.get(key)) for book, codes in zip(self._books, self._codes, strict=True)]
+
+    @cached_property
+    def _by_code(self) -> dict[str, list[tuple[RuleChange, Period]]]:
+        return {key: list(self._periods(key)) for key in self._all}
 
     def _periods(self, key: str) -> Iterator[tuple[RuleChange, Period]]:
         sides = self._sides(key)

@@ -109,8 +109,9 @@ class Schedule:
         text = self._formula_words()
         if self.a_day_earlier_in:
             text += f"; a business day earlier for {series(month_names(self.a_day_earlier_in))} contracts"
-        if self.first_contract and self.earlier:
-            text += f". Before the {self.first_contract.label} contract: {self.earlier.words}"
+        if self.first_contract:
+            earlier = self.earlier.words if self.earlier else "not on record"
+            text += f". Before the {self.first_contract.label} contract: {earlier}"
         return text
 
     def _formula_words(self) -> str:

@@ -18,7 +18,9 @@ def upload(client, text, url=SHEET, **values):
 
 def test_a_sheet_becomes_one_draft_that_touches_no_earlier_day(editor, publisher, api):
     revisions = Publication.objects.count()
-    response = upload(editor, "code,max_ticks,status_group,expiry\nZCT,6,,\nTAS,,TT,Gasoil expiry\n")
+    response = upload(
+        editor, "code,max_ticks,status_group,expiry\nZCT,6,,\nTAS,,TT,Gasoil expiry\nQOT,,,Metals expiry and roll\n"
+    )
     draft = newest_draft()
     assert (response.url, Publication.objects.count()) == (draft.admin_url, revisions)
     assert "days before" not in words_of(page_at(publisher, draft.admin_url))
