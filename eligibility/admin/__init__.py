@@ -1,7 +1,7 @@
-from . import adoption, calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
+from . import adoptions, calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
 
 __all__ = [
-    "adoption",
+    "adoptions",
     "calendars",
     "coverage",
     "filings",

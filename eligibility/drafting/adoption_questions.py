@@ -97,7 +97,7 @@ class Questions:
         caveats = [row for row in self._caveats if not (row.codes or row.leaves_open) and row.certainty == "inferred"]
         rows: list[Any] = [*conventions, *caveats]
         general = (Inferred(f"{row._meta.model_name}:{row.key}", _GENERAL, _words(row), row) for row in rows)
-        return [*filter(None, of_codes), *general]
+        return [*sorted(filter(None, of_codes), key=lambda each: each.why), *general]
 
     @cached_property
     def reported(self) -> list[Sourced]:
@@ -119,7 +119,8 @@ class Questions:
         """The caveats that are no doubt about one code's term."""
         settled = {each.row for each in self.inferred}
         texts = {text for part in self.parts for text in part.caveats}
-        return [self._note(row) for row in self._caveats if row not in settled and row.text not in texts]
+        rows = (row for row in self._caveats if row not in settled and row.text not in texts)
+        return [self._note(row) for row in sorted(rows, key=lambda row: not row.leaves_open)]
 
     @property
     def all(self) -> list[Question]:
@@ -147,7 +148,8 @@ class Questions:
         )
         days = sorted({str(row.day) for row in unfirm if isinstance(row, SpecialHours)})
         more = f"; and the schedules of {series(days)}" if days else ""
-        return Inferred(Part(terms.code, model, ()).key, why, f"{terms.code.root}. {words}{more}")
+        label = "Rules" if model is Rule else COLUMNS[HOLDERS[model][0]].label
+        return Inferred(Part(terms.code, model, ()).key, f"{label}. {why}", f"{terms.code.root}. {words}{more}")
 
     def _rows(self, terms: CodeTerms, model: Any) -> list[Any]:
         if model is Rule:
@@ -201,7 +203,7 @@ _USUAL_WHY = (
 
 def _dispute(terms: CodeTerms, doubts: Sequence[Doubt]) -> Question:
     column = COLUMNS[doubts[0].term]
-    as_it_is = f"As the table has it: {column.write(terms)}. For another value, change it before you adopt."
+    as_it_is = f"Leave it as {column.write(terms) or 'unknown'}. For another value, change it before you adopt."
     options = [option for each in doubts for option in each.options] or [(as_it_is, {})]
     ended = {"ended_caveats": [each.why for each in doubts if each.is_caveat]}
     choices = [Choice(words, values | ended) for words, values in options]

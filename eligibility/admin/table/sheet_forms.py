@@ -44,7 +44,9 @@ class UploadForm(DraftForm):
         self._headings = self._strange_headings()
         choices = [("", "Do not read it"), *self.reader.labels.items()]
         for name, heading in self._headings.items():
-            self.fields[name] = forms.ChoiceField(label=heading, choices=choices, required=False)
+            self.fields[name] = forms.ChoiceField(
+                label=heading, choices=choices, required=False, widget=forms.Select({"data-unsearched": True})
+            )
 
     def _strange_headings(self) -> dict[str, str]:
         """All of the file's headings by the name of their field, unless every one is known."""

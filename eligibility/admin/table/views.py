@@ -20,6 +20,7 @@ from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.vocabulary import BadInput
 
 from ..product_copy import CopiesProducts
+from .adoption import AdoptionPage
 from .base_form import TermForm
 from .days import asked_day
 from .history import product_history
@@ -36,7 +37,7 @@ _IN_THE_TABLE = {
 }
 
 
-class TableAdmin(SheetPages):
+class TableAdmin(SheetPages, AdoptionPage):
     """It is made for rules, whose permissions it goes by, and has none of the stock pages."""
 
     def get_urls(self) -> list[URLPattern]:

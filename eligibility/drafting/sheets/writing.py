@@ -6,7 +6,8 @@ from datetime import date
 
 from advisories.publishing.state import State
 from eligibility.drafting.code_terms import CodeTerms
-from eligibility.drafting.doubts import doubts_of
+from eligibility.drafting.doubts import Doubt, DoubtKind, doubts_of
+from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import sentence
 from eligibility.models import Schedule
 from eligibility.record.builder import Builder
@@ -53,23 +54,30 @@ def as_csv(head: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     return write_csv([head, *rows]).encode("utf-8-sig")
 
 
-def _rows(state: State, day: date, only_missing: bool) -> Iterator[tuple[dict[str, str], list[str]]]:
-    """Each row, with the columns in which it has a doubt."""
+def _rows(state: State, day: date, only_missing: bool) -> Iterator[tuple[dict[str, str], dict[str, str]]]:
+    """Each row, with a note for each column in which it has a doubt."""
     for terms in CodeTerms.from_date(state, day):
-        marks = {doubt.term: doubt.kind for doubt in reversed(doubts_of(terms))}
+        doubts = grouped(doubts_of(terms), lambda doubt: doubt.term)
+        marks = {name: own[0].kind for name, own in doubts.items()}
         if terms.day != day or (only_missing and not marks):
             continue
         row, product = {name: column.write(terms) for name, column in COLUMNS.items()}, terms.product
+        notes = {name: _note(row[name], own) for name, own in doubts.items()}
         row |= {name: "" if only_missing or not row[name] else f"{row[name]} ({mark})" for name, mark in marks.items()}
         names = {
             **{"code": terms.code.root, "product": "" if product.symbol_is_label else product.symbol},
             **{"name": product.name, "type": terms.code.get_type_display(), "like": ""},
             **{"exchange": product.exchange.code, "asset_class": product.asset_class.name},
         }
-        yield row | names, list(marks)
+        yield row | names, notes
 
 
-def _workbook(state: State, rows: Sequence[tuple[dict[str, str], list[str]]]) -> bytes:
+def _note(present: str, doubts: Sequence[Doubt]) -> str:
+    now = f"The table has “{present}”." if present else ""
+    return " ".join(filter(None, (f"{doubts[0].kind.label}.", now, *(doubt.why for doubt in doubts))))
+
+
+def _workbook(state: State, rows: Sequence[tuple[dict[str, str], dict[str, str]]]) -> bytes:
     from eligibility.tabular.workbook import Workbook
 
     output, schedule = io.BytesIO(), Builder(state).schedule
@@ -79,15 +87,20 @@ def _workbook(state: State, rows: Sequence[tuple[dict[str, str], list[str]]]) ->
         sheet.freeze_panes(1, 1)
         shaded = workbook.book.add_format({"num_format": "@", "bg_color": "#fff2cc"})
         for number, (row, doubted) in enumerate(rows, start=1):
-            for name in doubted:
+            for name, note in doubted.items():
                 sheet.write_string(number, _HEAD.index(name), row[name], shaded)
+                if note != f"{DoubtKind.UNKNOWN.label}.":
+                    sheet.write_comment(number, _HEAD.index(name), note, {"x_scale": 2.5, "y_scale": 1.6})
         for name, width in _WIDTHS.items():
             sheet.set_column(_HEAD.index(name), _HEAD.index(name), width, workbook.text)
         for place in map(_HEAD.index, ("expiry", "roll")):
             offered = {"validate": "list", "source": f"=Formulas!$A$2:$A${len(formulas) + 1}", "show_error": False}
             sheet.data_validation(1, place, len(rows), place, offered)
         helps = NAMING | {name: column.help for name, column in COLUMNS.items()}
-        guide = [("Every cell", f"{_ABOUT_CELLS} Those cells are shaded."), *((name, helps[name]) for name in _HEAD)]
+        guide = [
+            ("Every cell", f"{_ABOUT_CELLS} Those cells are shaded, and their notes say what is in doubt."),
+            *((name, helps[name]) for name in _HEAD),
+        ]
         wrapped = workbook.book.add_format({"text_wrap": True, "valign": "top"})
         for title, head, lines in (("Guide", ("Column", "Meaning"), guide), ("Formulas", ("Formula", "Day"), formulas)):
             notes = workbook.list_sheet(title, head, lines, wrapped)

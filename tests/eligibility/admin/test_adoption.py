@@ -9,7 +9,7 @@ from eligibility.record.snapshot import Snapshot
 from tests.support import act, answer_of, day, errors_of, newest_draft, page_at, words_of
 
 FIRST, BEFORE = "2027-01-11", "2027-01-08"
-ADOPT = f"/admin/eligibility/adoption/table/adopt/?effective={FIRST}&exchanges="
+ADOPT = f"/admin/table/adopt/?effective={FIRST}&exchanges="
 
 
 def adopted(exchanges, *choices, confirmed=None):

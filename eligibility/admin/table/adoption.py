@@ -1,30 +1,23 @@
-from django.contrib import admin, messages
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from advisories.publishing.admin import RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
-from advisories.publishing.admin.confirming import ReadOnlyAdmin
+from advisories.publishing.admin.confirming import ConfirmingAdmin
 from advisories.publishing.admin.draft_context import DraftContext
 from advisories.publishing.admin.pages import page
 from eligibility.drafting.adoption_questions import Questions
 from eligibility.engine.market.prose import counted, series
-from eligibility.models import Adoption
 
 from .adoption_forms import AdoptionForm, ScopeForm
-from .table.rows import StaffTable
-from .table.sheets import may_change
+from .rows import StaffTable
+from .sheets import may_change
 
 _WRITTEN = ("adoption", "rule", "blockminimum", "entryhours", "specialhours", "caveat", "legpricing", "legcounting")
 
 
-@admin.register(Adoption)
-class AdoptionAdmin(ReadOnlyAdmin, RecordedAdmin):
-    """A row comes only from “Adopt the table”, which also settles the terms."""
-
-    list_display = ("__str__", "source")
-
-    @page("table/adopt/", "adopt")
+class AdoptionPage(ConfirmingAdmin):
+    @page("adopt/", "adopt")
     def adopt_view(self, request: HttpRequest) -> HttpResponse:
         require(may_change(request, *_WRITTEN) and request.user.has_perm("advisories.add_notice"))
         context, table, form = DraftContext.of(request), StaffTable.of(request), None

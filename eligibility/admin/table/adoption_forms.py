@@ -19,7 +19,7 @@ from eligibility.drafting.first_date import require_coming
 from eligibility.engine.market.grouping import grouped
 from eligibility.models import Adoption, Rule
 
-from .term_fields import filled_in, term_field
+from ..term_fields import filled_in, term_field
 
 
 class ScopeForm(forms.Form):
