@@ -39,7 +39,8 @@ class AdoptionDraft:
         for question in questions.all:
             choice = chosen[question.key]
             if choice.terms and question.codes:
-                self._set([code.key for code in question.codes], choice.terms, only_at=choice.only_at, citation=None)
+                keys = [code.key for code in question.codes]
+                self._add(set_terms(self._state, keys, choice.terms, self._day, only_at=choice.only_at))
         self._confirm_codes({each.key for each in questions.inferred} - {*confirmed})
         for question in questions.all:
             if question.row and (choice := chosen[question.key]).fate:
@@ -52,9 +53,6 @@ class AdoptionDraft:
 
     def _add(self, changes: Sequence[Change]) -> None:
         self.changes, self._state = merged([*self.changes, *changes]), self._state.apply(changes)
-
-    def _set(self, keys: Sequence[str], terms: Values, **how: Any) -> None:
-        self._add(set_terms(self._state, keys, terms, self._day, **{"citation": self._citation} | how))
 
     def _add_notice(self) -> str:
         names = series(each.code for each in self._state.all(Exchange) if each.key in self._questions.exchanges)
@@ -77,7 +75,8 @@ class AdoptionDraft:
         for model in HOLDERS:
             parts = [each for each in self._questions.parts if each.model is model and each.key not in unconfirmed]
             for caveats, alike in grouped(parts, lambda each: each.caveats).items():
-                self._set([each.code.key for each in alike], {"confirmed": [model], "ended_caveats": caveats})
+                keys, terms = [each.code.key for each in alike], {"confirmed": [model], "ended_caveats": caveats}
+                self._add(set_terms(self._state, keys, terms, self._day, citation=self._citation))
             if model is EntryHours:
                 self._confirm_single_days({each.code.key for each in parts})
 

@@ -83,7 +83,7 @@ class TermsUpload(Upload):
         try:
             if "like" in row and not like:
                 raise ValidationError({"like": f"{quoted(row['like'])} is not a code."})
-            self.add(new_codes.adding(self.state, row, like and like.code, self.first, self._citation))
+            self.add(new_codes.adding(self.state, row, like.code if like else None, self.first, self._citation))
         except ValidationError as error:
             for column, messages in error.message_dict.items():
                 self.fault(line, column, " ".join(messages))

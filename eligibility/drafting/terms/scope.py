@@ -9,8 +9,10 @@ from advisories.publishing.models import Recorded, Values
 from advisories.publishing.periods.cutting import PeriodEdit
 from advisories.publishing.periods.subject_changes import DatedRow
 from advisories.publishing.state import State
-from eligibility.models import Code, Rule
+from eligibility.models import Caveat, Code, Rule
 from eligibility.models.base import ForCodes
+
+_Shared = ForCodes | Caveat
 
 
 def with_values(model: type[Recorded], terms: Values, new: Values) -> Values:
@@ -48,7 +50,7 @@ class Scope:
         return self.citation if row.start <= self.edit.start else {}
 
     def rewrite_shared(
-        self, model: type[ForCodes], rows: Iterable[ForCodes], keys: Collection[str], change: Callable[[Values], Values]
+        self, model: type[_Shared], rows: Iterable[_Shared], keys: Collection[str], change: Callable[[Values], Values]
     ) -> None:
         """Change some codes' part of the rows that list them, or drop it if `change` gives no terms."""
 
