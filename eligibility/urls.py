@@ -9,6 +9,7 @@ from .views import (
     feed,
     library,
     limits,
+    logo,
     outlook,
     products,
     rule_texts,
@@ -48,5 +49,6 @@ urlpatterns = [
     path("subscribe/staff/", subscribe.staff, name="staff-mail"),
     path("unsubscribe/", subscribe.unsubscribe, name="unsubscribe"),
     path("search/", search.search, name="search"),
+    re_path(r"^logo/(?P<digest>[0-9a-f]{64})/$", logo.logo, name="logo"),
     path("about/", about.about, name="about"),
 ]

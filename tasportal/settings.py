@@ -19,6 +19,7 @@ from .configuration.environment import (
     whole_number,
 )
 from .configuration.home import DATABASE_FILE, data_folder, secret_key
+from .configuration.issuer import site_name
 from .configuration.sign_on import sign_on
 
 # Lets Django's generic classes be subscripted at run time, as the annotations do.
@@ -44,7 +45,7 @@ EMAIL_HOST, EMAIL_PORT, EMAIL_HOST_USER, EMAIL_HOST_PASSWORD, EMAIL_USE_TLS, EMA
 )
 EMAIL_TIMEOUT = 60
 MAIL_IS_ON = bool(EMAIL_HOST)
-DEFAULT_FROM_EMAIL = sender("TASPORTAL_MAIL_FROM", otherwise="TAS Portal <tas-portal@localhost>")
+DEFAULT_FROM_EMAIL = sender("TASPORTAL_MAIL_FROM", otherwise="tas-portal@localhost")
 
 BEHIND_TLS = switched_on("TASPORTAL_TLS")
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BEHIND_TLS
@@ -124,7 +125,7 @@ if SIGN_ON:
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 SESSION_COOKIE_AGE = 12 * 3600
-OTP_TOTP_ISSUER = "TAS Portal"
+OTP_TOTP_ISSUER = site_name
 # An account at an address, for a while. By address alone, one person's typing would lock out a whole office.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 5
@@ -168,8 +169,7 @@ REST_FRAMEWORK = {
 }
 
 SPECTACULAR_SETTINGS = {
-    "TITLE": "TAS Portal API",
-    "DESCRIPTION": "What may trade under Rule 524 on any trade date. This is not CME Group's official table.",
+    "DESCRIPTION": "What may trade under Rule 524 on any trade date.",
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SERVE_PERMISSIONS": [],
@@ -181,6 +181,7 @@ SPECTACULAR_SETTINGS = {
         "drf_spectacular.hooks.postprocess_schema_enums",
         "eligibility.api.parameters.allow_empty_values",
         "eligibility.api.schema.add_examples",
+        "eligibility.api.schema.add_letterhead",
     ],
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }

@@ -1,3 +1,3 @@
-from . import attachments, documents
+from . import attachments, documents, site_identity
 
-__all__ = ["attachments", "documents"]
+__all__ = ["attachments", "documents", "site_identity"]

@@ -14,6 +14,10 @@ from .submission import Submission
 MAX_ATTACHMENT = 10 * 1024 * 1024
 
 
+def printable_name(filename: str) -> str:
+    return "".join(char for char in filename if char.isprintable())[-150:] or "file"
+
+
 class Blob(models.Model):
     """A file's bytes, named by their hash. History and drafts hold only the hash."""
 
@@ -57,8 +61,7 @@ class Attachment(Recorded):
         return reverse("attachment", args=[self.key])
 
     def describe(self, filename: str, content: bytes) -> None:
-        printable = "".join(char for char in filename if char.isprintable())
-        self.filename, self.size, self.digest = printable[-150:] or "file", len(content), Blob.digest_of(content)
+        self.filename, self.size, self.digest = printable_name(filename), len(content), Blob.digest_of(content)
 
     @property
     def content(self) -> bytes:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterable
 from datetime import timedelta
 from email.charset import QP, Charset
+from email.utils import formataddr, parseaddr
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -15,6 +16,8 @@ from django.core.mail import EmailMessage, get_connection
 from django.utils.encoding import force_str
 
 from advisories.publishing.publish import publishing_lock
+from eligibility.display.letterhead import Letterhead
+from eligibility.record.snapshot import Snapshot
 
 from . import leases
 from .models import Envelope, Letter, Subscription
@@ -31,9 +34,6 @@ _BAD_DESTINATION = re.compile(r"5\d\d 5\.1\.[123]\b")
 _QUOTED_PRINTABLE = Charset("utf-8")
 _QUOTED_PRINTABLE.body_encoding = QP
 FOOTER = """
-
---\x20
-TAS Portal is not CME Group's official table.
 Change what you get: {change}
 Unsubscribe: {stop}
 """
@@ -126,6 +126,12 @@ def _retry(envelope: Envelope, outcome: str, patience: timedelta) -> None:
         Envelope.objects.filter(pk=envelope.pk).delete()
 
 
+def _sender(site_name: str) -> str:
+    """The sender has the site's name, unless the settings give it one."""
+    name, address = parseaddr(settings.DEFAULT_FROM_EMAIL)
+    return settings.DEFAULT_FROM_EMAIL if name else formataddr((site_name, address))
+
+
 def _message(envelope: Envelope) -> EmailMessage:
     change, stop = absolute(envelope.change_path), absolute(envelope.stop_path)
     headers = {
@@ -135,7 +141,9 @@ def _message(envelope: Envelope) -> EmailMessage:
         "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
         "Auto-Submitted": "auto-generated",
     }
-    text = envelope.letter.text + FOOTER.format(change=change, stop=stop)
-    message = Unfolded(envelope.letter.subject, text, to=[envelope.address], headers=headers)
+    identity, unofficial = Letterhead.of(Snapshot.newest())
+    signature = [f"{identity.name} is {unofficial}." if unofficial else identity.name, *identity.closing_lines]
+    text = "\n".join([envelope.letter.text, "", "-- ", *signature]) + FOOTER.format(change=change, stop=stop)
+    message = Unfolded(envelope.letter.subject, text, _sender(identity.name), [envelope.address], headers=headers)
     message.encoding = None if text.isascii() else _QUOTED_PRINTABLE
     return message

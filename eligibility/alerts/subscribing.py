@@ -47,7 +47,8 @@ def ask(email: str, choice: Choice, present: Viewpoint) -> None:
         token = signing.dumps([subscription.key, choice], salt=SALT, compress=True)
         url = absolute(f"{reverse('confirm-subscription')}?token={token}")
         context = {"scope": choice.scope_words(present.state), "topics": choice.topic_labels, "url": url}
-        letter = mail.write("Confirm your subscription to TAS Portal", render_to_string("mail/confirm.txt", context))
+        text = render_to_string("mail/confirm.txt", context | {"site_name": present.identity.name})
+        letter = mail.write(f"Confirm your subscription to {present.identity.name}", text)
         mail.envelope_to(subscription, letter, is_bulk=False).save()
 
 

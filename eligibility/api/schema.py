@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from eligibility.display.letterhead import Letterhead
+
 from . import examples
 from .inputs import Schema
 
@@ -30,6 +32,19 @@ def add_examples(result: Schema, **kwargs: Any) -> Schema:
                 parameter["example"] = values[parameter["name"]]
         if body := examples.BODIES.get(operation["operationId"]):
             operation["requestBody"]["content"]["application/json"]["example"] = body
+    return result
+
+
+def add_letterhead(result: Schema, request: Any = None, **kwargs: Any) -> Schema:
+    """A command that writes the schema has no request, and may have no database."""
+    present = getattr(request, "present", None)
+    identity, unofficial = Letterhead.of(present.snapshot if present else None)
+    info = result["info"]
+    info["title"] = f"{identity.name} API"
+    if unofficial:
+        info["description"] += f" This is {unofficial}."
+    if contact := {key: text for key, text in (("name", identity.contact), ("email", identity.contact_email)) if text}:
+        info["contact"] = contact
     return result
 
 

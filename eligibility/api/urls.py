@@ -47,6 +47,6 @@ urlpatterns = [
     path("limits/levels/", public(limits.LevelsView.as_view()), name="limit-levels"),
     path("limits/replay/", public(rate_limited("replays")(replay.ReplayView.as_view())), name="limit-replay"),
     path("schema/", public(SpectacularJSONAPIView.as_view(renderer_classes=[JSONRenderer])), name="schema"),
-    path("docs/", render, {"template_name": "api_docs.html"}, name="docs"),
+    path("docs/", public(render), {"template_name": "api_docs.html"}, name="docs"),
     path("", RedirectView.as_view(pattern_name="api:docs")),
 ]

@@ -74,6 +74,7 @@ class Audit:
         # By root, or by why the row was set aside.
         self.not_applicable: Counter[str] = Counter()
         self.decided_by_log = 0
+        self.trade_dates: set[date] = set()
         roots = viewpoint.book.by_root
         self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
         self._log = read_status_log(status_log, options) if status_log else None
@@ -101,6 +102,7 @@ class Audit:
                 self._require_short_names(trades.fields)
                 results = pl.concat(self._results(trades.fields)).sort("place").drop("place")
                 self._count(results)
+                self.trade_dates.update(results["trade_date"].unique().str.to_date("%F", strict=False).drop_nulls())
                 yield Audited(trades.cells, results, trades.progress)
 
     def _require_short_names(self, fields: pl.DataFrame) -> None:

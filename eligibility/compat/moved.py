@@ -402,6 +402,7 @@ NAMES = {
     },
     "eligibility.engine.table.rolls": {"eligible_months": "eligibility.compat.retired.engine:eligible_months"},
     "eligibility.exports.flat": {
+        "DISCLAIMER": "eligibility.compat.retired.display:DISCLAIMER",
         "FORMULA_STARTS": "eligibility.tabular.writing:FORMULA_STARTS",
         "NUMBER": "eligibility.tabular.writing:NUMBER",
         "as_text": "eligibility.tabular.writing:as_text",

@@ -12,7 +12,9 @@ OLD_AFTER = timedelta(days=30)
 
 
 def verification_warnings(viewpoint: Viewpoint) -> list[str]:
-    periods = [each for name in viewpoint.book.exchanges if (each := viewpoint.book.coverage_on(name, viewpoint.day))]
+    """For the public. An exchange that has adopted the table has no other against which to confirm it."""
+    book, day = viewpoint.book, viewpoint.day
+    periods = [each for name in book.unofficial_on(day) if (each := book.coverage_on(name, day))]
     ages = grouped(periods, lambda coverage: _age(coverage, viewpoint))
     disputes = grouped(periods, lambda coverage: _dispute(coverage, viewpoint))
     return [f"{series(each.exchange for each in alike)}: {text}" for text, alike in (ages | disputes).items() if text]

@@ -53,6 +53,7 @@ class Document:
     footer: str
     blocks: list[Block] = field(default_factory=list)
     is_landscape: bool = False
+    author: str = ""
 
 
 def facts_table(facts: dict[str, str]) -> Table:

@@ -40,7 +40,7 @@ def to_docx(document: Document) -> bytes:
 def _blank(document: Document) -> Any:
     file: Any = docx.Document()
     file.core_properties.title = CONTROL_CHARACTERS.sub(" ", document.title)[:250]
-    file.core_properties.author, file.core_properties.comments = "TAS Portal", ""
+    file.core_properties.author, file.core_properties.comments = document.author, ""
     file.styles["Normal"].font.name, file.styles["Normal"].font.size = "Arial", Pt(10)
     for level, size in HEADING_SIZES.items():
         font = file.styles[f"Heading {level}"].font

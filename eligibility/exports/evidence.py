@@ -11,6 +11,7 @@ from eligibility.blotter.reports.typed_cells import number_column, own_columns, 
 from eligibility.blotter.reports.xlsx_report import add_tallies, own_widths, workbook_for
 from eligibility.blotter.results import LEANS_ELIGIBLE, Audited
 from eligibility.blotter.traced import TracedAudit, sha256
+from eligibility.display.disclaimer import unofficial_words
 from eligibility.engine.book.rulebook_file import Revision
 from eligibility.engine.market.vocabulary import Certainty, Reason
 from eligibility.tabular.long_workbook import Column, Part
@@ -20,8 +21,7 @@ from .document import Block, Document, Heading, Paragraph, Run, Table, Text
 TITLE = "Rule 524 audit: evidence report"
 MEANING = (
     "An exception is a row that is not eligible, that the record cannot judge (unknown), or that could not be read "
-    "(invalid). Rows that are not applicable were not checked. This is not CME Group's official table: the exchanges' "
-    "rulebooks and notices govern."
+    "(invalid). Rows that are not applicable were not checked."
 )
 INPUTS = {"file": "Trade file", "settlements": "Settlement prices", "status_log": "Status log"}
 # The workbook's columns after the line and the trade date, with their headings and widths.
@@ -110,7 +110,11 @@ def _totals(audit: TracedAudit) -> list[tuple[str, int]]:
 
 
 def _meaning(audit: TracedAudit) -> str:
-    return f"{MEANING} {summary.LIKELY_ELIGIBLE}" if audit.likely_eligible else MEANING
+    """One row from before an adoption keeps the disclaimer on the whole report."""
+    meaning = MEANING
+    if words := unofficial_words(audit.viewpoint.book, audit.trade_dates or [audit.viewpoint.day]):
+        meaning += f" This is {words}: the exchanges' rulebooks and notices govern."
+    return f"{meaning} {summary.LIKELY_ELIGIBLE}" if audit.likely_eligible else meaning
 
 
 def _finding(reason: Reason) -> str:
@@ -154,7 +158,7 @@ def _cut_short(count: int) -> Iterator[Paragraph]:
 def _exception(row: dict[str, Any]) -> list[Text]:
     text = {name: _printable(value) for name, value in row.items()}
     finding = [Run(f"{_finding(Reason(row['reason']))}\n", "bold"), Run(text["message"])]
-    certainty = Certainty(row["certainty"]).label if row["certainty"] else ""
+    certainty = Certainty(row["certainty"]).meaning if row["certainty"] else ""
     source = [Run(text["sources"]), Run(f"\n{certainty}", "small")]
     who = f"{text['account']}\n{text['operator']}"
     return [text["line"], text["trade_date"], text["symbol"], who, finding, text["rule"], source]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from eligibility.display.coverage import gap_words
+from eligibility.display.disclaimer import with_disclaimer
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_label, gap_of, one_sided_months, one_sided_words, sides_words
 from eligibility.display.lines import Line, clearing_words, lines_of
@@ -12,7 +13,6 @@ from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.writing import write_csv
 
-DISCLAIMER = "This is not CME Group's official TAS Table."
 COLUMNS = (
     *("trade_date", "revision", "covered", "exchange", "asset_class", "code", "product", "name", "type", "marker"),
     *("rule", "months", "spreads_rule", "spreads", "range", "tick", "venues", "block_minimum", "next_roll"),
@@ -114,5 +114,6 @@ def table_text(viewpoint: Viewpoint, rows: Iterable[Row]) -> str:
     ]
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
     body = ["  ".join(cell.ljust(width) for cell, width in zip(cells, widths, strict=True)).rstrip() for cells in grid]
-    heading = [f"TAS Table for trade date {viewpoint.day}, revision {viewpoint.revision.number}. {DISCLAIMER}"]
-    return "\n".join([*heading, *filter(None, [coverage_warning(viewpoint)]), "", *body, ""])
+    title = f"TAS Table for trade date {viewpoint.day}, revision {viewpoint.revision.number}."
+    heading = with_disclaimer(title, viewpoint.book, viewpoint.day)
+    return "\n".join([heading, *filter(None, [coverage_warning(viewpoint)]), "", *body, ""])

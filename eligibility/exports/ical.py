@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import icalendar
 
+from eligibility.display.disclaimer import with_disclaimer
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.diff.changes import RuleChange
 from eligibility.engine.diff.summaries import summary as terms_of
@@ -13,8 +14,6 @@ from eligibility.engine.market.products import Code
 from eligibility.engine.market.vocabulary import Venue
 from eligibility.engine.table.rolls import Roll, rolls
 from eligibility.record.viewpoint import Viewpoint
-
-from .flat import DISCLAIMER
 
 BACK, AHEAD = timedelta(days=31), timedelta(days=366)
 USUAL_NAME = "Rule 524 rolls and rule changes"
@@ -34,11 +33,12 @@ def calendar_of(
     viewpoint: Viewpoint, codes: Sequence[Code], venues: Sequence[Venue] = (), name: str = USUAL_NAME
 ) -> bytes:
     calendar = icalendar.Calendar()
-    calendar.add("prodid", "-//TAS Portal//Rule 524 calendar//EN")
+    calendar.add("prodid", f"-//{viewpoint.identity.name}//Rule 524 calendar//EN")
     calendar.add("version", "2.0")
     calendar.add("name", name)
     calendar.add("x-wr-calname", name)
-    calendar.add("x-wr-caldesc", f"Revision {viewpoint.revision.number}. {DISCLAIMER}")
+    stamp = f"{viewpoint.identity.name}, revision {viewpoint.revision.number}."
+    calendar.add("x-wr-caldesc", with_disclaimer(stamp, viewpoint.book, viewpoint.day))
     calendar.add("x-published-ttl", "PT12H")
     events = {event.name: event for code in codes for event in _events(viewpoint, code, venues)}
     if not events:
@@ -73,7 +73,7 @@ def _events(viewpoint: Viewpoint, code: Code, venues: Sequence[Venue]) -> Iterat
     for step in viewpoint.snapshot.steps:
         if step.code is code and step.effective and _shows_at(viewpoint.book, step, venues):
             summary, sources = f"Rule change: {code.root} {step.kind}", ", ".join(step.sources)
-            description = " ".join((step.words, *step.caveats, f"{step.certainty.label}.", sources))
+            description = " ".join((step.words, *step.caveats, f"{step.certainty.meaning}.", sources))
             yield Event(f"change-{code.key}-{step.seen}", step.seen, "Rule change", summary, description)
 
 

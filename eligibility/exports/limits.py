@@ -13,6 +13,7 @@ from eligibility.tabular.writing import write_csv
 
 from .document import Block, Document, Heading, Paragraph, Table
 from .pdf import to_pdf
+from .table_notes import stamp_of
 
 COLUMNS = ("primary", "product", "chapter", "codes", "role", "levels", "status", "trade_date", "revision")
 
@@ -41,7 +42,8 @@ def _rows(viewpoint: Viewpoint) -> Iterator[Sequence[object]]:
 
 
 def _xlsx(viewpoint: Viewpoint) -> bytes:
-    with Workbook(output := io.BytesIO(), created=viewpoint.revision.published_at) as workbook:
+    output = io.BytesIO()
+    with Workbook(output, created=viewpoint.revision.published_at, author=viewpoint.identity.name) as workbook:
         workbook.list_sheet("Rule 589", COLUMNS, _rows(viewpoint)).set_column(1, 1, 60)
     return output.getvalue()
 
@@ -65,10 +67,8 @@ def _pdf(viewpoint: Viewpoint) -> bytes:
             Paragraph(facts),
             Table((5, 1, 3), rows, ("Product", "Chapter", "Codes")),
         ]
-    footer = (
-        f"Trade date {viewpoint.day}, revision {viewpoint.revision.number}. This is not CME Group's official table."
-    )
-    return to_pdf(Document(title, footer, blocks))
+    blocks += map(Paragraph, viewpoint.identity.closing_lines)
+    return to_pdf(Document(title, stamp_of(viewpoint), blocks, author=viewpoint.identity.name))
 
 
 FORMATS: dict[str, tuple[str, Callable[[Viewpoint], str | bytes]]] = {

@@ -36,7 +36,13 @@ def to_pdf(document: Document) -> bytes:
     size, margin = (pagesizes.landscape(pagesizes.LETTER), 36) if document.is_landscape else (pagesizes.LETTER, 60)
     margins = {"leftMargin": margin, "rightMargin": margin, "topMargin": margin, "bottomMargin": 50}
     template = platypus.SimpleDocTemplate(
-        output, pagesize=size, title=document.title, invariant=True, initialFontName=REGULAR, **margins
+        output,
+        pagesize=size,
+        title=document.title,
+        author=document.author,
+        invariant=True,
+        initialFontName=REGULAR,
+        **margins,
     )
 
     def footer(canvas: Any, _: Any) -> None:

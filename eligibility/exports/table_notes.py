@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from eligibility.display.coverage import unlisted_codes
+from eligibility.display.disclaimer import with_disclaimer
 from eligibility.display.filters import TableFilter
 from eligibility.display.lines import coverage_notes, footnotes
 from eligibility.display.verification import verification_warnings
@@ -19,6 +20,11 @@ def title_of(viewpoint: Viewpoint) -> str:
     return f"TAS Table for trade date {long_date(viewpoint.day)}"
 
 
+def stamp_of(viewpoint: Viewpoint) -> str:
+    stamp = f"Trade date {viewpoint.day}, revision {viewpoint.revision.number}."
+    return with_disclaimer(stamp, viewpoint.book, viewpoint.day)
+
+
 def warning_of(viewpoint: Viewpoint, wanted: TableFilter) -> str:
     warnings = [coverage_warning(viewpoint, wanted)]
     if doubts := verification_warnings(viewpoint):
@@ -29,7 +35,7 @@ def warning_of(viewpoint: Viewpoint, wanted: TableFilter) -> str:
 
 
 def notes_of(viewpoint: Viewpoint, rows: Sequence[Row], wanted: TableFilter) -> Iterator[str]:
-    """The footnotes under the page's numbers, and then the notes on the whole table."""
+    """The footnotes under the page's numbers, the notes on the whole table, and the site's footer and contact."""
     for number, caveat in enumerate(footnotes(rows), start=1):
         yield f"[{number}] {caveat.text} ({', '.join(caveat.sources)}; {caveat.certainty})"
     for step in viewpoint.snapshot.announced(viewpoint.day):
@@ -39,3 +45,4 @@ def notes_of(viewpoint: Viewpoint, rows: Sequence[Row], wanted: TableFilter) -> 
     if unlisted := ", ".join(unlisted_codes(viewpoint, wanted)):
         yield f"Other documents name codes that the table lacks, so a check of them answers “unknown”: {unlisted}."
     yield from coverage_notes(viewpoint.book, viewpoint.day)
+    yield from viewpoint.identity.closing_lines

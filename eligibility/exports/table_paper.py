@@ -8,8 +8,7 @@ from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
 
 from .document import Block, Document, Heading, Paragraph, Run, Style, Table, Text
-from .flat import DISCLAIMER
-from .table_notes import NOTHING_LISTED, notes_of, title_of, warning_of
+from .table_notes import NOTHING_LISTED, notes_of, stamp_of, title_of, warning_of
 
 HEAD = ("Code", "Product", "Eligible months", "Spreads", "Range", "Venues", "Block minimum", "Next roll", "Source")
 WIDTHS = (6.5, 14, 17.5, 24, 9, 7.5, 10.5, 9, 10.5)
@@ -29,8 +28,7 @@ def table_paper(
     ]
     if notes := list(notes_of(viewpoint, rows, wanted)):
         blocks += [Heading("Notes"), *map(Paragraph, notes)]
-    footer = f"Trade date {viewpoint.day}, revision {revision}. {DISCLAIMER}"
-    return Document(title, footer, blocks, is_landscape=True)
+    return Document(title, stamp_of(viewpoint), blocks, is_landscape=True, author=viewpoint.identity.name)
 
 
 def _body(rows: Sequence[Row]) -> Iterator[Sequence[Text]]:

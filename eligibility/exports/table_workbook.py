@@ -14,7 +14,8 @@ from eligibility.engine.table.listing import Instrument, Row
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.workbook import Workbook
 
-from .flat import COLUMNS, DISCLAIMER, cells_of
+from .flat import COLUMNS, cells_of
+from .table_notes import stamp_of
 from .table_sheet import table_sheet
 
 INSTRUMENT_COLUMNS = (
@@ -35,9 +36,9 @@ LIST_COLUMNS = {
 def table_workbook(viewpoint: Viewpoint, wanted: TableFilter) -> bytes:
     output = io.BytesIO()
     grid = grid_of(viewpoint.snapshot, viewpoint.day.year, wanted)
-    stamp = f"Trade date {viewpoint.day}, revision {viewpoint.revision.number}. {DISCLAIMER}"
+    stamp = stamp_of(viewpoint)
     stamp += f" Showing only: {wanted.words}." if wanted.words else ""
-    with Workbook(output, created=viewpoint.revision.published_at) as workbook:
+    with Workbook(output, created=viewpoint.revision.published_at, author=viewpoint.identity.name) as workbook:
         table_sheet(workbook, viewpoint, wanted, stamp)
         for asset_class, blocks in grid.by_asset_class:
             _grid_sheet(workbook, asset_class, stamp, grid, blocks)

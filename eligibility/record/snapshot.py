@@ -2,6 +2,7 @@
 
 from datetime import UTC, date, datetime
 from functools import cached_property, lru_cache
+from typing import ClassVar
 
 from advisories.models import Notice, Submission
 from advisories.publishing import revisions
@@ -16,6 +17,9 @@ LISTINGS_KEPT = 32
 
 
 class Snapshot:
+    # The newest that this process has read, for a page that must do without the database.
+    last_newest: ClassVar["Snapshot | None"] = None
+
     def __init__(self, state: State) -> None:
         self.state = state
         self.book = build_rulebook(state)
@@ -29,7 +33,12 @@ class Snapshot:
 
     @classmethod
     def newest(cls) -> "Snapshot":
-        return cls.of(revisions.newest().state)
+        return cls.of_newest(revisions.newest())
+
+    @classmethod
+    def of_newest(cls, revision: revisions.Revision) -> "Snapshot":
+        cls.last_newest = snapshot = cls.of(revision.state)
+        return snapshot
 
     def today(self) -> date:
         """The current trade date."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from typing import Any
 
+from advisories.models import SiteIdentity
 from advisories.publishing import revisions
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
@@ -60,7 +61,7 @@ class Viewpoint:
     @classmethod
     def present(cls) -> "Viewpoint":
         revision = revisions.newest()
-        snapshot = Snapshot.of(revision.state)
+        snapshot = Snapshot.of_newest(revision)
         today = snapshot.today()
         return cls(revision, snapshot, today, today)
 
@@ -103,6 +104,10 @@ class Viewpoint:
     @property
     def book(self) -> Rulebook:
         return self.snapshot.book
+
+    @property
+    def identity(self) -> SiteIdentity:
+        return SiteIdentity.of(self.state)
 
     @property
     def listing(self) -> Listing:

@@ -16,10 +16,12 @@ MAX_COLUMNS = 16_384
 class Workbook:
     """Cells are written by type, so text never becomes a formula, a link or a number."""
 
-    def __init__(self, output: IO[bytes], *, streams: bool = False, created: datetime | None = None) -> None:
+    def __init__(
+        self, output: IO[bytes], *, streams: bool = False, created: datetime | None = None, author: str = ""
+    ) -> None:
         self.book = xlsxwriter.Workbook(output, {"constant_memory": True} if streams else {"in_memory": True})
         # A fixed date gives equal content equal bytes, and so one ETag on every server.
-        self.book.set_properties({"created": created} if created else {})
+        self.book.set_properties({"author": author} | ({"created": created} if created else {}))
         self.title = self.book.add_format({"bold": True, "font_size": 14, "font_color": "#0b2545"})
         self.head = self.book.add_format({"bold": True, "font_color": "white", "bg_color": "#0b2545"})
         self.band = self.book.add_format({"bold": True, "bg_color": "#e4ebf3"})

@@ -12,11 +12,14 @@ from advisories.blackline import Piece, words_blackline
 from advisories.markup import to_html
 from advisories.models import Exchange
 from eligibility.display.changes import first_seen_in
+from eligibility.display.disclaimer import unofficial_words
 from eligibility.display.gaps import gap_label, known_days
+from eligibility.display.letterhead import Letterhead
 from eligibility.display.lines import spread_labels
 from eligibility.engine.diff.changes import RuleChange
 from eligibility.engine.market.prose import plain, series
 from eligibility.engine.rule589.replay import duration
+from eligibility.record.snapshot import Snapshot
 from eligibility.record.viewpoint import viewpoint_in
 
 register = template.Library()
@@ -35,6 +38,16 @@ def link(context: template.Context, name: str, *args: Any, **query: Any) -> str:
     viewpoint = viewpoint_in(context)
     kept = {key: value for key, value in ((viewpoint.query if viewpoint else {}) | query).items() if value is not None}
     return reverse(name, args=args) + (f"?{urlencode(kept)}" if kept else "")
+
+
+@register.simple_tag(takes_context=True)
+def letterhead(context: template.Context) -> Letterhead:
+    """Today's identity, with the disclaimer for the revision and the trade dates that the page shows."""
+    present = getattr(context.get("request"), "present", None) or viewpoint_in(context)
+    identity, unofficial = Letterhead.of(present.snapshot if present else Snapshot.last_newest)
+    if viewpoint := viewpoint_in(context):
+        unofficial = unofficial_words(viewpoint.book, context.get("trade_dates") or [viewpoint.day])
+    return Letterhead(identity, unofficial.replace("'", "’"))
 
 
 @register.simple_tag(takes_context=True)

@@ -27,6 +27,7 @@ def results_of(audit: TracedAudit, fields: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "audit": audit,
         "rows": rows,
+        "trade_dates": audit.trade_dates,
         "header": [(header[place], read_as.get(header[place])) for place in places],
         "totals": sorted(summary.findings(audit), key=lambda total: RANKS.get(total[0].verdict, 0)),
         "likely_words": summary.LIKELY_ELIGIBLE,

@@ -28,10 +28,17 @@ def feed(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
     log = Publication.objects.filter(number__lte=viewpoint.revision.number).defer("changes")
     # The courier works out the older ones.
     compile_missing(log.filter(number__gt=viewpoint.revision.number - MOST_PUBLICATIONS))
-    title = "TAS Portal publications" + (f": {series(names)}" if names else "")
+    site = request.present.identity
+    title = f"{site.name} publications" + (f": {series(names)}" if names else "")
     address = request.build_absolute_uri
     atom = Atom1Feed(
-        title, address(reverse("publications")), "", feed_url=address(), feed_guid=address(), author_name="TAS Portal"
+        title,
+        address(reverse("publications")),
+        "",
+        feed_url=address(),
+        feed_guid=address(),
+        author_name=site.name,
+        author_email=site.contact_email or None,
     )
     for each in (concerning(log, symbols) if wanted.words else log)[:MOST_PUBLICATIONS]:
         entries = list(narrowed(entries_of(each), lambda subject: subject.product in symbols or not wanted.words))

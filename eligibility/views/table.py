@@ -93,6 +93,7 @@ def grid(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
         wanted=wanted,
         asked=asked.day,
         list_day=list_day,
+        trade_dates=[list_day],
         sections=by_type(entries_of(rows)),
         caveats=footnotes(rows),
         gap=gap_of(viewpoint.book, list_day, [], rows),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from advisories.models import Attachment, Blob
+from advisories.models import Attachment, Blob, SiteIdentity
 from advisories.publishing.integrity import alterations
 from advisories.publishing.publish import publishing_lock
 
@@ -21,6 +21,7 @@ def warn_if_altered() -> None:
 
 def _altered_files() -> Iterator[str]:
     names = dict(Attachment.history.values_list("digest", "filename"))
+    names |= SiteIdentity.history.exclude(logo_digest="").values_list("logo_digest", "logo_filename")
     for digest, content in Blob.objects.values_list("digest", "content").iterator(1):
         name = names.pop(digest, digest)
         if isinstance(content, str) or Blob.digest_of(bytes(content)) != digest:

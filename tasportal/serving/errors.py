@@ -1,12 +1,16 @@
-"""Error replies: JSON under /api/, and a styled page elsewhere. None of them touches the database."""
+"""Error replies: JSON under /api/, and a styled page elsewhere. None of them depends on the database."""
 
+from contextlib import suppress
 from typing import Any
 
 from django.conf import settings
 from django.contrib.admin.exceptions import DisallowedModelAdminLookup
 from django.core.exceptions import DisallowedHost, RequestDataTooBig
+from django.db import Error
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
+
+from eligibility.record.snapshot import Snapshot
 
 from .logs import request_id
 
@@ -27,6 +31,10 @@ def refusal(request: HttpRequest, status: int, title: str, message: str, retry_a
     headers = {"Cache-Control": "no-store"} | ({"Retry-After": str(retry_after)} if retry_after else {})
     if request.path.startswith("/api/"):
         return JsonResponse({"detail": message}, status=status, headers=headers)
+    if status in (403, 404):
+        # Other errors may come from a portal in trouble, so their pages are headed from what was last read.
+        with suppress(Error):
+            Snapshot.newest()
     context = {"title": title, "message": message, "request_id": request_id.get() if status >= 500 else None}
     return HttpResponse(render_to_string("error.html", context), status=status, headers=headers)
 

@@ -24,7 +24,7 @@ JOBS = {
     "Filings and notices": ("Submission", "Notice", "RuleText", "Attachment", "Wording"),
     "Rule 589 limits": ("LimitTerms", "LimitGroup", "LimitContract"),
     "Coverage and conventions": ("Adoption", "Verification", "Coverage", "Standard", "LegPricing", "LegCounting"),
-    "Names": ("Exchange", "AssetClass", "Marker", "VendorRoot", "FormerName"),
+    "Names": ("SiteIdentity", "Exchange", "AssetClass", "Marker", "VendorRoot", "FormerName"),
     "Alerts": ("Webhook",),
     "Accounts": ("User", "Group", "AccessAttempt", "AccessLog"),
 }

@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from django.template.response import TemplateResponse
 from django.urls import include, path
 
+from advisories.models import SiteIdentity
 from eligibility.models import Rule
 from tasportal.signin import sign_on
 from tasportal.signin.forms import SignInForm
@@ -17,8 +18,6 @@ from .overview import overview
 
 
 class AdminSite(admin.AdminSite):
-    site_header = "TAS Portal administration"
-    site_title = "TAS Portal"
     index_title = "Overview"
     index_template = "admin/home.html"
     login_form = SignInForm
@@ -47,7 +46,11 @@ class AdminSite(admin.AdminSite):
         from advisories.publishing.admin.draft_context import DraftContext
 
         context = super().each_context(request)
+        identity = SiteIdentity.of(DraftContext.of(request).live)
         return context | {
+            "identity": identity,
+            "site_title": identity.name,
+            "site_header": f"{identity.name} administration",
             "draft_context": DraftContext.of(request),
             "menu": parted(context["available_apps"], request.path),
         }

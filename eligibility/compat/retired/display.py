@@ -1,7 +1,8 @@
-"""Release 1.1 parted a block minimum's words with this pattern."""
+"""Release 1.1's fixed disclaimer, and the pattern with which it parted a block minimum's words."""
 
 import re
 
+DISCLAIMER = "This is not CME Group's official TAS Table."
 FIGURE_AND_CONDITIONS = re.compile(r"([0-9,]+ lots?) (.+)")
 
 

@@ -5,7 +5,7 @@ import io
 import zipfile
 from collections.abc import Callable
 
-from advisories.models import PackApproval
+from advisories.models import PackApproval, SiteIdentity
 from eligibility.exports.document import Document, Heading
 from eligibility.exports.docx import to_docx
 from eligibility.exports.pdf import to_pdf
@@ -47,7 +47,8 @@ class Pack:
 def document(papers: Papers) -> Document:
     pack, number = Pack(papers), papers.submission.number
     title = f"Submission {number}" if number else "Unnumbered submission"
-    return Document(title, f"{title}. Draft." if pack.is_draft else f"{title}.", list(map(marked, pack.blocks)))
+    footer = f"{title}. Draft." if pack.is_draft else f"{title}."
+    return Document(title, footer, list(map(marked, pack.blocks)), author=SiteIdentity.of(papers.after).name)
 
 
 def both(papers: Papers) -> bytes:

@@ -92,7 +92,16 @@ class Certainty(Term):
     INFERRED = "inferred", "Inferred: our reading of the documents"
     DISPUTED = "disputed", "Disputed: the documents disagree"
 
+    @property
+    def meaning(self) -> str:
+        """For the public, to whom it must also hold once an exchange has adopted the table. Staff choose by `label`."""
+        return _MEANINGS.get(self, self.label)
 
+
+_MEANINGS = {
+    Certainty.STATED: "Stated: a filing says so, or the exchange has adopted it",
+    Certainty.INFERRED: "Inferred: the portal's reading of the documents",
+}
 _WEAKNESS = {certainty: rank for rank, certainty in enumerate(Certainty)}
 
 

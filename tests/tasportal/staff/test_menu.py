@@ -4,7 +4,7 @@ from django.contrib import admin
 from tasportal.staff import menu
 from tests.support import page_at
 
-SHORT_LISTS = {"Adoption", "Exchange", "Standard"}
+SHORT_LISTS = {"Adoption", "Exchange", "SiteIdentity", "Standard"}
 
 
 def menu_of(client):
