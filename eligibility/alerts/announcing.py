@@ -21,6 +21,7 @@ from eligibility.record.viewpoint import Viewpoint
 from . import mail, webhooks
 from .models import Delivery, Envelope, Recipient, Subscription, Webhook
 from .news import News, OutlookNews, PublicationNews
+from .reminding import take_as_told
 
 # A publisher may have to wait while one batch is queued. SQLite keeps no queue for its lock, so the pause lets one in.
 AT_ONCE = 200
@@ -46,6 +47,7 @@ def start_afresh() -> None:
     present = Viewpoint.present()
     day, number = present.book.calendar.shift(present.today, 1), present.revision.number
     Envelope.objects.all().delete()
+    take_as_told(present)
     Delivery.objects.exclude(due_at=None).update(due_at=None, outcome="Dropped when a backup was restored.")
     for model in QUEUES:
         model._default_manager.update(told_revision=number, outlook_day=day, outlook_revision=number, outlook_digest="")

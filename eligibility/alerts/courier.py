@@ -18,6 +18,7 @@ from . import leases, mail, webhooks
 from .announcing import announce
 from .bulletins.store import entries_of, without_a_bulletin
 from .models import Asking, Delivery, Envelope, Letter, Subscription
+from .reminding import remind_publishers
 from .subscribing import ASKINGS_KEPT, TO_CONFIRM
 
 logger = logging.getLogger(__name__)
@@ -42,7 +43,7 @@ class Courier:
         self._faults: dict[str, str] = {}
 
     def start(self) -> None:
-        self._threads.submit(self._repeat, "Announcing", announce, ROUND_SECONDS)
+        self._threads.submit(self._repeat, "Announcing", self._announce, ROUND_SECONDS)
         self._threads.submit(self._repeat, "Dispatching", self._dispatch, ROUND_SECONDS)
         self._threads.submit(self._repeat, "Tidying", self._tidy, SWEEP_SECONDS)
 
@@ -50,6 +51,11 @@ class Courier:
         """Let what is being sent finish, so that it is not sent twice."""
         self._stopping.set()
         self._threads.shutdown(cancel_futures=True)
+
+    def _announce(self) -> None:
+        announce()
+        if settings.MAIL_IS_ON:
+            remind_publishers()
 
     def _dispatch(self) -> None:
         leases.renew()

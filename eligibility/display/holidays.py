@@ -66,6 +66,8 @@ def _name(book: Rulebook, day: date) -> str:
         return next((name for yearly, name in _EARLY_CLOSES.items() if yearly.falls_on(day)), "")
     if day.weekday() == MONDAY and date(day.year, 5, 25) <= day <= date(day.year, 5, 31):
         return "Memorial Day"
+    if day.weekday() == FRIDAY and date(day.year, 3, 20) <= day <= date(day.year, 4, 23):
+        return "Good Friday"
     # A holiday that falls on a weekend is kept on the nearest weekday.
     weekend = {FRIDAY: day + DAY, MONDAY: day - DAY}.get(day.weekday(), day)
     return next((name for yearly, name in _HOLIDAYS.items() if yearly.falls_on(day) or yearly.falls_on(weekend)), "")

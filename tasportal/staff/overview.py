@@ -8,6 +8,7 @@ from django.db.models import Count, Min, Q
 from advisories.publishing.drafts.amendments import bar_to_publishing
 from advisories.publishing.models import Amendment, Kind, Publication, stamps
 from eligibility.alerts.models import Envelope, Subscription, Webhook
+from eligibility.display.due import falling_due
 from eligibility.display.verification import verification_warnings
 from eligibility.models import Verification
 from eligibility.record.viewpoint import Viewpoint
@@ -20,6 +21,7 @@ def overview(user: Any = None) -> dict[str, Any]:
     return {
         **_to_do(user),
         "is_unofficial": bool(viewpoint.book.unofficial_on(viewpoint.today)),
+        "due": falling_due(viewpoint),
         "coming": viewpoint.snapshot.announced(viewpoint.today)[: MOST * 2],
         "publications": Publication.objects.defer("changes")[:MOST],
         "verification_warnings": verification_warnings(viewpoint),

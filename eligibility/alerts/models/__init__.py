@@ -1,4 +1,5 @@
 from .bulletin import Bulletin
+from .due import ToldDue
 from .mail import Asking, Envelope, Letter, QuietStaff
 from .outgoing import Outgoing
 from .recipients import Recipient, Subscription, Webhook
@@ -14,5 +15,6 @@ __all__ = [
     "QuietStaff",
     "Recipient",
     "Subscription",
+    "ToldDue",
     "Webhook",
 ]

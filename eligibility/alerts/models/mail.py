@@ -55,7 +55,7 @@ class Asking(models.Model):
 
 
 class QuietStaff(models.Model):
-    """A member of staff who has turned off mail about reviews."""
+    """A member of staff who has turned off mail about reviews and what falls due."""
 
     user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
 

@@ -21,6 +21,7 @@ def test_a_holiday_is_a_weekday_without_trading_or_with_a_usual_early_close(reco
         "2027-01-18": "Martin Luther King Jr. Day",
         "2027-02-15": "Presidents' Day",
     }
+    assert named(record.book, day("2027-03-01")) == {"2027-03-26": "Good Friday"}
     # July 3 is a Saturday, and July 4 a Sunday.
     assert named(record.book, day("2027-05-28")) == {
         "2027-05-31": "Memorial Day",
