@@ -1,9 +1,12 @@
 from collections.abc import Sequence
 
 from django import forms
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils import timezone
+from django.utils.html import format_html
 
 from advisories.publishing.admin import DatedAdmin, RecordedAdmin
 from advisories.publishing.admin.base import admin_page, require
@@ -19,12 +22,14 @@ from eligibility.models import Caveat, Coverage, LegPricing, Standard
 from eligibility.record.lanes import Lane, needs
 
 from .facts import DATES, SOURCE, FactAdmin
+from .filling import FillingForm, sealed_terms
 from .previews import PreviewedAdmin, Previewer
 from .sightings import AddsSightings
 from .verifications import DefinitionsForm, ResultForm, spans_of
 
 BY_HAND = "Record that you have held the table against its source. Say in the reason what you compared."
 BY_FILE = "Nothing is recorded yet. The result is kept as it stands here, and is public."
+_UNRECORDED = "unrecorded_comparison"
 
 
 class VerificationForm(ProposalForm):
@@ -79,6 +84,13 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
         if "day" in request.POST:
             # The page that reports a bad file offers the other form too, and that posts back here.
             return self.verify_view(request)
+        if "fill" in request.POST:
+            return self._fill(request)
+        if request.method == "GET" and "again" in request.GET and (result := request.session.get(_UNRECORDED)):
+            form = ResultForm(initial={"result": result}, draft_context=draft_context)
+            # The draft is not yet reviewed, and the result should not wait for it.
+            form.fields["destination"].initial = draft_context.destinations[0][0]
+            return self._record(request, form, DefinitionsForm())
         if "result" in request.POST:
             form = ResultForm(request.POST, draft_context=draft_context)
             return self._record(request, form, DefinitionsForm())
@@ -86,18 +98,36 @@ class CoverageAdmin(DatedAdmin, AddsSightings, PreviewedAdmin):
             needs(Lane.STAFF_FILES)
         upload = DefinitionsForm(request.POST or None, request.FILES or None)
         if upload.is_valid():
-            initial = {"result": ResultForm.sealed(upload.verification)}
+            found = upload.verification
+            initial = {"result": ResultForm.sealed(found), "file_terms": sealed_terms(found, upload.terms)}
             return self._record(request, ResultForm(initial=initial, draft_context=draft_context), upload)
         return self._record(request, VerificationForm(draft_context=draft_context), upload)
 
     @under_lock
+    def _fill(self, request: HttpRequest) -> HttpResponse:
+        """Makes the draft, and keeps the result so that it can still be recorded."""
+        form = FillingForm(request.POST.get("offered", ""), DraftContext.of(request))
+        require(form.is_permitted)
+        request.session[_UNRECORDED] = request.POST.get("unrecorded", "")
+        back = reverse(self.url_name("compare"), query={"again": "yes"})
+        if not (form.is_valid() and form.filling):
+            messages.error(request, " ".join(map(str, form.non_field_errors())))
+            return redirect(back)
+        title = f"Terms from Globex's security definitions for {form.filling.file_day}"
+        draft = form.draft(title, effective=form.filling.first)
+        messages.info(request, format_html('You can still <a href="{}">record the comparison</a>.', back))
+        return redirect(draft.admin_url)
+
+    @under_lock
     def _record(self, request: HttpRequest, form: ProposalForm, upload: DefinitionsForm) -> HttpResponse:
-        title, intro = "Verify the table", BY_HAND
+        title, intro, offer = "Verify the table", BY_HAND, None
         if isinstance(form, ResultForm) and form.verification:
             title, intro = f"Comparison with Globex for {form.verification}", BY_FILE
+            offer = FillingForm(form["file_terms"].value() or "", form.draft_context)
         if form.is_valid():
             return self.confirm(request, form, title, intro=intro, how={"kind": Kind.VERIFICATION})
-        return admin_page(self, request, "eligibility/verify.html", form=form, upload=upload, title=title, intro=intro)
+        context = {"form": form, "upload": upload, "offer": offer, "title": title, "intro": intro}
+        return admin_page(self, request, "eligibility/verify.html", **context)
 
 
 @admin.register(Caveat)

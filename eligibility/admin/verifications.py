@@ -17,6 +17,7 @@ from advisories.publishing.admin.confirming import ReadOnlyAdmin
 from advisories.publishing.admin.forms import ProposalForm
 from advisories.publishing.changes import Change
 from advisories.publishing.state import State
+from eligibility.drafting.filling.file_terms import FileTerms
 from eligibility.drafting.reconciling import Reconciliation
 from eligibility.engine.book.caveats import CoverageKind
 from eligibility.models import Coverage, Verification
@@ -40,6 +41,7 @@ class DefinitionsForm(forms.Form):
     )
 
     verification: Verification
+    terms: dict[str, FileTerms]
 
     def clean_file(self) -> None:
         source, present = Source.from_upload(self.cleaned_data["file"]), Viewpoint.present()
@@ -51,6 +53,7 @@ class DefinitionsForm(forms.Form):
             raise forms.ValidationError(f"This file is for {result.day}, which is in the future.")
         with source.open() as file:
             digest = hashlib.file_digest(file, "sha256")  # type: ignore[call-overload]
+        self.terms = result.terms
         self.verification = Verification(
             trade_date=result.day,
             revision=present.revision.number,
@@ -70,6 +73,8 @@ class ResultForm(ProposalForm):
     """Records a result that staff have read. It travels signed, so the file is sent once and nobody can edit it."""
 
     result = forms.CharField(widget=forms.HiddenInput)
+    # So that the offer of a draft outlasts a mistake in this form.
+    file_terms = forms.CharField(widget=forms.HiddenInput, required=False)
 
     @staticmethod
     def sealed(verification: Verification) -> str:

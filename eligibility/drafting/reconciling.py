@@ -14,6 +14,8 @@ from eligibility.record.snapshot import Snapshot
 from eligibility.tabular.definitions import Definition, Limits, definitions
 from eligibility.tabular.source import Source
 
+from .filling.file_terms import terms_by_root
+
 NO_LIMITS = Limits()
 
 
@@ -48,7 +50,7 @@ class Reconciliation:
 
     def __init__(self, snapshot: Snapshot, source: Source, day: date | None = None, limits: Limits = NO_LIMITS) -> None:
         self._snapshot, self._book = snapshot, snapshot.book
-        found = _of_rule_524(self._book, source, limits)
+        found, futures = _read(self._book, source, limits)
         self.file_day = max((self._book.calendar.trade_date(d.written) for d in found if d.written), default=None)
         if not (day := day or self.file_day):
             raise source.refuse("This does not give its date. Compare it with “tasportal reconcile --date”.")
@@ -59,6 +61,7 @@ class Reconciliation:
         if not any(self._book.coverage_on(name, self.day) for name in self._exchanges_in_file):
             raise source.refuse(f"The table for {self.day} is not on record, so there is nothing to compare this with.")
 
+        self.terms = terms_by_root([*found, *futures])
         self.compared = 0
         self.differences: list[Difference] = []
         # What the record cannot judge, and what the file cannot. Neither is agreement.
@@ -127,7 +130,7 @@ class Reconciliation:
             return
         self.compared += 1
         if rule and answer.verdict is Verdict.ELIGIBLE:
-            self._compare_term(symbol, Mismatch.TICK, rule.tick_for(check.status.legs), _quoted_tick(definition))
+            self._compare_term(symbol, Mismatch.TICK, rule.tick_for(check.status.legs), definition.quoted_tick)
             if rule.code.type.traits.has_range:
                 self._compare_term(symbol, Mismatch.RANGE, rule.max_ticks_for(check.status.legs), _range(definition))
         else:
@@ -152,21 +155,16 @@ class Reconciliation:
                 yield Difference(instrument.symbol, Mismatch.ELIGIBLE_NOT_LISTED, "eligible", "not listed")
 
 
-def _of_rule_524(book: Rulebook, source: Source, limits: Limits) -> list[Definition]:
-    """The last word on each instrument of our codes, and of any unknown code that is priced as they are."""
+def _read(book: Rulebook, source: Source, limits: Limits) -> tuple[list[Definition], list[Definition]]:
+    """The last word on each instrument of our codes, and of any unknown code that is priced as they are. Then the
+    same for the futures whose last trading day is not on record."""
+    futures = {product.cleared_as for product in book.products if product.cleared_as and not product.expiry}
     roots = book.roots.of_rule_524 & book.by_root.keys()
-    latest = {(each.symbol, each.contract_year): each for each in definitions(source, roots, limits)}
+    latest = {(each.symbol, each.contract_year): each for each in definitions(source, roots | futures, limits)}
     roots |= {each.root for each in latest.values() if each.is_priced_as_differential} - book.by_symbol.keys()
     if not (found := [each for each in latest.values() if each.root in roots]):
         raise source.refuse("This covers none of the table's codes, so nothing could be compared.")
-    return found
-
-
-def _quoted_tick(definition: Definition) -> str:
-    """Empty if the file does not give it."""
-    if not (definition.tick and definition.display_factor):
-        return ""
-    return plain(definition.tick * definition.display_factor)
+    return found, [each for each in latest.values() if each.root in futures - roots]
 
 
 def _range(definition: Definition) -> str:

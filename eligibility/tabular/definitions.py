@@ -10,8 +10,8 @@ from decimal import Decimal
 from math import inf
 from typing import IO, NamedTuple
 
-from eligibility.engine.market.months import LETTERS
-from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.months import LETTERS, Month
+from eligibility.engine.market.prose import plain, quoted
 from eligibility.engine.market.vocabulary import FIRST_DATE, LAST_DATE
 
 from .delimited import LONGEST_LINE
@@ -51,12 +51,33 @@ class Definition(NamedTuple):
     display_factor: Decimal | None
     low_limit: Decimal | None
     high_limit: Decimal | None
+    group: str = ""
+
+    @property
+    def is_spread(self) -> bool:
+        return "-" in self.symbol
+
+    @property
+    def is_of_one_root(self) -> bool:
+        return all(re.fullmatch(self.root + MONTH, leg) for leg in self.symbol.split("-"))
+
+    @property
+    def contract_month(self) -> Month | None:
+        """An outright's month, or a spread's first. Without tag 200, the year is the one nearest to the expiry."""
+        letter, digit = self.symbol[len(self.root)], int(self.symbol.partition("-")[0][-1])
+        near = self.expiry and self.expiry.year + (digit - self.expiry.year + 5) % 10 - 5
+        year = self.contract_year or near
+        return Month(year, LETTERS.index(letter) + 1) if year else None
+
+    @property
+    def quoted_tick(self) -> str:
+        """Empty if the file does not give it."""
+        return plain(self.tick * self.display_factor) if self.tick and self.display_factor else ""
 
     @property
     def is_priced_as_differential(self) -> bool:
         """A future's own limits lie around its settlement. Those of its TAS lie around zero."""
-        is_outright = "-" not in self.symbol
-        return is_outright and self.high_limit is not None and self.low_limit == -self.high_limit != 0
+        return not self.is_spread and self.high_limit is not None and self.low_limit == -self.high_limit != 0
 
 
 def definitions(source: Source, roots: Collection[str], limits: Limits) -> Iterator[Definition]:
@@ -121,7 +142,8 @@ def _lines_with(clues: Collection[str], block: str) -> dict[int, str]:
 
 
 def _definition(source: Source, message: Message) -> Definition | None:
-    """None for an option, a strip or the like. In the 2015 tags the symbol is in 107, and 55 is its group."""
+    """None for an option, a strip or the like. In the 2015 tags the symbol is in 107, its group in 55 and its
+    code in 1151. MDP 3.0 has the symbol in 55 and the group in 1151."""
     tags = message.tags
     symbol = OUTRIGHT_OR_SPREAD.fullmatch(tags.get("107", "")) or OUTRIGHT_OR_SPREAD.fullmatch(tags.get("55", ""))
     if tags.get("35") != "d" or not symbol:
@@ -143,6 +165,7 @@ def _definition(source: Source, message: Message) -> Definition | None:
             display_factor=_number(tags.get("9787")),
             low_limit=_number(tags.get("1148")),
             high_limit=_number(tags.get("1149")),
+            group=tags.get("55" if symbol[0] == tags.get("107") != tags.get("55") else "1151", ""),
         )
     except ValueError as error:
         raise source.refuse(f"In the definition of {symbol[0]}, {error}.") from None
