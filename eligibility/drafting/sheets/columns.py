@@ -97,6 +97,12 @@ def _read_spread_range(text: str, terms: CodeTerms, cells: Cells) -> Values:
     return {"spread_max_ticks": None if all(rule.max_ticks == ticks for rule in terms.rules) else ticks}
 
 
+def _read_outright_tick(text: str, terms: CodeTerms, cells: Cells) -> Values:
+    """A rule that takes its tick from its product goes on doing so, if the figure is the same."""
+    tick = _read_tick(text, cells)
+    return {} if all(terms.tick_of(rule) == tick for rule in terms.rules) else {"tick": tick}
+
+
 def _read_tick(text: str, cells: Cells) -> Decimal:
     fraction = re.fullmatch(r"1/(32|64|128|256)", text)
     return 1 / Decimal(fraction[1]) if fraction else cells.price(text)
@@ -178,7 +184,7 @@ COLUMNS = {
         "The least step in price, in the unit in which the future is quoted. Where the venues differ, write it like "
         "“Globex: 0.05 | Block: 0.01”.",
         _OfRules(lambda rule, terms: _figure(terms.tick_of(rule))),
-        lambda text, terms, cells: {"tick": _read_tick(text, cells)},
+        _read_outright_tick,
     ),
     "block_minimum": Column(
         "Block minimum",

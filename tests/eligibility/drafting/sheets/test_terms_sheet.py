@@ -194,3 +194,8 @@ LET,,,6,,,,,,
 def test_a_file_that_is_no_terms_sheet_is_refused_with_the_cause(read, sheet, columns, cause):
     with pytest.raises(Unreadable, match=cause):
         read(sheet, **columns)
+
+
+def test_a_figure_that_a_spreadsheet_has_respelt_changes_nothing(read):
+    upload = read("code;tick;max_ticks;block_minimum\nLET;0,025;4,0;\nGCT;1E-01;10;25 lots\n")
+    assert (upload.errors, upload.changes) == ([], [])
