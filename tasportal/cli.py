@@ -17,8 +17,10 @@ from django.db import DatabaseError
 
 from .configuration.home import require_database
 from .operations.faults import database_fault, file_fault
+from .operations.frames import with_room_for_calls
 
 
+@with_room_for_calls
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
     # Commands make many short-lived objects and few cycles, so collecting often, or on exit, only wastes time.

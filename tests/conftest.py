@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from functools import lru_cache
 
 import pytest
+from _pytest import runner
 from django.contrib.auth.models import Group, User
 from django.core.cache import cache
 from django.core.files import locks
@@ -21,6 +22,7 @@ from eligibility.engine.checking.orders import ORDER_READERS, order_of
 from eligibility.record import snapshot
 from eligibility.record.bundled import documents
 from eligibility.web import caching
+from tasportal.operations.frames import with_room_for_calls
 from tests.lane_guard import guarding_lanes
 from tests.portal import Portal, new_database
 
@@ -42,6 +44,11 @@ static_files.collect()
 compile_missing()
 """
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
+
+
+@with_room_for_calls
+def pytest_runtest_protocol(item, nextitem):
+    return runner.pytest_runtest_protocol(item, nextitem)
 
 
 @pytest.fixture(scope="session")

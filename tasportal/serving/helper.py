@@ -14,9 +14,12 @@ from pathlib import Path
 
 import django
 
+from tasportal.operations.frames import with_room_for_calls
+
 NICENESS = 10
 
 
+@with_room_for_calls
 def main(line: socket.socket) -> None:
     _give_way()
     watcher = threading.Thread(target=_end_with_the_worker, daemon=True)

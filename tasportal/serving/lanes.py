@@ -8,6 +8,7 @@ from queue import SimpleQueue
 
 from eligibility.record import lanes
 from eligibility.record.lanes import Lane
+from tasportal.operations.frames import with_room_for_calls
 
 from .errors import Refused
 from .jobs import Answer, Job
@@ -60,6 +61,7 @@ class Runner:
             raise Refused(503, "Busy", BUSY, retry_after=5) from None
         self._started += 1
 
+    @with_room_for_calls
     def _serve(self) -> None:
         lanes.current.set(self._lane)
         while True:
