@@ -73,6 +73,8 @@ class State:
 
     @cached_property
     def _proposed(self) -> Callable[[str], "State"]:
+        # Its own rows are built first, so that each proposal and the next revision inherit them.
+        _ = self._rows
         return lru_cache(_PROPOSALS_KEPT)(lambda text: self.apply(Change(*each) for each in json.loads(text)))
 
     def _rows_untouched_by(self, changes: Iterable[Change]) -> Rows:

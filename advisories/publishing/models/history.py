@@ -1,10 +1,11 @@
 """The history tables. Public answers are read from them, so only `publish` adds a row, and nothing alters one."""
 
+from functools import cache
 from typing import Any
 
 from django.db import models
 from django.dispatch import receiver
-from simple_history.manager import HistoricalQuerySet
+from simple_history.manager import HistoricalQuerySet, HistoryManager
 from simple_history.signals import pre_create_historical_record
 
 from .guards import Guarded, GuardedQuerySet, refuse
@@ -13,6 +14,14 @@ from .publication import Publication
 
 class GuardedHistory(GuardedQuerySet, HistoricalQuerySet):
     """What `Rule.history` and its like give."""
+
+
+class KeptHistoryManager(HistoryManager):
+    @classmethod
+    @cache
+    def from_queryset(cls, queryset_class: type) -> Any:
+        """django-simple-history asks for a new class each time that `history` is read, as it is for every write."""
+        return super().from_queryset(queryset_class)
 
 
 class InPublication(Guarded):

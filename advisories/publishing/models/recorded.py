@@ -16,7 +16,7 @@ from django.db import models
 from simple_history.models import HistoricalRecords
 
 from .guards import Guarded
-from .history import GuardedHistory, InPublication
+from .history import GuardedHistory, InPublication, KeptHistoryManager
 from .publication import Publication
 
 Values = dict[str, Any]
@@ -32,7 +32,9 @@ class Recorded(Guarded):
     """
 
     key = models.CharField(max_length=KEY_LENGTH, primary_key=True, editable=False, blank=True)
-    history = HistoricalRecords(inherit=True, bases=[InPublication], historical_queryset=GuardedHistory)
+    history = HistoricalRecords(
+        inherit=True, bases=[InPublication], history_manager=KeptHistoryManager, historical_queryset=GuardedHistory
+    )
 
     # The fields from which a new row's key is made.
     named_by: ClassVar[tuple[str, ...]] = ()
