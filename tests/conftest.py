@@ -43,11 +43,18 @@ prepare()
 static_files.collect()
 compile_missing()
 """
+FIRST_IN_LINE = ("tests/production/", "tests/browser/")
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
+
+
+def pytest_collection_modifyitems(items):
+    """Tests of real servers are long and often wait. First in line, they overlap the rest and share one worker."""
+    items.sort(key=lambda item: [not item.nodeid.startswith(folder) for folder in FIRST_IN_LINE])
 
 
 @with_room_for_calls
 def pytest_runtest_protocol(item, nextitem):
+    """As pytest's own, which spends up to a third of a test's time mapping memory for frames."""
     return runner.pytest_runtest_protocol(item, nextitem)
 
 
