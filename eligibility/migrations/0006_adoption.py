@@ -21,7 +21,7 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name='historicalrule',
             name='spread_max_ticks',
-            field=models.PositiveSmallIntegerField(blank=True, help_text="Leave blank when it is the same as the outright's.", null=True, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(9999)], verbose_name="a spread's range in ticks"),
+            field=models.PositiveSmallIntegerField(blank=True, help_text="In ticks. Leave blank when it is the same as the outright's.", null=True, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(9999)], verbose_name="range of spreads"),
         ),
         migrations.AddField(
             model_name='historicalrule',
@@ -31,7 +31,7 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name='rule',
             name='spread_max_ticks',
-            field=models.PositiveSmallIntegerField(blank=True, help_text="Leave blank when it is the same as the outright's.", null=True, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(9999)], verbose_name="a spread's range in ticks"),
+            field=models.PositiveSmallIntegerField(blank=True, help_text="In ticks. Leave blank when it is the same as the outright's.", null=True, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(9999)], verbose_name="range of spreads"),
         ),
         migrations.AddField(
             model_name='rule',

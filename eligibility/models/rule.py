@@ -114,11 +114,11 @@ class Rule(Sourced):
         help_text="Either side of the settlement or marker; 0 is flat only. Blank for a basis, or if not on record.",
     )
     spread_max_ticks = models.PositiveSmallIntegerField(
-        "a spread's range in ticks",
+        "range of spreads",
         null=True,
         blank=True,
         validators=[MinValueValidator(1), MaxValueValidator(MAX_TICKS)],
-        help_text="Leave blank when it is the same as the outright's.",
+        help_text="In ticks. Leave blank when it is the same as the outright's.",
     )
     tick = tick_field("tick", "Leave blank to use the product's.")
     spread_tick = tick_field("spread tick", "Leave blank when it is the same as the outright's.")
