@@ -16,6 +16,7 @@ from .holidays import holidays_without_schedule
 from .verification import OLD_AFTER
 
 _DUE_AFTER = OLD_AFTER - timedelta(days=7)
+_MOST_NAMED = 12
 
 
 class Due(NamedTuple):
@@ -75,4 +76,5 @@ def _schedules(present: Viewpoint, but_for: Collection[str]) -> Iterator[Due]:
     for day, name, codes in holidays_without_schedule(present.book, present.today):
         if (key := f"holiday {day}") not in but_for:
             task = f"Enter the schedule for {f'{name}, ' if name else ''}{day}"
-            yield Due((key,), task, f"It is missing for {counted(len(codes), 'Globex code')}.", path)
+            named = f": {series(code.root for code in codes)}" if len(codes) <= _MOST_NAMED else ""
+            yield Due((key,), task, f"It is missing for {counted(len(codes), 'Globex code')}{named}.", path)

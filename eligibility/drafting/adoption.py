@@ -65,7 +65,6 @@ class AdoptionDraft:
             issued=hooks.domain.today(),
             effective=self._day,
             body=f"From this document's effective date, the table in this portal is the official TAS Table of {names}.",
-            is_summary=True,
         )
         notice.number = notice.key = notice.new_key(self._state)
         self._add([Change.adding(notice)])

@@ -87,6 +87,8 @@ class UploadForm(DraftForm):
                 if mapping[chosen[name]]:
                     raise forms.ValidationError({name: f"“{mapping[chosen[name]]}” is already read as that."})
                 mapping[chosen[name]] = heading
+        if self._headings and not any(mapping.values()):
+            raise forms.ValidationError("Say below what the file's columns hold.")
         options = Options(chosen.get("date_order", ""), chosen.get("decimal_mark", ""), columns=mapping)
         try:
             self.upload = self.reader(self.sheet, options, state, {"source": chosen.get("source")}, first)

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
+from advisories.publishing import revisions
 from advisories.publishing.admin import held_files
 from advisories.publishing.admin.base import admin_page, require
 from advisories.publishing.admin.confirming import ConfirmingAdmin
@@ -36,7 +37,7 @@ class SheetPages(ConfirmingAdmin):
         if name == "holidays":
             content = holiday_sheet(state, day := _today(), kind)
         else:
-            content = terms_sheet(state, day, kind, only_missing=name == "missing")
+            content = terms_sheet(state, day, kind, only_missing=name == "missing", revision=revisions.newest().number)
         return download(content, CONTENT_TYPES[kind], f"tas-{name}-{day}.{kind}")
 
     @page("missing/", "missing", require_safe)

@@ -9,10 +9,11 @@ from typing import Any
 from advisories.publishing.models import Values
 from eligibility.drafting.code_terms import CodeTerms
 from eligibility.engine.book.minimums import parse_block_minimum
+from eligibility.engine.book.spreads import parse_spreads
 from eligibility.engine.checking.fields import choice_reader
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.months import month_names, position_ranges
-from eligibility.engine.market.prose import name_key, plain, quoted
+from eligibility.engine.market.prose import name_key, plain, quoted, series
 from eligibility.engine.market.vocabulary import Venue
 from eligibility.models import Rule, Schedule
 from eligibility.tabular.cells import Cells, read_code
@@ -78,7 +79,13 @@ def _spreads_words(rule: Rule, terms: CodeTerms) -> str:
 
 
 def _read_spreads(text: str, terms: CodeTerms, cells: Cells) -> Values:
-    return {"spreads": {"none": "", "all": "all", "all pairs": "all"}.get(text.lower(), text), "unknown_spreads": ""}
+    plainer = re.sub(r"(?<=[0-9])(st|nd|rd|th)\b|( calendar)? spreads$", "", text, flags=re.IGNORECASE)
+    spreads = {"none": "", "no": "", "all": "all", "all pairs": "all"}.get(plainer.lower(), plainer)
+    try:
+        parse_spreads(spreads)
+    except ValueError as error:
+        raise ValueError(f"{error} For no spreads, write “none”.") from None
+    return {"spreads": spreads, "unknown_spreads": ""}
 
 
 def _range_words(rule: Rule, terms: CodeTerms) -> str:
@@ -99,13 +106,18 @@ def _read_spread_range(text: str, terms: CodeTerms, cells: Cells) -> Values:
 
 def _read_outright_tick(text: str, terms: CodeTerms, cells: Cells) -> Values:
     """A rule that takes its tick from its product goes on doing so, if the figure is the same."""
-    tick = _read_tick(text, cells)
+    tick = _read_tick(text, terms, cells)
     return {} if all(terms.tick_of(rule) == tick for rule in terms.rules) else {"tick": tick}
 
 
-def _read_tick(text: str, cells: Cells) -> Decimal:
-    fraction = re.fullmatch(r"1/(32|64|128|256)", text)
-    return 1 / Decimal(fraction[1]) if fraction else cells.price(text)
+def _read_tick(text: str, terms: CodeTerms, cells: Cells) -> Decimal:
+    """A unit may follow the figure, if it is the one in which the future is quoted."""
+    unit = terms.product.unit
+    figure = re.sub(r"( [A-Za-z]+)+$", "", text)
+    if figure != text and text.lower().split()[-1].removesuffix("s") not in unit.lower():
+        raise ValueError(f"Give the figure alone, in {unit or 'the unit in which the future is quoted'}.")
+    fraction = re.fullmatch(r"1/(2|4|8|16|32|64|128|256)", figure)
+    return 1 / Decimal(fraction[1]) if fraction else cells.price(figure)
 
 
 def _figure(number: Decimal | int | None) -> str:
@@ -137,10 +149,14 @@ def _read_minimum(text: str, terms: CodeTerms, cells: Cells) -> Values:
 
 
 def _formula(text: str, terms: CodeTerms) -> str:
-    formulas = terms.state.all(Schedule)
-    if not (found := next((each for each in formulas if name_key(each.name) == name_key(text)), None)):
-        raise ValueError(f"No formula is called {quoted(text)}. The XLSX terms sheet lists them under Formulas.")
-    return str(found.key)
+    """By its name, or by a part of that which no other has, such as “third Friday”."""
+    formulas = {name_key(each.name): each for each in terms.state.all(Schedule)}
+    alike = [each for name, each in formulas.items() if name_key(text) in name and not each.first_contract]
+    if found := formulas.get(name_key(text)) or (alike[0] if len(alike) == 1 else None):
+        return str(found.key)
+    if alike:
+        raise ValueError(f"{quoted(text)} could be {series((f'“{each}”' for each in alike), 'or')}. Name one.")
+    raise ValueError(f"No formula is called {quoted(text)}. The XLSX terms sheet lists them under Formulas.")
 
 
 def _has_range(terms: CodeTerms) -> bool:
@@ -192,6 +208,7 @@ COLUMNS = {
         _minimum_words,
         _read_minimum,
         lambda terms: Venue.BLOCK in terms.by_venue,
+        ("minimum", "minimum quantity", "min qty", "threshold", "block threshold"),
     ),
     "hours": Column(
         "Hours",
@@ -226,7 +243,7 @@ COLUMNS = {
         "Tick of spreads",
         "Only where a spread's tick is not an outright's.",
         _OfRules(lambda rule, terms: _figure(rule.spread_tick)),
-        lambda text, terms, cells: {"spread_tick": _read_tick(text, cells)},
+        lambda text, terms, cells: {"spread_tick": _read_tick(text, terms, cells)},
     ),
     "roll": Column(
         "Roll formula",

@@ -25,7 +25,7 @@ from .upload import Setting, Upload
 from .writing import as_csv
 
 _HEAD = ("day", "codes", "closes", "opens", "time_zone", "holiday")
-_SHUT, _AS_USUAL = ("closed", "no session"), ("as usual", "usual")
+_SHUT, _AS_USUAL = ("closed", "no session"), ("as usual", "usual", "normal", "regular")
 _A_YEAR = 366
 # From the widest way to name codes to the narrowest.
 _ALL, _ASSET_CLASS, _PRODUCT, _CODE = range(4)
@@ -128,6 +128,8 @@ class HolidayUpload(Upload):
         for name in ("closes", "opens"):
             if name in row and row["closes"].lower() not in _SHUT:
                 with self.reading(line, name):
+                    if not re.search(r"[0-9]|noon", row[name].lower()):
+                        raise ValueError(f"{quoted(row[name])} is not a time such as 12:30, “closed” or “as usual”.")
                     schedule[name], zone = read_clock(row[name])
                     if name == "opens" and zone not in ("", schedule["time_zone"]):
                         raise ValueError("Give the pre-open on the same clock as the close.")

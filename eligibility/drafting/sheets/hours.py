@@ -11,8 +11,12 @@ from eligibility.engine.market.prose import quoted
 from eligibility.models import EntryHours
 
 EXAMPLE = "“opens 16:45 Chicago; closes 13:30 Chicago; Sunday opens 16:00”"
-_CLOCK = re.compile(r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))? ?(?:([ap])\.?m\b\.?)? ?(.*)", re.IGNORECASE)
-_FROM_AND_TO = re.compile(r"([0-9][^;]*?) ?(?:-|–| to ) ?([0-9].*)")
+_CLOCK = re.compile(r"([0-9]{1,2})(?::([0-9]{2}))?(?::([0-9]{2}))? ?(?:([ap])\.?m\b\.?)? ?(.*)", re.IGNORECASE)
+_FROM_AND_TO = re.compile(
+    r"(?:(?:sun|mon)[a-z]*(?: ?[-–] ?| to )fri[a-z]*:? )?([0-9].*?) ?(?:[-–]| to ) ?(.+)", re.IGNORECASE
+)
+# From this hour on, people who write 8:30 mean the morning.
+_MORNING = 7
 _CLOCKS = {
     "opens": "opens",
     "closes": "closes",
@@ -73,11 +77,17 @@ def _zones(given: dict[str, str], present: EntryHours) -> Values:
 
 def read_clock(text: str) -> tuple[time, str]:
     """A time such as “13:30” or “1:30 p.m. CT”, and its time zone if it names one."""
-    match = _CLOCK.fullmatch(text)
-    if not match or int(match[1]) > (12 if match[4] else 23) or max(int(match[2]), int(match[3] or 0)) > 59:
+    match = _CLOCK.fullmatch(re.sub(r"(?i)^(12 )?noon", "12:00", text))
+    hour, minute, second = (int(each or 0) for each in match.groups()[:3]) if match else (0, 0, 0)
+    if not (match and (match[2] or match[4])) or hour > (12 if match[4] else 23) or max(minute, second) > 59:
         raise ValueError(f"{quoted(text)} is not a time of day. Write it like 13:30.")
-    hour = int(match[1]) % 12 + 12 * (match[4].lower() == "p") if match[4] else int(match[1])
-    return time(hour, int(match[2]), int(match[3] or 0)), match[5] and read_place(match[5])
+    if match[4]:
+        hour = hour % 12 + 12 * (match[4].lower() == "p")
+    elif len(match[1]) == 1 and 0 < hour < _MORNING:
+        raise ValueError(
+            f"{quoted(text)} could be either 0{hour}:{minute:02} or {hour + 12}:{minute:02}. Write one of those."
+        )
+    return time(hour, minute, second), match[5] and read_place(match[5])
 
 
 def read_place(text: str) -> str:

@@ -20,6 +20,12 @@ _FIRST_CLAUSE = re.compile(
     r"(?: contracts)?(?: after them)?(?: when the last of them is (?P<when>[a-z, ]+?))?"
     r"(?P<following> \(the one after that is not on record\))?)?"
 )
+_NUMBERS = {
+    word: number
+    for number, word in enumerate(
+        ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"], 1
+    )
+}
 _DAY = r"the ([0-9]{1,2})[a-z]{0,2} of the month of the roll"
 
 
@@ -30,7 +36,7 @@ def months_words(rule: Rule) -> str:
 def read_months(text: str) -> Values:
     clauses = [clause.strip() for clause in text.replace("’", "'").split(";") if clause.strip()]
     seasons = [clause for clause in clauses if re.match(r"[A-Za-z]+ ?:", clause)]
-    first, *rest = [clause.lower() for clause in clauses if clause not in seasons] or [""]
+    first, *rest = [_plainer(clause) for clause in clauses if clause not in seasons] or [""]
     terms = {name: Rule().values()[name] for name in MONTH_TERMS if name not in _COUNTING}
     terms |= {"seasons": "\n".join(seasons)} | (_first_clause(first) if first else {})
     for clause in rest:
@@ -38,6 +44,12 @@ def read_months(text: str) -> Values:
     if bool(terms["positions"]) == bool(terms["seasons"]):
         raise ValueError(f"Give the months either by position, such as {EXAMPLES}, or by season.")
     return terms
+
+
+def _plainer(clause: str) -> str:
+    """“Front three months only” becomes “first 3 months”."""
+    words = re.sub(r"\b(front|nearby)\b", "first", clause.lower()).removesuffix(" only")
+    return re.sub(r"(?<=first |arest )\w+", lambda word: str(_NUMBERS.get(word[0], word[0])), words)
 
 
 def _first_clause(clause: str) -> Values:

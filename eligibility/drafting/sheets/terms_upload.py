@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping
 from datetime import date
+from functools import lru_cache
 
 from django.core.exceptions import ValidationError
 
+from advisories.publishing import revisions
 from advisories.publishing.changes import Problem
 from advisories.publishing.models import Values
 from advisories.publishing.state import State
@@ -13,6 +15,7 @@ from eligibility.alerts.bulletins.entries import named
 from eligibility.drafting.code_terms import CodeTerms
 from eligibility.drafting.doubts import DoubtKind, doubts_of
 from eligibility.drafting.terms.rules import MONTH_TERMS
+from eligibility.engine.checking.fields import read_date
 from eligibility.engine.market.prose import counted, quoted
 from eligibility.models import BlockMinimum, Code, EntryHours, Product, Rule
 from eligibility.tabular.options import Options
@@ -25,6 +28,7 @@ from .upload import Setting, Upload
 from .writing import NAMING
 
 _MARK = re.compile(rf"\((?:{'|'.join(DoubtKind)})\)$", re.IGNORECASE)
+_STAMP = re.compile(r"Revision ([0-9]{1,9}) on ([0-9-]{10})")
 # A calendar comes before the months that need it, and the venues before the terms that they have.
 _IN_ORDER = list(dict.fromkeys(("contract_months", "expiry", "roll", "venues", *COLUMNS)))
 _FOR_THE_PRODUCT, _FOR_THE_CODE = range(2)
@@ -37,9 +41,12 @@ class TermsUpload(Upload):
         **{name: column.label for name, column in COLUMNS.items()},
         **{"like": "Code that a new one is like", "name": "Name of a new future", "type": "Type of a new code"},
         **{"exchange": "Exchange of a new future", "asset_class": "Asset class of a new future"},
+        "downloaded": "When it was downloaded",
     }
     layout = Layout(
-        dict.fromkeys(NAMING, ()) | {name: column.other_headings for name, column in COLUMNS.items()},
+        dict.fromkeys(NAMING, ())
+        | {"product": ("symbol", "globex symbol", "futures symbol")}
+        | {name: column.other_headings for name, column in COLUMNS.items()},
         needs=[("code", "product")],
         advice=" If it has headings of its own, say which is which, as in --column product=Symbol.",
     )
@@ -49,6 +56,7 @@ class TermsUpload(Upload):
         if self.table.columns.keys().isdisjoint((*COLUMNS, "like")):
             raise source.refuse(f"None of its columns holds a term, such as tick or block_minimum.{self.layout.advice}")
         self.title = f"Terms from {source.name}"
+        self._state_at, self._left_alone, self._flattened = lru_cache(1)(_published), list[str](), list[str]()
         rows, passed_over = list(self.rows()), []
         for line, row in rows:
             if "code" in row and not self._code(row["code"]):
@@ -59,12 +67,20 @@ class TermsUpload(Upload):
             elif listed := self._codes_of(row.get("product", "")):
                 for terms in listed:
                     self._read_terms(line, row, terms, _FOR_THE_PRODUCT)
+            elif (own := self._code(row.get("product", ""))) and own.rules:
+                self._read_terms(line, row, own, _FOR_THE_CODE)
             else:
                 passed_over.append(row.get("product", f"row {line}"))
         if passed_over:
             self.notes.append(
                 f"Passed over {counted(len(passed_over), 'row')} with no Rule 524 code: {named(passed_over)}."
             )
+        if codes := named(self._left_alone):
+            self.notes.append(
+                f"The table has changed since the download for {codes}. Cells that you did not edit were left alone."
+            )
+        if codes := named(self._flattened):
+            self.notes.append(f"For {codes}, one figure replaces a block minimum that differed by time of day.")
         self.settle(_IN_ORDER)
 
     def _code(self, text: str) -> CodeTerms | None:
@@ -103,19 +119,33 @@ class TermsUpload(Upload):
         for name, column in COLUMNS.items():
             if name in row and (rank == _FOR_THE_CODE or column.suits(terms)):
                 with self.reading(line, name):
-                    self.ask(Setting(line, name, terms.code, self.first, rank, self._parts(name, row[name], terms)))
+                    parts = self._parts(name, row[name], terms, self._as_downloaded(row, terms))
+                    self.ask(Setting(line, name, terms.code, self.first, rank, parts))
 
-    def _parts(self, name: str, text: str, terms: CodeTerms) -> list[tuple[Values, list[str]]]:
+    def _as_downloaded(self, row: Mapping[str, str], terms: CodeTerms) -> CodeTerms | None:
+        stamp = _STAMP.fullmatch(row.get("downloaded", ""))
+        if stamp and (state := self._state_at(int(stamp[1]))) and (code := state.get(Code, terms.code.key)):
+            return CodeTerms(state, code, read_date(stamp[2]))
+        return None
+
+    def _parts(
+        self, name: str, text: str, terms: CodeTerms, downloaded: CodeTerms | None
+    ) -> list[tuple[Values, list[str]]]:
         """A cell that is as it was written changes nothing. Without its mark of doubt, it confirms the term."""
         words, mark = _without_mark(text)
-        column, doubts = COLUMNS[name], [doubt for doubt in doubts_of(terms) if doubt.term == name]
-        if words.casefold() == column.write(terms).casefold() and (mark or not doubts):
+        if _is_as_written(name, text, terms):
+            return []
+        if downloaded and _is_as_written(name, text, downloaded):
+            self._left_alone.append(terms.code.root)
             return []
         if mark:
             raise ValueError(f"It differs from the table, and still says {mark}. Delete that to enter it.")
+        column, doubts = COLUMNS[name], [doubt for doubt in doubts_of(terms) if doubt.term == name]
         parts = column.parts(words, terms, self.cells)
         for values, _ in parts:
             _validate(values)
+            if values.get("main_hours") == "" and terms.minimum and terms.minimum.main_hours:
+                self._flattened.append(terms.code.root)
         confirmed = {doubt.model for doubt in doubts if doubt.kind is not DoubtKind.UNKNOWN and not doubt.is_caveat}
         settled = {"confirmed": [*confirmed], "ended_caveats": [doubt.why for doubt in doubts if doubt.is_caveat]}
         return [*parts, (settled, [])] if any(settled.values()) else parts
@@ -124,6 +154,17 @@ class TermsUpload(Upload):
         by_model = {BlockMinimum._meta.label_lower: "block_minimum", EntryHours._meta.label_lower: "hours"}
         by_field = dict.fromkeys(MONTH_TERMS, "months") | {name: name for name in self.labels}
         return by_model.get(problem.model) or by_field.get(problem.field, "")
+
+
+def _published(number: int) -> State | None:
+    revision = revisions.newest() if number == revisions.newest().number else revisions.numbered(number)
+    return revision.state if revision else None
+
+
+def _is_as_written(name: str, text: str, terms: CodeTerms) -> bool:
+    words, mark = _without_mark(text)
+    is_same = words.casefold() == COLUMNS[name].write(terms).casefold()
+    return is_same and (bool(mark) or all(doubt.term != name for doubt in doubts_of(terms)))
 
 
 def _without_mark(text: str) -> tuple[str, str]:

@@ -61,6 +61,7 @@ class Upload:
         self.notes: list[str] = []
         self._citation = {"source": None, "submission": None, "certainty": "stated"} | citation
         self._faults: dict[tuple[int, str, str], None] = {}
+        self._row_names: dict[int, str] = {}
         self._settings: dict[Hashable, Setting] = {}
         if unread := self.unread(self.table):
             self.notes.append(f"These columns were not read: {series(map(quoted, unread))}.")
@@ -70,10 +71,10 @@ class Upload:
         """`mapping` has the heading of the column to read for a field. An empty one leaves the field unread."""
         if strange := [name for name in mapping if name not in cls.labels]:
             raise source.refuse(f"{quoted(strange[0])} is not a column of this sheet. They are {series(cls.labels)}.")
-        if not (headings := [heading for heading in mapping.values() if heading]):
-            table = open_table(source, cls.layout)
-        else:
+        if headings := [heading for heading in mapping.values() if heading]:
             table = find_table(source, Layout(dict.fromkeys(headings, ()), [headings]))
+        else:
+            table = open_table(source, cls.layout)
         places = {heading.casefold(): index for index, heading in enumerate(table.header)}
         if absent := [heading for heading in headings if heading.casefold() not in places]:
             raise source.refuse(f"It has no column named {quoted(absent[0])}.")
@@ -95,7 +96,9 @@ class Upload:
     @property
     def errors(self) -> list[str]:
         return [
-            f"Row {line}, column {self.table.name_of(column)}: {message}" if line else message
+            f"Row {line}{self._row_names.get(line, '')}, column {self.table.name_of(column)}: {message}"
+            if line
+            else message
             for line, column, message in sorted(self._faults, key=lambda fault: fault[0])
         ]
 
@@ -110,6 +113,8 @@ class Upload:
             if line > _MOST_ROWS:
                 raise self.table.source.refuse(f"It has more than {_MOST_ROWS:,} rows.")
             cells = {name: _tidy(text) for name, text in row.items()}
+            if (name := cells.get("code") or cells.get("product", "")).isalnum():
+                self._row_names[line] = f" ({name[:12]})"
             yield line, {name: text for name, text in cells.items() if text.lower() not in _BLANKS}
 
     def fault(self, line: int, column: str, message: str) -> None:

@@ -24,6 +24,7 @@ NAMING = {
     "exchange": "It is read only for a new future.",
     "asset_class": "It is read only for a new future.",
     "like": "For a new code: the code whose terms it takes, wherever its own cells are blank.",
+    "downloaded": "Leave it alone. By it, a cell that you have not edited undoes nothing that was published since.",
 }
 _HEAD = (*list(NAMING)[:4], *COLUMNS, *list(NAMING)[4:])
 _ABOUT_CELLS = (
@@ -42,9 +43,10 @@ _WIDTHS = {
 }
 
 
-def terms_sheet(state: State, day: date, kind: str, *, only_missing: bool = False) -> bytes:
+def terms_sheet(state: State, day: date, kind: str, *, only_missing: bool = False, revision: int = 0) -> bytes:
     """`kind` is csv or xlsx. With `only_missing`, it has the codes that have a doubt, and those cells are blank."""
-    rows = list(_rows(state, day, only_missing))
+    stamp = {"downloaded": f"Revision {revision} on {day}" if revision else ""}
+    rows = [(row | stamp, notes) for row, notes in _rows(state, day, only_missing)]
     if kind == "csv":
         return as_csv(_HEAD, [[row[name] for name in _HEAD] for row, _ in rows])
     return _workbook(state, rows)

@@ -29,7 +29,9 @@ class Command(BaseCommand):
                 raise BadInput(output="Name a file that ends in .csv or .xlsx.")
             prepare()
             viewpoint = Viewpoint.present().moved(options).on_trade_date()
-            content = terms_sheet(viewpoint.state, viewpoint.day, kind, only_missing=missing)
+            content = terms_sheet(
+                viewpoint.state, viewpoint.day, kind, only_missing=missing, revision=viewpoint.revision.number
+            )
             if output:
                 with replacing(output) as draft:
                     draft.write_bytes(content)

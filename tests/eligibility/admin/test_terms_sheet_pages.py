@@ -6,6 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
 from advisories.publishing.models import Amendment, Publication
+from advisories.publishing.publish import publish
 from tests.support import FormValues, act, errors_of, fill_in, newest_draft, page_at, words_of
 
 SHEET = "/admin/table/sheet/"
@@ -44,13 +45,22 @@ def test_staff_match_the_columns_of_their_own_list_without_choosing_the_file_aga
         ("code,max_ticks\nZCT,6", "2026-12-23", "2026-12-23 has passed"),
         ("code,max_ticks\nZCT,6", "2027-01-09", "The next one is 2027-01-11"),
         ("code,max_ticks\nZCT,4", "2027-01-11", "no differences"),
-        ("code,max_ticks\nZCT,<b>six", "2027-01-11", "Row 2, column max_ticks: “<b>six”"),
+        ("code,max_ticks\nZCT,<b>six", "2027-01-11", "Row 2 (ZCT), column max_ticks: “<b>six”"),
     ],
 )
 def test_a_refused_sheet_says_why_and_makes_no_draft(editor, text, effective, cause):
     drafts, response = Amendment.objects.count(), upload(editor, text, effective=effective)
     assert cause in " ".join(errors_of(response).values())
     assert (Amendment.objects.count(), "<b>six" in response.text) == (drafts, False)
+
+
+def test_a_cell_that_nobody_edited_undoes_nothing_that_was_published_since(editor):
+    sheet = editor.get("/admin/table/terms.csv").content.decode()
+    upload(editor, "code,max_ticks\nGCT,6")
+    publish(newest_draft().changes, by=None, reason="A colleague's change")
+    page = editor.get(upload(editor, sheet.replace("50 (last known)", "75", 1), destination="new").url)
+    assert "The table has changed since the download for GCT" in words_of(page)
+    assert {change.model for change in newest_draft().changes} == {"eligibility.blockminimum"}
 
 
 def test_a_holiday_schedule_goes_in_the_same_way(editor):
@@ -86,6 +96,6 @@ def test_the_commands_write_a_sheet_and_make_a_draft_from_it(editor, tmp_path):
     assert (newest_draft().changes[0].after["day"], newest_draft().authors.get()) == ("2027-11-26", editor.user)
 
     path.write_text("code,tick,max_ticks\nZCT,big,-1\n")
-    with pytest.raises(CommandError, match=r"(?s)Row 2, column max_ticks.*Row 2, column tick") as refusal:
+    with pytest.raises(CommandError, match=r"(?s)column max_ticks.*column tick") as refusal:
         call_command("import-terms", path, *options)
     assert refusal.value.returncode == 2

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 
 import openpyxl
 import pytest
@@ -143,10 +144,10 @@ def test_a_term_without_its_mark_of_doubt_is_confirmed(after, record):
 
 
 def test_a_list_of_futures_passes_over_those_without_a_code(read):
-    sheet = "Product,Symbol,Minimum (RTH),Minimum (ETH)\nCrude,CL,75,10\nOats,ZO,n/q,1\nSOFR,SR3,2000,1\nOurs,SET,9,1"
+    sheet = "Product,Symbol,Minimum (RTH),Minimum (ETH)\nCrude,CL,75,10\nOats,ZO,n/q,1\nSOFR,SR3,2000,1\nBTIC,NKT,9,1"
     upload = read(sheet, product="Symbol", block_minimum="Minimum (RTH)")
     assert upload.errors == []
-    assert "Passed over 3 rows with no Rule 524 code: ZO, SR3 and SET." in upload.notes
+    assert "Passed over 2 rows with no Rule 524 code: ZO and SR3." in upload.notes
     (row,) = [change.after for change in upload.changes if change.before is None and change.after.get("lots") == 75]
     assert row["codes"] == ["CLC", "CLL", "CLS", "CLT"]
 
@@ -170,12 +171,13 @@ LET,,,5,,,,,,
 LET,,,6,,,,,,
 """
     errors = read(sheet).errors
-    assert [error.partition(":")[0] for error in errors] == [
+    assert [re.sub(r" \(\w+\)", "", error.partition(":")[0]) for error in errors] == [
         *("Row 2, column months", "Row 2, column max_ticks", "Row 2, column tick"),
         *("Row 3, column block_minimum", "Row 3, column hours", "Row 3, column expiry"),
         *("Row 4, column venues", "Row 4, column max_ticks", "Row 5, column product", "Row 6, column code"),
         *("Row 7, column months", "Row 8, column hours", "Row 9, column spreads", "Row 11, column max_ticks"),
     ]
+    assert errors[0].startswith("Row 2 (ZCT), column months")
     assert "still says (last known)" in errors[3]
     assert errors[-1].endswith("Row 10 gives LET something else.")
 
@@ -183,12 +185,12 @@ LET,,,6,,,,,,
 @pytest.mark.parametrize(
     ("sheet", "columns", "cause"),
     [
-        ("Symbol,Lots\nCL,5", {}, "It needs a column named “code” or “product”"),
+        ("Future,Lots\nCL,5", {}, "It needs a column named “code” or “product”"),
         ("code,Lots\nCLT,5", {}, "None of its columns holds a term"),
         ("code,tick,tick\nCLT,1,2", {}, "Two columns are named"),
-        ("Symbol,Lots\nCL,5", {"product": "Symbol", "block_minimum": "Size"}, "no column named “Size”"),
-        ("Symbol,Lots\nCL,5", {"block_minimum": "Lots"}, "Say which column holds the code or product"),
-        ("Symbol,Lots\nCL,5", {"colour": "Lots"}, "“colour” is not a column of this sheet"),
+        ("Future,Lots\nCL,5", {"product": "Future", "block_minimum": "Size"}, "no column named “Size”"),
+        ("Future,Lots\nCL,5", {"block_minimum": "Lots"}, "Say which column holds the code or product"),
+        ("Future,Lots\nCL,5", {"colour": "Lots"}, "“colour” is not a column of this sheet"),
     ],
 )
 def test_a_file_that_is_no_terms_sheet_is_refused_with_the_cause(read, sheet, columns, cause):
@@ -199,3 +201,28 @@ def test_a_file_that_is_no_terms_sheet_is_refused_with_the_cause(read, sheet, co
 def test_a_figure_that_a_spreadsheet_has_respelt_changes_nothing(read):
     upload = read("code;tick;max_ticks;block_minimum\nLET;0,025;4,0;\nGCT;1E-01;10;25 lots\n")
     assert (upload.errors, upload.changes) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("column", "typed", "written"),
+    [
+        ("months", "Front three months", "First 3 months"),
+        ("months", "Front month only", "First month"),
+        ("spreads", "No spreads", "none"),
+        ("spreads", "1st/2nd", "1/2"),
+        ("tick", "1/2 cent", "0.5"),
+        ("hours", "Sun-Fri 5:00 p.m. - 3pm CT", "opens 17:00; closes 15:00"),
+        ("expiry", "Third Friday", THIRD_FRIDAY),
+    ],
+)
+def test_a_term_may_be_typed_in_everyday_words(read, column, typed, written):
+    casual, formal = (read(f"code,{column}\nZCT,{each}") for each in (typed, written))
+    assert (casual.errors, casual.changes) == ([], formal.changes)
+    assert casual.changes
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"), [("hours\nZCT,8:30 to 3:00", "either 03:00 or 15:00"), ("tick\nZCT,0.0025 dollars", "in cents")]
+)
+def test_what_could_be_read_two_ways_is_not_guessed(read, cell, cause):
+    assert cause in read(f"code,{cell}").errors[0]
