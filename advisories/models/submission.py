@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from django.db import models
 from django.urls import reverse
 
-from advisories.publishing.fields import ChoiceList, Reference, ReferenceList
+from advisories.publishing.fields import ChoiceList, ListField, Reference, ReferenceList
 from advisories.publishing.models import Recorded
 from advisories.publishing.state import State
 
@@ -34,6 +34,7 @@ class Submission(Recorded):
         CERTIFICATION = "40.6(a)", "Certification, § 40.6(a)"
         APPROVAL = "40.5(a)", "Approval, § 40.5(a)"
         NOTIFICATION = "40.6(d)", "Notification, § 40.6(d)"
+        NEW_PRODUCT = "40.2(a)", "Certification of a new product, § 40.2(a)"
 
     number = models.CharField(
         max_length=20,
@@ -48,7 +49,7 @@ class Submission(Recorded):
         null=True,
         blank=True,
         related_name="+",
-        help_text="The exchange on the cover sheet.",
+        help_text="The exchange that makes the filing.",
     )
     part = models.CharField(max_length=20, blank=True, help_text="Such as “1 of 2”, when each exchange files a copy.")
     filing_as = models.CharField(max_length=10, blank=True, help_text="DCM for a designated contract market.")
@@ -78,11 +79,21 @@ class Submission(Recorded):
         help_text="The filing pack leaves a gap for each one that is ticked.",
     )
     addressee = models.CharField(
-        max_length=120, blank=True, help_text="The person at the CFTC to whom the letter goes."
+        max_length=120,
+        blank=True,
+        help_text="The person at the CFTC, starting with Mr., Ms. or another title. Without one, it is “Dear Sir or Madam”.",
     )
     signer = models.CharField(max_length=120, blank=True, help_text="The name under the signature.")
     signer_title = models.CharField("signer's title", max_length=120, blank=True)
-    summary = models.TextField(blank=True, help_text="Markdown. HTML shows as text.")
+    summary = models.TextField(
+        blank=True,
+        help_text="The letter prints this as its explanation, and it is public. Markdown. HTML shows as text.",
+    )
+    expected_impact = models.TextField(
+        blank=True, help_text="On the exchange, on market participants and on the market. A filing must discuss it."
+    )
+    # Terms that were in force before the filing, and that the record had only inferred until staff confirmed them.
+    confirmed_terms = ListField(blank=True, editable=False)
     cited_only = models.BooleanField(default=False, help_text="Tick when it is known only because others cite it.")
 
     named_by = unique_on = ("number",)

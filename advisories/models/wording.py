@@ -12,6 +12,7 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 FACTS = (
     *("exchanges", "submission", "regulation", "rules", "effective", "certified", "earlier"),
     *("notice", "notice_kind", "issued", "addressee", "signer", "signer_title"),
+    *("exchange", "certifies", "amended", "salutation"),
 )
 PARTS = [
     ("addressee", "Letter: address"),
@@ -26,6 +27,7 @@ PARTS = [
     ("compliance", "Letter: compliance statement"),
     ("no-opposition", "Letter: no opposing views"),
     ("opposition", "Letter: lead-in to opposing views"),
+    ("pending", "Letter: notice of pending certification"),
     ("posting", "Letter: posting statement"),
     ("closing", "Letter: contact and signature"),
     ("notice-opening", "Notice: opening"),

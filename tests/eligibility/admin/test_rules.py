@@ -109,7 +109,7 @@ def test_every_recorded_row_opens_and_saves_unchanged(staff):
     for model in recorded_models().values():
         assert admin.site.is_registered(model)
         prefix = f"admin:{model._meta.app_label}_{model._meta.model_name}"
-        assert staff.get(reverse(f"{prefix}_changelist") + "?q=a").status_code == 200
+        assert staff.get(reverse(f"{prefix}_changelist") + "?q=a", follow=True).status_code == 200
         for row in model.objects.all()[: 0 if model is Standard else 1]:
             response = submit(staff, reverse(f"{prefix}_change", args=[row.pk]), reason="A test")
             assert errors_of(response) == {"__all__": "Nothing has changed, so there is nothing to save."}, row
