@@ -40,11 +40,23 @@ class SubmissionAdmin(DocumentAdmin):
     search_fields = ("number", "description")
     fieldsets = (
         (None, {"fields": ("number", "description", "exchanges", "rules")}),
-        ("Cover sheet", {"fields": ("filer", "part", "filing_as", "regulation", "confidential")}),
+        ("Filing", {"fields": ("filer", "part", "filing_as", "regulation", "confidential")}),
         ("Dates", {"fields": ("filed", "announced", "certified", "effective", "withdrawn")}),
-        ("Letter", {"fields": ("core_principles", "principle_notes", "opposing_views", "unconfirmed")}),
+        (
+            "Letter",
+            {
+                "fields": (
+                    "summary",
+                    "expected_impact",
+                    "core_principles",
+                    "principle_notes",
+                    "opposing_views",
+                    "unconfirmed",
+                )
+            },
+        ),
         ("Addressee and signer", {"fields": ("addressee", "signer", "signer_title")}),
-        ("Text", {"fields": ("summary", "cited_only")}),
+        (None, {"fields": ("cited_only",)}),
     )
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:

@@ -35,7 +35,7 @@ class Migration(migrations.Migration):
         migrations.AlterField(
             model_name='historicalsubmission',
             name='addressee',
-            field=models.CharField(blank=True, help_text='The person at the CFTC, starting with Mr., Ms. or another title. Without one, it is “Dear Sir or Madam”.', max_length=120),
+            field=models.CharField(blank=True, help_text='The person at the CFTC. Without Mr., Ms. or another title, it is “Dear Sir or Madam”.', max_length=120),
         ),
         migrations.AlterField(
             model_name='historicalsubmission',
@@ -65,7 +65,7 @@ class Migration(migrations.Migration):
         migrations.AlterField(
             model_name='submission',
             name='addressee',
-            field=models.CharField(blank=True, help_text='The person at the CFTC, starting with Mr., Ms. or another title. Without one, it is “Dear Sir or Madam”.', max_length=120),
+            field=models.CharField(blank=True, help_text='The person at the CFTC. Without Mr., Ms. or another title, it is “Dear Sir or Madam”.', max_length=120),
         ),
         migrations.AlterField(
             model_name='submission',

@@ -81,7 +81,7 @@ class Submission(Recorded):
     addressee = models.CharField(
         max_length=120,
         blank=True,
-        help_text="The person at the CFTC, starting with Mr., Ms. or another title. Without one, it is “Dear Sir or Madam”.",
+        help_text="The person at the CFTC. Without Mr., Ms. or another title, it is “Dear Sir or Madam”.",
     )
     signer = models.CharField(max_length=120, blank=True, help_text="The name under the signature.")
     signer_title = models.CharField("signer's title", max_length=120, blank=True)

@@ -7,6 +7,7 @@ from django.contrib import messages
 from django.core.validators import RegexValidator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.views.decorators.http import require_POST
 
 from advisories.admin.attachments import LIMIT, validate_size
 from advisories.models import Attachment, Blob, PackApproval
@@ -18,6 +19,8 @@ from advisories.publishing.changes import Change
 from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Amendment
 from advisories.publishing.validation import CONTROL_CHARACTERS, RefusedError
+from eligibility.drafting.impact import Impact
+from eligibility.drafting.preview import earliest_date
 from eligibility.models import Product
 from eligibility.record.lanes import Lane, needs
 from eligibility.web.downloads import download
@@ -26,6 +29,7 @@ if TYPE_CHECKING:
     from eligibility.drafting.pack import Pack
 
 EXHIBIT_PERMISSIONS = ("publishing.change_amendment", "advisories.add_attachment")
+_CONFIRMING_PERMISSIONS = ("publishing.change_amendment", "advisories.change_submission", "eligibility.change_rule")
 
 
 class ExhibitForm(forms.Form):
@@ -58,6 +62,9 @@ class PackAdmin(AmendmentAdmin):
             if verb == "approve":
                 _approve(request, pack)
                 return redirect(request.path)
+            if verb == "confirm":
+                _confirm(request, pack)
+                return redirect(request.path)
             if form.is_valid():
                 _attach(request, pack, form)
                 return redirect(request.path)
@@ -73,9 +80,23 @@ class PackAdmin(AmendmentAdmin):
             pack=pack,
             form=form,
             may_edit=self.has_change_permission(request, amendment),
+            earliest=earliest_date(pack.papers.impact),
             bar=_bar_to_approval(request, pack),
             without_chapter=[row for row in pack.papers.after.all(Product) if row.symbol in symbols],
         )
+
+    @page("<int:pk>/earliest-date/act/", "earliest", require_POST)
+    def earliest_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        amendment, context = amendment_or_404(request, pk), DraftContext.of(request)
+        require(self.has_change_permission(request, amendment))
+        review = review_of(amendment, context.live)
+        try:
+            if not review.errors and (day := earliest_date(Impact.of(amendment, review.before, review.after))):
+                amendments.describe(amendment, by=context.user, effective=day)
+                messages.success(request, f"The amendment now takes effect on {day}.")
+        except RefusedError as refusal:
+            messages.error(request, str(refusal))
+        return redirect(amendment.admin_url)
 
 
 def _pack_of(request: HttpRequest, amendment: Amendment) -> "Pack | None":
@@ -93,6 +114,8 @@ def _bar_to_approval(request: HttpRequest, pack: "Pack") -> str:
     amendment = pack.papers.amendment
     if not amendment.is_open:
         return f"The amendment has been {amendment.status}."
+    if pack.papers.uncovered:
+        return "Without a letter, they cannot be approved here."
     if pack.gaps:
         return "Fill every gap first."
     return amendments.bar_to_publishing(amendment, DraftContext.of(request).user)
@@ -106,6 +129,21 @@ def _approve(request: HttpRequest, pack: "Pack") -> None:
         raise RefusedError("The papers have changed since you opened them. Read them again before you approve.")
     approver = {"by": DraftContext.of(request).user}
     PackApproval.objects.get_or_create(amendment=pack.papers.amendment, digest=pack.digest, defaults=approver)
+
+
+def _confirm(request: HttpRequest, pack: "Pack") -> None:
+    from eligibility.drafting.pack.unconfirmed import confirming
+
+    require(request.user.has_perms(_CONFIRMING_PERMISSIONS))
+    papers = pack.papers
+    if not papers.submission.key:
+        raise RefusedError("Add the submission first.")
+    if request.POST.get("seen") != pack.digest:
+        raise RefusedError("The papers have changed since you opened them. Read them again before you confirm.")
+    if not (facts := [each for each in papers.unconfirmed if each.key in request.POST.getlist("fact")]):
+        raise RefusedError("Tick each fact that you have checked.")
+    changes = confirming(facts, papers.after, papers.submission, papers.notice.key)
+    amendments.add(papers.amendment, changes, by=DraftContext.of(request).user)
 
 
 def _attach(request: HttpRequest, pack: "Pack", form: ExhibitForm) -> None:

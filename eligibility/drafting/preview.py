@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
 from advisories.models import Notice, Submission
+from advisories.publishing import models as publishing
 from advisories.publishing.changes import Change
 from advisories.publishing.drafts.citing import lacks_its_source
 from advisories.publishing.models import Amendment
@@ -23,10 +24,12 @@ from eligibility.models import Code, Rule
 from eligibility.record.snapshot import Snapshot
 from eligibility.record.viewpoint import Viewpoint
 
+from .filing_dates import NOTICE_PERIOD, earliest_trade_date, notice_given
 from .impact import Impact
 
-# CFTC Regulation 40.6(a): a certified rule takes effect no sooner than ten business days after it is filed.
-NOTICE_PERIOD = 10
+# The terms whose change is a change of eligibility, and so is filed.
+_FILED_TERMS = frozenset({"venues", "months", "seasons", "spreads", "range", "block_minimum"})
+_FILED_KINDS = (publishing.Kind.CHANGE, publishing.Kind.POSTPONEMENT, publishing.Kind.UNDO)
 
 
 def preview(
@@ -66,6 +69,7 @@ def warnings(amendment: Amendment, before: State, after: State) -> Iterator[str]
     yield from _about_deletions(impact)
     yield from _about_what_remains(impact)
     yield from _about_documents(impact, before)
+    yield from _about_filing(impact)
     uncited = [change.after or {} for change in amendment.changes if lacks_its_source(change)]
     if uncited:
         keys = (key for values in uncited for key in values.get("codes") or filter(None, [values.get("code")]))
@@ -134,7 +138,7 @@ def _about_later_rules(impact: Impact) -> Iterator[str]:
 
 
 def _about_documents(impact: Impact, before: State) -> Iterator[str]:
-    amendment, after, calendar = impact.amendment, impact.snapshot.state, impact.snapshot.book.calendar
+    amendment, after = impact.amendment, impact.snapshot.state
     effective = amendment.effective
     filing, notice = after.get(Submission, amendment.submission), after.get(Notice, amendment.notice)
     if notice and notice.issued and notice.issued > impact.snapshot.today() and not before.get(Notice, notice.key):
@@ -145,11 +149,38 @@ def _about_documents(impact: Impact, before: State) -> Iterator[str]:
     ):
         if effective and stated and stated[0] and effective not in stated:
             yield f"{document} is recorded as effective on {stated[0]}, and the amendment on {effective}."
-    if not (filing and filing.regulation == Submission.Regulation.CERTIFICATION and filing.filed and effective):
-        return
-    if effective < (earliest := calendar.shift(filing.filed, NOTICE_PERIOD)):
-        between = len(list(calendar.business_days(filing.filed + timedelta(days=1), effective)))
+
+
+def _about_filing(impact: Impact) -> Iterator[str]:
+    amendment, snapshot = impact.amendment, impact.snapshot
+    filing, earliest = snapshot.state.get(Submission, amendment.submission), earliest_date(impact)
+    if filing and filing.filed and amendment.effective and earliest:
+        days = counted(notice_given(filing.filed, amendment.effective), "business day")
         yield (
-            f"It takes effect {counted(between, 'business day')} after {filing} is filed. "
-            f"A 40.6(a) certification needs ten business days, which would be {earliest}."
+            f"It takes effect {days} after {filing} is filed. A 40.6(a) certification needs {NOTICE_PERIOD} federal "
+            f"business days, so the earliest trade date is {earliest}."
         )
+    if _lacks_a_submission(impact):
+        first = earliest_trade_date(snapshot.book.calendar, snapshot.today())
+        yield f"It changes eligibility, and has no submission. Filed under 40.6(a) today, it could start on {first}."
+
+
+def earliest_date(impact: Impact) -> date | None:
+    """The first trade date that the amendment's certification allows, if it starts too soon."""
+    filing, effective = impact.snapshot.state.get(Submission, impact.amendment.submission), impact.amendment.effective
+    if not (filing and filing.regulation == Submission.Regulation.CERTIFICATION and filing.filed and effective):
+        return None
+    earliest = earliest_trade_date(impact.snapshot.book.calendar, filing.filed)
+    return earliest if impact.snapshot.book.calendar.on_or_after(effective) < earliest else None
+
+
+def _lacks_a_submission(impact: Impact) -> bool:
+    amendment, snapshot = impact.amendment, impact.snapshot
+    coming = (step for step in impact.steps if step.seen >= snapshot.today())
+    if amendment.kind not in _FILED_KINDS or all(_FILED_TERMS.isdisjoint(step.changed) for step in coming):
+        return False
+    rows = [change.edited for change in amendment.changes]
+    notices = {amendment.notice, *(row.get(name) for row in rows for name in ("source", "ended_by"))}
+    filed = (notice.submission_id for key in notices if (notice := snapshot.state.get(Notice, key)))
+    cited = (row.get(name) for row in rows for name in ("submission", "ending_submission"))
+    return not any((amendment.submission, *filed, *cited))

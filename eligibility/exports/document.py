@@ -40,7 +40,7 @@ class Table:
     widths: Sequence[float]
     rows: Sequence[Sequence[Text]]
     head: Sequence[str] = ()
-    # For many narrow columns: smaller type, and less room around it.
+    # For many narrow columns: less room around the text.
     is_dense: bool = False
 
 

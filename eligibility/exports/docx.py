@@ -84,7 +84,8 @@ def _table(file: Any, block: Table, width: int) -> None:
         cells = [row.cells[0].merge(row.cells[-1])] if spans else row.cells
         row._tr.get_or_add_trPr().append(_element("w:tblHeader" if is_head else "w:cantSplit"))
         for cell, text in zip(cells, texts, strict=False):
-            _write(cell.paragraphs[0], text, 5.5 if block.is_dense else 8.5)
+            # Otherwise a heading and the table's head could end a page, with every row on the next.
+            _write(cell.paragraphs[0], text, 8.5).paragraph_format.keep_with_next = is_head or spans or None
             if is_head or spans:
                 cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", fill="E4EBF3"))
     file.add_paragraph()

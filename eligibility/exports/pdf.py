@@ -1,7 +1,9 @@
 """Writing a document as PDF."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -17,8 +19,10 @@ BODY = ParagraphStyle("body", fontName=REGULAR, bulletFontName=REGULAR, fontSize
 BULLET = ParagraphStyle("bullet", BODY, leftIndent=18, bulletIndent=4, spaceAfter=4)
 CELL = ParagraphStyle("cell", BODY, fontSize=8, leading=10, spaceAfter=0)
 HEAD = ParagraphStyle("head", CELL, fontName=BOLD, textColor=colors.white)
-HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, textColor=NAVY, spaceBefore=10)
+HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, textColor=NAVY, spaceBefore=10, keepWithNext=True)
 HEADING_SIZES = {1: 16, 2: 12, 3: 10}
+# In points. A row that is taller than this is split between pages.
+_MOST_ROOM = 450
 MARKUP = {
     "": "{}",
     "bold": "<b>{}</b>",
@@ -50,9 +54,22 @@ def to_pdf(document: Document) -> bytes:
         canvas.drawString(margin + 6, 28, printable(document.footer))
         canvas.drawRightString(size[0] - margin - 6, 28, f"Page {canvas.getPageNumber()}")
 
-    story = [part for block in document.blocks for part in _parts(block, template.width - 12)]
-    template.build(story, onFirstPage=footer, onLaterPages=footer)
+    template.build(_story(document.blocks, template.width - 12), onFirstPage=footer, onLaterPages=footer)
     return output.getvalue()
+
+
+def _story(blocks: Sequence[Block], width: float) -> list[Any]:
+    """ReportLab would keep a heading with the whole of a table. It needs room only for the table's first row."""
+    story: list[Any] = []
+    for block in blocks:
+        if isinstance(block, Table) and (kept := list(takewhile(lambda part: part.getKeepWithNext(), reversed(story)))):
+            parts = [*kept, _table(replace(block, rows=block.rows[:1]), width)]
+            room = sum(part.wrap(width, 0)[1] + part.getSpaceBefore() + part.getSpaceAfter() for part in parts)
+            story.insert(-len(kept), platypus.CondPageBreak(min(room, _MOST_ROOM)))
+            for part in kept:
+                part.keepWithNext = False
+        story += _parts(block, width)
+    return story
 
 
 def _markup(text: Text) -> str:
@@ -63,7 +80,7 @@ def _markup(text: Text) -> str:
 def _parts(block: Block, width: float) -> Iterator[Any]:
     match block:
         case Heading(text, level, on_new_page):
-            yield platypus.PageBreak() if on_new_page else platypus.CondPageBreak(150)
+            yield from [platypus.PageBreak()] if on_new_page else []
             size = HEADING_SIZES[level]
             yield platypus.Paragraph(_markup(text), ParagraphStyle("h", HEADING, fontSize=size, leading=size * 1.25))
         case Paragraph(text, bullet, keeps_with_next):
@@ -75,8 +92,7 @@ def _parts(block: Block, width: float) -> Iterator[Any]:
 
 
 def _table(table: Table, width: float) -> Any:
-    head, body = (_dense(HEAD), _dense(CELL)) if table.is_dense else (HEAD, CELL)
-    rows = [[platypus.Paragraph(_markup(cell), head) for cell in table.head]] if table.head else []
+    rows = [[platypus.Paragraph(_markup(cell), HEAD) for cell in table.head]] if table.head else []
     style: list[Any] = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("LINEBELOW", (0, 0), (-1, -1), 0.4, LINE)]
     style += [("FONTNAME", (0, 0), (-1, -1), REGULAR)]
     style += [("BACKGROUND", (0, 0), (-1, 0), NAVY)] if table.head else []
@@ -85,10 +101,6 @@ def _table(table: Table, width: float) -> Any:
         if len(cells) < len(table.widths):
             start, end = (0, len(rows)), (-1, len(rows))
             style += [("SPAN", start, end), ("BACKGROUND", start, end, WASH)]
-        rows.append([platypus.Paragraph(_markup(cell), body) for cell in cells])
+        rows.append([platypus.Paragraph(_markup(cell), CELL) for cell in cells])
     widths = [width * share / sum(table.widths) for share in table.widths]
     return platypus.Table(rows, widths, style=style, repeatRows=int(bool(table.head)), splitInRow=200)
-
-
-def _dense(style: Any) -> Any:
-    return ParagraphStyle("dense", style, fontSize=6.5, leading=9)

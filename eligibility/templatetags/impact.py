@@ -8,10 +8,12 @@ from advisories.publishing.drafts.review import Review
 from eligibility.alerts.bulletins.store import entries_of
 from eligibility.drafting.by_product import by_product
 from eligibility.drafting.impact import Impact
+from eligibility.drafting.preview import earliest_date
 from eligibility.record.viewpoint import viewpoint_in
 
 register = template.Library()
 register.filter("by_product", by_product)
+register.filter("earliest_date", earliest_date)
 register.filter("bulletin", entries_of)
 
 

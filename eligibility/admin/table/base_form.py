@@ -14,9 +14,11 @@ from advisories.publishing.models import Recorded, Values
 from advisories.publishing.periods.dating import trade_date
 from advisories.publishing.state import State
 from advisories.publishing.validation import validate_year
+from eligibility.drafting.filing_dates import earliest_trade_date
 from eligibility.drafting.terms import set_terms
 from eligibility.engine.market.vocabulary import Certainty
 from eligibility.models import Code, Rule
+from eligibility.record.snapshot import Snapshot
 
 from ..term_fields import filled_in, term_field
 
@@ -48,6 +50,9 @@ class TermForm(ProposalForm):
         state, draft = self.draft_context.state, self.draft_context.amendment
         self.rules = [rule for code in codes for rule in state.where(Rule, "code_id", code.key) if rule.applies_on(day)]
         self.fields["effective"].initial = draft.effective if draft else None
+        if self.runs_on:
+            earliest = earliest_trade_date(Snapshot.of(self.draft_context.live).book.calendar, hooks.domain.today())
+            self.fields["effective"].help_text = f"A change filed under 40.6(a) today can start on {earliest}."
         self._value, self._when = self.value_fields(), ("effective", "reason", "destination")
         self._more = self.more_fields() | self._common_fields()
         self.fields |= self._value | self._more

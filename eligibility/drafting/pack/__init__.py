@@ -6,7 +6,8 @@ import zipfile
 from collections.abc import Callable
 
 from advisories.models import PackApproval, SiteIdentity
-from eligibility.exports.document import Document, Heading
+from eligibility.engine.market.prose import unique
+from eligibility.exports.document import Block, Document, Heading, Paragraph
 from eligibility.exports.docx import to_docx
 from eligibility.exports.pdf import to_pdf
 
@@ -23,11 +24,13 @@ class Pack:
 
     def __init__(self, papers: Papers) -> None:
         self.papers, self.exhibits = papers, exhibits_of(papers)
-        self.blocks = [*letter.cover_sheet(papers), *letter.letter(papers)]
+        self.blocks: list[Block] = [Heading("Exhibits only", 1), Paragraph(papers.uncovered)]
+        if not papers.uncovered:
+            self.blocks = [*letter.cover_sheet(papers), *letter.letter(papers)]
         for exhibit in self.exhibits:
             if exhibit.blocks:
                 self.blocks += [Heading(exhibit.heading, 1, on_new_page=True), *exhibit.blocks]
-        self.gaps = gaps_in(self.blocks)
+        self.gaps = unique((*gaps_in(self.blocks), *gaps_in(Paragraph(each.gap) for each in papers.unconfirmed)))
 
     @property
     def digest(self) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from advisories.blackline import Piece, paragraphs_blackline, words_blackline
-from eligibility.engine.market.months import NAMES, Month
+from eligibility.engine.market.months import Month
 from eligibility.engine.market.prose import long_date, series
 from eligibility.exports.document import Block, Heading, Paragraph, Run, Table, Text
 
@@ -17,7 +17,7 @@ KEY = Paragraph(
     [Run("Additions are "), Run("underlined", "added"), Run("; deletions are "), Run("struck out", "removed"), Run(".")]
 )
 COLUMNS = Paragraph(
-    "Each column gives the contracts that are eligible on its month's first trade date under the change."
+    "Each row gives the contracts that are eligible on a month's first trade date under the amendments."
 )
 
 Legs = tuple[Month, ...]
@@ -33,7 +33,7 @@ def rule_exhibit(papers: Papers) -> Iterator[Block]:
     for new in versions:
         old = papers.text_before(new)
         exchanges = series(each.code for each in papers.exchanges_of(new.exchanges) if each.key in new.exchanges)
-        yield Heading(f"Rule {new.rule}, {exchanges}, from {long_date(new.effective_from)}")
+        yield Heading(f"Rule {new.rule}, {exchanges}, effective {long_date(new.effective_from)}")
         if new.is_summary:
             yield Paragraph(gap(f"the official text of Rule {new.rule}, in place of a summary"))
         elif old.is_summary:
@@ -46,7 +46,7 @@ def table_exhibit(papers: Papers) -> Iterator[Block]:
     if changes := [change for change in papers.contracts if change.old.eligibility != change.new.eligibility]:
         yield from (KEY, COLUMNS)
     for change in changes:
-        yield Heading(f"{change.title}, {change.code.type.label}, from trade date {long_date(change.day)}", 3)
+        yield Heading(f"{change.title}, {change.code.type.label}, effective for trade date {long_date(change.day)}", 3)
         if change.code.has_calendar and all(rule.has_calendar for rule in change.old.rules):
             yield Paragraph(_runs(words_blackline(change.old.dealing, change.new.dealing)), keeps_with_next=True)
             yield _grid(change)
@@ -55,16 +55,15 @@ def table_exhibit(papers: Papers) -> Iterator[Block]:
 
 
 def _grid(change: ContractChange) -> Table:
-    """January to December, over the twelve months that start with the change."""
-    months = sorted((Month.of(change.day).plus(step) for step in range(12)), key=lambda month: month.number)
-    days = [max(change.new.book.calendar.on_or_after(month.day(1)), change.day) for month in months]
-    columns = [(_contracts(change.old, day), _contracts(change.new, day)) for day in days]
+    """A row for each of the twelve months that start with the change."""
     rows: list[list[Text]] = []
-    for label, legs in ("Months", 1), ("Spreads", 2):
-        cells = [_cell(old, new, legs) for old, new in columns]
-        rows += [[[Run(label, "bold")], *cells]] if any(cells) else []
-    head = (f"{NAMES[month.number - 1][:3].upper()}\n{month.year}" for month in months)
-    return Table([1] * 13, rows, (change.code.root, *head), is_dense=True)
+    for month in (Month.of(change.day).plus(step) for step in range(12)):
+        day = max(change.new.book.calendar.on_or_after(month.day(1)), change.day)
+        old, new = _contracts(change.old, day), _contracts(change.new, day)
+        rows.append([long_date(day), _cell(old, new, 1), _cell(old, new, 2)])
+    if any(spreads for *_, spreads in rows):
+        return Table((3, 4, 7), rows, ("Trade date", "Contract months", "Calendar spreads"))
+    return Table((3, 11), [row[:2] for row in rows], ("Trade date", "Contract months"))
 
 
 def _contracts(terms: FiledTerms, day: date) -> set[Legs]:
@@ -76,11 +75,11 @@ def _contracts(terms: FiledTerms, day: date) -> set[Legs]:
 def _cell(old: set[Legs], new: set[Legs], legs: int) -> list[Run]:
     runs = []
     for contract in sorted(each for each in old | new if len(each) == legs):
-        name = "-".join(month.suffix for month in contract)
+        name = "/".join(month.label for month in contract)
         if contract not in new:
-            runs += [Run("\n"), Run(name, "removed")]
+            runs += [Run(", "), Run(name, "removed")]
         else:
-            runs += [Run("\n"), Run(name, "" if contract in old else "added")]
+            runs += [Run(", "), Run(name, "" if contract in old else "added")]
     return runs[1:]
 
 
@@ -95,4 +94,7 @@ def minimum_exhibit(papers: Papers) -> Iterator[Block]:
             figure.append(Run(gap(f"the block minimum of {change.code.root}")))
         rows += [[change.name, change.code.root, long_date(change.day), figure]] if figure else []
     if rows:
-        yield from (KEY, Table((3, 1, 2, 4), rows, ("Contract title", "Code", "From trade date", "Minimum size")))
+        yield from (
+            KEY,
+            Table((3, 1, 2, 4), rows, ("Contract title", "Code", "Effective trade date", "Minimum quantity")),
+        )

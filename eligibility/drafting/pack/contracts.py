@@ -1,9 +1,10 @@
 """The contracts whose terms an amendment changes, and the letter's tables of them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
+from advisories.models import Submission
 from advisories.publishing.state import State
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.diff.changes import turning_days
@@ -16,6 +17,7 @@ from eligibility.record.snapshot import Snapshot
 
 from .gaps import gap
 from .terms import FiledTerms
+from .unconfirmed import Unconfirmed, unconfirmed_term
 
 
 @dataclass
@@ -24,6 +26,7 @@ class ContractChange:
     chapter: str
     old: FiledTerms
     new: FiledTerms
+    unconfirmed: Sequence[Unconfirmed] = ()
 
     @property
     def day(self) -> date:
@@ -49,14 +52,21 @@ class ContractChange:
     @property
     def current_and_amended(self) -> tuple[str, str]:
         """Only the sentences that differ."""
-        barred = f"Not eligible for {self.code.type.label}."
+        barred, gaps = f"Not eligible for {self.code.type.label}.", [each.gap for each in self.unconfirmed]
+        current, amended = (" ".join(filter(None, side)) for side in zip(*self.printed, strict=True))
         if not self.new.rules:
-            return self.old.eligibility, barred
-        if not self.old.rules:
-            return barred, f"{self.new.eligibility} {self.new.hours} {self._price_gap}".strip()
-        differing = [pair for pair in zip(self.old.sentences, self.new.sentences, strict=True) if pair[0] != pair[1]]
-        current, amended = (" ".join(side).strip() or "Not specified." for side in zip(*differing, strict=True))
-        return current, f"{amended} {self._price_gap}".strip()
+            return " ".join([current, *gaps]), barred
+        amended = " ".join(filter(None, (amended or "Not specified.", self._price_gap, *gaps)))
+        return (current or "Not specified.") if self.old.rules else barred, amended
+
+    @property
+    def printed(self) -> list[tuple[str, str]]:
+        """Each sentence before and after, or nothing where it is left out. A removal gives only the eligibility."""
+        pairs = [
+            pair if pair[0] != pair[1] else ("", "")
+            for pair in zip(self.old.sentences, self.new.sentences, strict=True)
+        ]
+        return pairs if self.new.rules else pairs[:1]
 
     @property
     def _price_gap(self) -> str:
@@ -78,6 +88,23 @@ def contract_changes(keys: Sequence[str], before: State, after: State, *, is_pos
         product, *_ = after.where(Product, "symbol", symbol) or before.where(Product, "symbol", symbol)
         found += [ContractChange(codes[key], product.chapter, *step) for step in _steps(key, was, now, is_postponed)]
     return sorted(found, key=lambda change: change.day)
+
+
+def with_unconfirmed(change: ContractChange, before: State, after: State, submission: Submission) -> ContractChange:
+    """A later step of the same amendment follows terms that the amendment itself has set."""
+    found = []
+    for place, (old, new) in enumerate(change.printed):
+        sides = before if old and change.old.day == change.day else None, after if new else None
+        if (
+            place == 0
+            and new
+            and any(rule.block_minimum.lots or rule.block_minimum.by_position for rule in change.new.rules)
+        ):
+            # A minimum that the rule itself holds is confirmed with it.
+            new = " ".join(change.new.sentences[:2])
+        words = " ".join(f"{label}: {text}" for label, text in (("Current", old), ("Amended", new)) if text)
+        found.append(unconfirmed_term(place, change.code.key, change.day, words if old else new, sides, submission))
+    return replace(change, unconfirmed=list(filter(None, found)))
 
 
 def _steps(key: str, was: Rulebook, now: Rulebook, is_postponed: bool) -> Iterator[tuple[FiledTerms, FiledTerms]]:
@@ -102,10 +129,10 @@ def _steps(key: str, was: Rulebook, now: Rulebook, is_postponed: bool) -> Iterat
 
 def contract_tables(changes: Sequence[ContractChange], *, is_withdrawn: bool) -> Iterator[Block]:
     for day, on_day in grouped(changes, lambda change: change.day).items():
-        when = f"from trade date {long_date(day)}"
+        when = f"effective for trade date {long_date(day)}"
         if is_withdrawn:
-            yield Heading(f"Changes withdrawn, {when}", 3)
-            yield _comparison(on_day, "Withdrawn", "Eligibility that stands")
+            yield Heading(f"Amendments withdrawn, {when}", 3)
+            yield _comparison(on_day, "Withdrawn", "Eligibility that applies")
             continue
         if added := [change for change in on_day if not change.old.rules]:
             rows = [[*change.identity, change.current_and_amended[1]] for change in added]
@@ -123,4 +150,4 @@ def _head(changes: Sequence[ContractChange]) -> tuple[str, ...]:
 
 def _comparison(changes: Sequence[ContractChange], *sides: str) -> Table:
     rows = [[*change.identity, *change.current_and_amended] for change in changes]
-    return Table((13, 12, 9, 8, 29, 29), rows, (*_head(changes), *sides))
+    return Table((13, 12, 10, 8, 29, 29), rows, (*_head(changes), *sides))

@@ -1,4 +1,4 @@
-"""The cover sheet and the certification letter."""
+"""The facts that Appendix D to Part 40 asks for, and the certification letter."""
 
 from collections.abc import Iterator
 
@@ -11,6 +11,8 @@ from eligibility.exports.markdown import blocks_of
 from .exhibits import exhibits_of
 from .gaps import gap
 from .papers import Papers, dated
+
+_ENTITIES = {"DCM": "Designated contract market (DCM)"}
 
 
 def _identifier(papers: Papers) -> str:
@@ -28,21 +30,28 @@ def cover_sheet(papers: Papers) -> Iterator[Block]:
     treatment = "Requested" if submission.confidential else "Not requested"
     if "confidential" in submission.unconfirmed:
         treatment = gap("whether confidential treatment is requested")
-    filing_type = submission.get_regulation_display() or papers.facts["regulation"]
-    yield Heading("Submission cover sheet", 1)
+    yield Heading("Submission information", 1)
+    yield Paragraph("The following is provided pursuant to Appendix D to Part 40 of the Commission's regulations.")
     yield facts_table(
         {
-            "Identifier": _identifier(papers),
-            "Organization": f"{filer.name} ({filer.code})" if filer else gap("the exchange that files"),
-            "Filing as": submission.filing_as or gap("what the exchange files as"),
-            "Filing date": dated(submission.filed, "the filing date"),
-            "Description": _description(papers),
-            "Filing type": f"Rules and rule amendments: {filing_type}",
+            "Date": dated(submission.filed, "the filing date"),
+            "Organization": f"{filer.name} (“{filer.code}”)" if filer else gap("the exchange that files"),
+            "Type of registered entity": _ENTITIES.get(submission.filing_as.upper(), submission.filing_as)
+            or gap("what the exchange files as"),
+            "Type of filing": "Rule amendment",
+            "Applicable section": submission.get_regulation_display() or papers.facts["regulation"],
             "Rule numbers": papers.facts["rules"],
-            "Products affected": "; ".join(products) or "See the filing",
+            "Identifier": _identifier(papers),
+            "Description": _description(papers),
+            "Expected impact": _impact(papers),
+            "Products affected": "; ".join(products) or "As set out in the submission",
             "Confidential treatment": treatment,
         }
     )
+
+
+def _impact(papers: Papers) -> str:
+    return papers.submission.expected_impact or gap("the expected impact on the exchange, participants and the market")
 
 
 def letter(papers: Papers) -> Iterator[Block]:
@@ -51,21 +60,22 @@ def letter(papers: Papers) -> Iterator[Block]:
     yield Paragraph(dated(submission.filed, "the filing date"))
     yield from _passage(papers, "addressee")
     codes = filer.code if filer else series(each.code for each in papers.exchanges)
-    subject = f"CFTC Regulation {papers.facts['regulation']}. {_description(papers).rstrip('.')}"
+    subject = f"CFTC Regulation {papers.facts['regulation']} Certification. {_description(papers).rstrip('.')}"
     yield Paragraph([Run(f"Re: {subject}. {codes} Submission No. {_identifier(papers)}", "bold")])
     yield from papers.wording("salutation")
     yield from _passage(papers, papers.opening("opening"))
     yield from _changes(papers)
     yield from papers.wording("certified") if submission.certified else ()
     yield from papers.wording("issuing") if papers.notice.number else ()
+    yield from (Heading("Expected impact", 3), Paragraph(_impact(papers)))
     yield from _principles(papers)
     yield Heading("Certifications", 3)
-    yield from _passage(papers, "compliance")
-    yield from _opposing_views(papers)
-    yield from _passage(papers, "posting")
-    yield from kept_together(_passage(papers, "closing"))
+    # The signature stays on one page with what it certifies.
+    signed = [*_passage(papers, "compliance"), *_opposing_views(papers)]
+    signed += [block for part in ("pending", "posting", "closing") for block in _passage(papers, part)]
     if exhibits := exhibits_of(papers):
-        yield Paragraph([Run("Attachments\n", "bold"), Run("\n".join(each.heading for each in exhibits))])
+        signed.append(Paragraph([Run("Attachments\n", "bold"), Run("\n".join(each.heading for each in exhibits))]))
+    yield from (*kept_together(signed[:-1]), signed[-1])
 
 
 def _passage(papers: Papers, part: str) -> list[Block]:
@@ -74,21 +84,17 @@ def _passage(papers: Papers, part: str) -> list[Block]:
 
 
 def _changes(papers: Papers) -> Iterator[Block]:
-    """The amendment's reason explains its changes. Without any, as after an import, only the summary can tell."""
-    summary, reason = papers.submission.summary, papers.amendment.reason
-    if changes := list(papers.changes_in_words()):
-        yield from changes
-        yield from [] if reason in summary else [Paragraph(reason)]
-    elif not summary:
-        yield Paragraph(gap("what the filing changes, as the submission's summary"))
-    yield from blocks_of(summary)
+    """The amendment's reason holds staff's working notes, so only the submission's summary explains the changes."""
+    changes, summary = list(papers.changes_in_words()), blocks_of(papers.submission.summary)
+    yield from [*changes, *summary] or [Paragraph(gap("what the filing changes, as the submission's summary"))]
 
 
 def _principles(papers: Papers) -> Iterator[Block]:
-    yield from _passage(papers, "principles")
+    yield Heading("Core principles", 3)
+    yield from kept_together(_passage(papers, "principles"))
     for number, name in papers.submission.principles:
         notes = [Paragraph(note) for note in papers.submission.notes_on(number) if note]
-        yield Heading(f"Core Principle {number}: {name}", 3)
+        yield Paragraph([Run(f"Core Principle {number}: {name}", "italic")], keeps_with_next=True)
         yield from [*papers.wording(f"principle-{number}"), *notes] or [
             Paragraph(gap(f"a note on Core Principle {number}"))
         ]

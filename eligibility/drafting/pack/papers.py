@@ -1,5 +1,6 @@
 """The facts from which every paper in a pack is written."""
 
+import re
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from functools import cached_property
@@ -13,15 +14,25 @@ from eligibility.drafting.impact import Impact
 from eligibility.engine.market.prose import long_date, series, unique
 from eligibility.exports.document import Block, Paragraph
 from eligibility.exports.markdown import blocks_of
+from eligibility.models import Product
 from eligibility.record.snapshot import Snapshot
 
-from .contracts import contract_changes, contract_tables
+from .contracts import contract_changes, contract_tables, with_unconfirmed
 from .gaps import gap
 from .limits import limit_contracts, limit_table
-from .statements import other_changes
+from .statements import other_changes_and_doubts
+from .unconfirmed import Unconfirmed
 
 # These kinds open in words of their own.
 FOLLOW_UPS = (Kind.POSTPONEMENT, Kind.UNDO)
+_TITLES = ("Mr", "Mrs", "Ms", "Miss", "Dr", "Secretary")
+_SUFFIXES = ("Jr", "Sr", "II", "III", "IV")
+
+
+def _salutation(addressee: str) -> str:
+    """“Mr. First M. Last, Jr.” is greeted as “Mr. Last”."""
+    words = [word for word in addressee.partition(",")[0].split() if word.rstrip(".") not in _SUFFIXES]
+    return f"{words[0]} {words[-1]}" if len(words) > 1 and words[0].rstrip(".") in _TITLES else "Sir or Madam"
 
 
 def dated(day: date | None, what: str = "the date") -> str:
@@ -50,7 +61,8 @@ class Papers:
         self.submission = after.get(Submission, self._own("submission")) or Submission()
         self.notice = after.get(Notice, self._own("notice")) or Notice()
         keys = [change.code.key for change in self.changes]
-        self.contracts = contract_changes(keys, before, after, is_postponed=amendment.kind == Kind.POSTPONEMENT)
+        contracts = contract_changes(keys, before, after, is_postponed=amendment.kind == Kind.POSTPONEMENT)
+        self.contracts = [with_unconfirmed(each, before, after, self.submission) for each in contracts]
         first = amendment.effective or next((each.day for each in self.contracts), self.submission.effective)
         self.effective = self.snapshot.book.calendar.on_or_after(first) if first else None
         self.limit_contracts = limit_contracts(map(self.row_of, amendment.changes), after, self.effective)
@@ -68,13 +80,17 @@ class Papers:
         earlier = (self.before.get(Submission, each.submission) for each in self.forerunners)
         number = "a submission number of its own" if self.forerunners else "the submission number"
         return {
-            "exchanges": series(f"{each.name} ({each.code})" for each in self.exchanges) or gap("the exchanges"),
+            "exchanges": series(f"{each.name} (“{each.code}”)" for each in self.exchanges) or gap("the exchanges"),
             "submission": submission.number or gap(number),
             "regulation": submission.regulation or gap("the filing type"),
             "rules": submission.rules or gap("the rule numbers"),
             "effective": session(self.effective) if self.effective else gap("the effective date"),
             "certified": dated(submission.certified, "the date of certification"),
-            "earlier": next((f"Submission No. {each}" for each in earlier if each), "our earlier announcement"),
+            "earlier": next((f"Submission No. {each}" for each in earlier if each), "the earlier announcement"),
+            "exchange": "Exchanges" if len(self.exchanges) > 1 else "Exchange",
+            "certifies": "certify" if len(self.exchanges) > 1 else "certifies",
+            "amended": self._amended(),
+            "salutation": _salutation(submission.addressee),
             "notice": notice.number or gap("the notice's number"),
             "notice_kind": "Notice" if notice.kind == Notice.Kind.OTHER else notice.get_kind_display(),
             "issued": dated(notice.issued, "the notice's date"),
@@ -82,6 +98,35 @@ class Papers:
             "signer": submission.signer or gap("the signer"),
             "signer_title": submission.signer_title or gap("the signer's title"),
         }
+
+    def _amended(self) -> str:
+        """What the changes themselves amend or, for a filing that was imported without any, the rules that it names."""
+        parts = ["the TAS Table of Rule 524"] if self.contracts else []
+        parts += unique(f"the text of Rule {row.rule}" for row in self.new_rule_texts())
+        parts += ["the special price fluctuation limits of Rule 589"] if self.limit_contracts else []
+        numbers = re.findall(r"[^\s,;]*[0-9][^\s,;]*", self.submission.rules)
+        named = f"Rule{'s' if len(numbers) > 1 else ''} {series(numbers)}" if numbers else gap("the rule numbers")
+        return series(parts) or named
+
+    @property
+    def uncovered(self) -> str:
+        """Why there is no letter, for a filing of a kind whose wording and timing the pack does not have."""
+        if self.submission.regulation in ("", Submission.Regulation.CERTIFICATION):
+            return ""
+        return (
+            f"The pack does not cover a filing under Regulation {self.submission.regulation}. It has the wording and "
+            "the timing of a 40.6(a) certification only, so it gives the exhibits here without a letter."
+        )
+
+    @property
+    def new_futures(self) -> list[str]:
+        rows = (self.row_of(change) for change in self.amendment.changes if change.before is None)
+        return [row.name for row in rows if isinstance(row, Product)]
+
+    @property
+    def unconfirmed(self) -> list[Unconfirmed]:
+        terms = [each for change in self.contracts for each in change.unconfirmed]
+        return terms + [doubt for _, doubt in self._other_changes if doubt]
 
     def exchanges_of(self, keys: Iterable[str]) -> list[Exchange]:
         """Those that a document names, and any other whose products the amendment changes."""
@@ -98,13 +143,16 @@ class Papers:
         return f"{part}-{self.amendment.kind}" if self.amendment.kind in FOLLOW_UPS else part
 
     def changes_in_words(self) -> Iterator[Block]:
+        if self.contracts and self.amendment.kind not in FOLLOW_UPS:
+            yield Paragraph("The TAS Table of Rule 524 is amended as follows.", keeps_with_next=True)
         yield from contract_tables(self.contracts, is_withdrawn=self.amendment.kind == Kind.UNDO)
-        yield from (Paragraph(words, "•") for words in (*self._rules_in_words(), *self._other_changes))
+        others = (words for words, _ in self._other_changes)
+        yield from (Paragraph(words, "•") for words in (*self._rules_in_words(), *others))
         yield from limit_table(self.limit_contracts)
 
     @cached_property
-    def _other_changes(self) -> list[str]:
-        return list(other_changes(self.before, self.after))
+    def _other_changes(self) -> list[tuple[str, Unconfirmed | None]]:
+        return list(other_changes_and_doubts(self.before, self.after))
 
     def _rules_in_words(self) -> tuple[str, ...]:
         if self.amendment.kind not in FOLLOW_UPS:

@@ -97,6 +97,14 @@ def tick_words(tick: Decimal) -> str:
     return f"1/{denominator}" if is_binary else plain(tick)
 
 
+def amount_words(amount: Decimal, unit: str) -> str:
+    """Such as “$0.10”, “0.25 cents” or “1 index point”."""
+    if unit == "dollars":
+        return f"${amount:.2f}" if amount == round(amount, 2) and amount % 1 else f"${plain(amount)}"
+    is_one = amount == 1 or "/" in tick_words(amount)
+    return f"{tick_words(amount)} {unit.removesuffix('s') if is_one else unit}".rstrip()
+
+
 @dataclass(frozen=True, eq=False)
 class Window:
     """A rule's real contracts, for as long as they stay the same."""

@@ -26,10 +26,10 @@ def test_every_field_is_on_its_form():
 @pytest.mark.parametrize(
     ("code", "words"),
     [
-        ("EST", "at the index close plus a basis, which may be any whole number of ticks of 0.05"),
+        ("EST", "at the index close plus a basis, which may be any whole number of ticks (0.05"),
         ("ESQ", "at the special opening quotation plus a basis"),
-        ("ESX", "marker price or up to 20 ticks of 0.05"),
-        ("6EB", "ticks of 0.000001"),
+        ("ESX", "marker price or up to 20 ticks (0.05"),
+        ("6EB", "ticks (0.000001"),
     ],
 )
 def test_a_filing_names_each_types_own_price(record, code, words):
@@ -71,3 +71,10 @@ def test_a_later_state_rebuilds_the_rows_that_lead_to_a_change_and_shares_the_re
     assert after.get(Rule, "NGT-2026").code.product.name == "Renamed"
     assert before.get(Rule, "NGT-2026").code.product.name != "Renamed"
     assert after.get(Rule, "ZCT-2015") is before.get(Rule, "ZCT-2015")
+
+
+def test_a_filing_gives_months_and_spreads_in_whole_sentences(record):
+    crude, gold = (FiledTerms(record.book, key, day("2027-02-01")).eligibility for key in ("CLT", "GCT"))
+    assert "The spot month is not eligible on its last trading day" in crude
+    assert "month 1 against months 2 through 13; any two of months 1 through 6; consecutive months among" in crude
+    assert "first 5 active months of the February, April, June, August, October and December cycle" in gold

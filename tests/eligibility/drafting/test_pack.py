@@ -25,7 +25,8 @@ def like_15_198(editor, clock):
         **{"number": "27-198", "part": "2 of 2", "filer": "COMEX", "filing_as": "DCM", "regulation": "40.6(a)"},
         **{"description": "TAS Block Trades in Copper", "exchanges": ["NYMEX", "COMEX"], "rules": "524, 526"},
         **{"filed": "2027-06-04", "certified": "2027-06-22", "core_principles": ["2", "7", "9"]},
-        **{"addressee": "The Secretary", "signer": "The Signer", "signer_title": "Counsel"},
+        **{"addressee": "Ms. The Secretary", "signer": "The Signer", "signer_title": "Counsel"},
+        expected_impact="Fewer spot blocks are expected.",
         principle_notes="9: The minimum is that of other blocks.",
         summary="Submission 27-067R set the five-lot minimum, and 27-176 amends the rule separately.",
     )
@@ -40,14 +41,16 @@ def like_15_198(editor, clock):
 
 
 FACTS = [
-    *("27-198 (2 of 2)", "Commodity Exchange, Inc. (COMEX)", "DCM", "June 4, 2027", "Certification, § 40.6(a)"),
-    *("524, 526", "Not requested", "Office of the Secretariat", "New York Mercantile Exchange, Inc. (NYMEX)"),
+    *("27-198 (2 of 2)", "Commodity Exchange, Inc. (“COMEX”)", "DCM", "June 4, 2027", "Certification, § 40.6(a)"),
+    *("524, 526", "Not requested", "Office of the Secretariat", "New York Mercantile Exchange, Inc. (“NYMEX”)"),
     *("Sunday, July 11, 2027, for trade date Monday, July 12, 2027", "certified on June 22, 2027", "27-067R"),
     *(
-        "Dear The Secretary:",
+        "Dear Ms. Secretary:",
         "The Signer Counsel",
         "Block minimums",
-        "June 8, 2027, by Market Regulation Advisory Notice RA2710-4",
+        "Market Regulation Advisory Notice RA2710-4, dated June 8, 2027",
+        "The Exchanges hereby certify amendments to the TAS Table of Rule 524 and the text of Rule 524",
+        *("Appendix D", "Fewer spot blocks are expected.", "notice of pending certification"),
     ),
     *("Compliance with Rules", "Availability of General Information", "Execution of Transactions", "of other blocks"),
     *("comply with the Commodity Exchange Act", "No substantive opposing views", "rule-filings.html"),
@@ -63,7 +66,7 @@ def test_the_pack_carries_every_fact_in_both_formats(like_15_198, tmp_path):
         text = pdf_text(path.read_bytes())
         assert [fact for fact in FACTS if fact not in text] == []
         assert "not yet entered" not in text
-        assert "ZCT" not in text
+        assert ("ZCT" in text, "To match other Copper blocks" in text, "over sheet" in text) == (False, False, False)
 
 
 def test_the_blacklines_mark_single_words(like_15_198):
