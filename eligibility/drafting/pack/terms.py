@@ -138,7 +138,7 @@ def _spreads(rule: Rule) -> Iterator[str]:
         yield "A calendar spread between any two of these months is eligible."
     elif rule.spreads:
         patterns = "; ".join(_pattern(each.words) for each in rule.spreads.patterns)
-        yield f"Counting the nearest eligible month as month 1, the following calendar spreads are eligible: {patterns}."
+        yield f"With the nearest eligible month as month 1, the following calendar spreads are eligible: {patterns}."
     elif not rule.unknown_spreads:
         yield "Calendar spreads are not eligible."
     if rule.spreads and rule.spread_tick and rule.spread_tick != rule.tick:

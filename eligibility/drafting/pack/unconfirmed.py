@@ -13,6 +13,7 @@ from eligibility.drafting.doubts import Doubt, DoubtKind, doubts_of
 from eligibility.drafting.terms import set_terms
 from eligibility.engine.market.vocabulary import Certainty
 from eligibility.models import BlockMinimum, Code, EntryHours, Rule
+from eligibility.models.base import Cited
 
 from .gaps import gap
 
@@ -64,7 +65,11 @@ def _doubts(terms: CodeTerms | None, names: Sequence[str]) -> list[Doubt]:
 
 
 def _has_our_row(terms: CodeTerms | None, model: Any) -> bool:
-    rows = {Rule: terms.rules, BlockMinimum: [terms.minimum], EntryHours: [terms.hours]}[model] if terms else ()
+    if not terms:
+        return False
+    rows: Sequence[Cited | None] = (
+        terms.rules if model is Rule else [terms.hours if model is EntryHours else terms.minimum]
+    )
     return any(row and is_ours(row.values()) for row in rows)
 
 

@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from advisories.publishing.changes import Change
 from advisories.publishing.models import recorded_models
 from advisories.publishing.validation import problems
-from eligibility.drafting.pack.terms import Terms
+from eligibility.drafting.pack.terms import FiledTerms, Terms
 from eligibility.drafting.product_copy import ProductCopy
 from eligibility.drafting.rule_preview import preview_rule
 from eligibility.models import Calendar, Code, Product, Rule
@@ -29,7 +29,7 @@ def test_every_field_is_on_its_form():
         ("EST", "at the index close plus a basis, which may be any whole number of ticks (0.05"),
         ("ESQ", "at the special opening quotation plus a basis"),
         ("ESX", "marker price or up to 20 ticks (0.05"),
-        ("6EB", "ticks (0.000001"),
+        ("6EB", "ticks ($0.000001"),
     ],
 )
 def test_a_filing_names_each_types_own_price(record, code, words):

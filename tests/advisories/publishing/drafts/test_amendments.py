@@ -234,7 +234,7 @@ def test_a_postponement_reads_as_the_same_change_on_a_later_date(published, publ
     assert "postponed from trade date February 1, 2027 to March 1, 2027" in page
     assert "also changes" not in page
     letter = pdf_text(publisher.get(f"/admin/publishing/amendment/{draft.pk}/pack.pdf").content)
-    assert "is amended, from trade date March 1, 2027" in letter
+    assert "is amended, effective for trade date March 1, 2027" in letter
 
 
 def test_after_a_postponement_the_original_can_be_postponed_again_or_undone(published, publisher, api):
