@@ -4,12 +4,10 @@ import re
 from datetime import date
 from typing import Any
 
-from advisories.models import Submission
-from advisories.models.submission import CORE_PRINCIPLES
-
+from .citations import principles_in, regulation_in, rules_in
 from .dates import DATE, ON_DATE, as_trade_date, read_date, trade_dates
 from .phrases import first, found, named
-from .statements import read_statements
+from .statements import expected_impact_in, read_statements
 
 SUBMISSION_NUMBER = r"\b[0-9]{2}-[0-9]{3}[A-Z]*\b"
 NUMBER_LABEL = r"(?i:Submission(?: Nos?\.?| Number)?[ :#]*)"
@@ -24,7 +22,6 @@ def read_letter(letter: str, notice: dict[str, Any], exchanges: list[str]) -> di
     subject = _subject(letter)
     description = first(r"Filing Description: (.{1,600}?) (?:SPECIFY FILING|Please note)", letter) or subject
     prose = letter.partition(" Dear ")[2] or letter
-    regulation = first(r"(?:Regulation|Rule) (?:§ ?)?(40\.[0-9]+ ?\([a-z]\))", letter).replace(" ", "")
     values = {
         "number": numbered[1],
         "part": numbered[2],
@@ -32,13 +29,14 @@ def read_letter(letter: str, notice: dict[str, Any], exchanges: list[str]) -> di
         "exchanges": named(exchanges, prose[:1000].partition("collectively")[0]),
         "filer": next(iter(named(exchanges, first(r"Organization: (.{1,120}?\))", letter))), None),
         "filing_as": first(r"(?:☒|☑|\[[xX]\]|\\times \$) ?(DCM|SEF|DCO|SDR)\b", letter),
-        "regulation": regulation if regulation in Submission.Regulation.values else "",
-        "rules": first(r"Rule Numbers: ([0-9]{3}(?:, [0-9]{3})*)", letter) or first(r"Rule ([0-9]{3})", subject),
+        "regulation": regulation_in(letter),
+        "rules": rules_in(letter, subject),
         "filed": read_date(first(rf"Filing Date.{{0,15}}?: ({DATE})", letter) or first(DATE, letter)),
         "announced": notice.get("issued"),
         "certified": read_date(first(rf"self-certified on {ON_DATE}", prose)),
         "effective": _effective(prose) or notice.get("effective"),
-        "core_principles": [number for number, name in CORE_PRINCIPLES if _cites(prose, number, name)],
+        "core_principles": principles_in(prose),
+        "expected_impact": expected_impact_in(letter),
     }
     return found(values) | read_statements(letter)
 
@@ -57,8 +55,3 @@ def _effective(prose: str) -> date | None:
     if stated := trade_dates(prose):
         return stated[0]
     return as_trade_date(read_date(first(rf"[Ee]ffective (?:on |as of )?{ON_DATE}", prose)), stated)
-
-
-def _cites(prose: str, number: str, name: str) -> bool:
-    """A principle is a paragraph's heading, or is named by its number."""
-    return bool(re.search(rf"\b{name} ?(?:[:–—]|- )|Core Principle {number}\b", prose, re.IGNORECASE))

@@ -16,6 +16,10 @@ def first(pattern: str, text: str) -> str:
     return match[match.lastindex or 0].strip() if match else ""
 
 
+def sentences(text: str, about: str) -> list[str]:
+    return [each for each in re.split(r"(?<=[.?!]) (?=[A-Z])", text) if re.search(about, each)]
+
+
 def found(values: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value}
 

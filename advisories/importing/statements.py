@@ -1,9 +1,9 @@
-"""What a filing says of confidential treatment and of opposing views. Silence is not a “no”."""
+"""What a filing says of confidential treatment, opposing views and its expected impact. Silence is not a “no”."""
 
 import re
 from typing import Any
 
-from .phrases import first
+from .phrases import first, sentences
 
 BOX_LABEL = r"(?i:(?:IMPORTANT ?: )?Check box if Confidential Treatment is requested)[.:]?"
 TICKED = r"(?:[☒☑✓✔]|\[[xX]\]|X\b)"
@@ -23,6 +23,10 @@ NO_OPPOSING = (
 HEARD = r"(?i)\b(?:expressed|raised|received|voiced|were|was|following|follows)\b"
 NEXT_TOPIC = r" (?:The Exchanges? (?:hereby )?certif|Should you|If you|Sincerely)"
 LONGEST_ACCOUNT = 2000
+_IMPACT_LABEL = r"(?:Expected|Anticipated) [Ii]mpact(?: (?:on|of) [^.:]{1,100})? ?:"
+_AFTER_IMPACT = (
+    rf"{NEXT_TOPIC}| (?:Pursuant to|The Exchanges? (?:has |have )?reviewed|There were no|[A-Z][\w ]{{2,50}}:)"
+)
 
 
 def read_statements(letter: str) -> dict[str, Any]:
@@ -31,8 +35,9 @@ def read_statements(letter: str) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _sentences(text: str, about: str) -> list[str]:
-    return [each for each in re.split(r"(?<=[.?!]) (?=[A-Z])", text) if re.search(about, each)]
+def expected_impact_in(letter: str) -> str:
+    """Only a passage that the letter itself labels so, as far as the next topic."""
+    return first(rf"{_IMPACT_LABEL} (.{{1,{LONGEST_ACCOUNT}}}?\.)(?:{_AFTER_IMPACT}|$)", letter)
 
 
 def _has_box(mark: str, letter: str) -> bool:
@@ -42,7 +47,7 @@ def _has_box(mark: str, letter: str) -> bool:
 def _confidential(letter: str) -> bool | None:
     """Conversion to text usually loses the cover sheet's box, ticked or not."""
     prose = re.sub(BOX_LABEL, ".", letter)
-    requests = [each for each in _sentences(prose, REQUESTED) if not re.search(CONDITION, each)]
+    requests = [each for each in sentences(prose, REQUESTED) if not re.search(CONDITION, each)]
     if _has_box(TICKED, letter) or any(not re.search(DENIAL, each) for each in requests):
         return True
     declined = r"(?i)confidential treatment:? (?:is )?not (?:being )?requested|(?:not request\w*|no) confidential treat"
@@ -51,7 +56,7 @@ def _confidential(letter: str) -> bool | None:
 
 def _opposing_views(letter: str) -> str | None:
     """The letter's account of them, or nothing if it says that there were none."""
-    mentions = _sentences(letter, OPPOSING)
+    mentions = sentences(letter, OPPOSING)
     denials = [each for each in mentions if _denies_opposition(each)]
     for sentence in (each for each in mentions if each not in denials):
         if re.search(HEARD, sentence) and not re.search(CONDITION, sentence):

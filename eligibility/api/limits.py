@@ -12,7 +12,7 @@ from eligibility.engine.checking.fields import Field, by_name
 from eligibility.engine.market.prose import plain
 from eligibility.engine.rule589 import limits
 from eligibility.limits.fields import LEVELS_FIELDS, with_groups
-from eligibility.limits.groups import LAST_KNOWN, group_of, groups_on
+from eligibility.limits.groups import caveats_of, group_of, groups_on
 from eligibility.limits.questions import Question
 from eligibility.record.viewpoint import Viewpoint
 
@@ -100,7 +100,7 @@ def _group(viewpoint: Viewpoint, group: limits.Group) -> Group:
         "monitoring_seconds": group.monitoring.seconds if group.monitoring else None,
         "halt_seconds": group.halt.seconds if group.halt else None,
         "last_known": group.is_last_known,
-        "caveats": [LAST_KNOWN] if group.is_last_known else [],
+        "caveats": caveats_of(group),
         "sources": list(group.sources),
         "revision": viewpoint.revision.number,
     }

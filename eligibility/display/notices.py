@@ -3,7 +3,7 @@
 from datetime import date
 from typing import NamedTuple
 
-from advisories.models import Exchange, Notice
+from advisories.models import Exchange, Notice, Submission
 from advisories.status import Status, may_have_stood, status_of, surely_stood
 from eligibility.engine.diff.changes import RuleChange
 from eligibility.record.viewpoint import Viewpoint
@@ -43,12 +43,15 @@ def standing_at(viewpoint: Viewpoint, exchange: Exchange) -> list[StandingNotice
     return sorted(standing, key=lambda each: (each.status.code != "in_force", not each.notice.first_known))
 
 
+def changes_citing(viewpoint: Viewpoint, document: Notice | Submission) -> list[RuleChange]:
+    return [step for step in viewpoint.snapshot.steps if document.number in step.sources]
+
+
 def pending_of(viewpoint: Viewpoint, notice: Notice, exchange: Exchange | None = None) -> list[Pending]:
-    """A notice carries forward the changes of those that it superseded before they took effect."""
+    """Only the changes that cite it. Those of a notice that it superseded remain that notice's."""
     if not (days := notice.pending_on(viewpoint.day)):
         return []
-    numbers = {each.number for each in (notice, *notice.forebears(viewpoint.state))}
-    steps = [step for step in viewpoint.snapshot.steps if numbers.intersection(step.sources)]
+    steps = changes_citing(viewpoint, notice)
     if exchange:
         steps = [step for step in steps if step.code.product.exchange == exchange.code]
     return [Pending(day, [step for step in steps if step.effective == day]) for day in days]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from eligibility.engine.market.prose import long_date, plain
 from eligibility.engine.rule589.limits import Group
 from eligibility.engine.rule589.replay import duration
-from eligibility.limits.groups import LAST_KNOWN, groups_on
+from eligibility.limits.groups import caveats_of, groups_on
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.workbook import XLSX, Workbook
 from eligibility.tabular.writing import write_csv
@@ -15,7 +15,7 @@ from .document import Block, Document, Heading, Paragraph, Table
 from .pdf import to_pdf
 from .table_notes import stamp_of
 
-COLUMNS = ("primary", "product", "chapter", "codes", "role", "levels", "status", "trade_date", "revision")
+COLUMNS = ("primary", "product", "chapter", "codes", "role", "levels", "status", "trade_date", "revision", "caveats")
 
 
 def _levels(group: Group) -> str:
@@ -29,6 +29,7 @@ def _rows(viewpoint: Viewpoint) -> Iterator[Sequence[object]]:
             "Last known" if group.is_last_known else "In force",
             viewpoint.day,
             viewpoint.revision.number,
+            " ".join(caveats_of(group)),
         )
         for name, chapter, codes, is_primary in group.contracts:
             yield (
@@ -58,13 +59,11 @@ def _pdf(viewpoint: Viewpoint) -> bytes:
             if group.monitoring and group.halt
             else ""
         )
-        facts = (
-            f"Levels: {_levels(group)}.{periods} Source: {', '.join(group.sources)}. {LAST_KNOWN * group.is_last_known}"
-        )
+        facts = f"Levels: {_levels(group)}.{periods} Source: {', '.join(group.sources)}."
         rows = [[each.name, each.chapter, ", ".join(each.codes)] for each in group.contracts]
         blocks += [
             Heading(f"Primary: {group.primary.symbol}"),
-            Paragraph(facts),
+            Paragraph(" ".join([facts, *caveats_of(group)])),
             Table((5, 1, 3), rows, ("Product", "Chapter", "Codes")),
         ]
     blocks += map(Paragraph, viewpoint.identity.closing_lines)

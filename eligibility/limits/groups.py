@@ -2,11 +2,13 @@
 
 from datetime import date, timedelta
 
+from advisories.models import RuleText
 from eligibility.engine.market.prose import quoted, unique
 from eligibility.engine.rule589.limits import Contract, Family, Group, read_levels
 from eligibility.models import LimitContract, LimitGroup, LimitTerms
 from eligibility.record.snapshot import Snapshot
 
+_RULE = "589"
 LAST_KNOWN = "This is the rule as last known. Whether it still applied on this date is not on record."
 
 
@@ -20,6 +22,17 @@ def group_of(snapshot: Snapshot, code: str, day: date) -> Group:
         if code.upper() in group.codes:
             return group
     raise ValueError(f"No Rule 589 group on record for {day} has the code {quoted(code)}.")
+
+
+def caveats_of(*groups: Group) -> list[str]:
+    """Why the groups may not be the rule of their day."""
+    said = (each for group in groups for each in (LAST_KNOWN * group.is_last_known, group.amendment_note))
+    return list(unique(filter(None, said)))
+
+
+def _amendment_note(snapshot: Snapshot, exchange: str, day: date) -> str:
+    versions = (each for each in snapshot.state.where(RuleText, "rule", _RULE) if exchange in each.exchanges)
+    return next((each.note for each in versions if each.applies_on(day) and not each.text), "")
 
 
 def _group(snapshot: Snapshot, row: LimitGroup, day: date) -> Group:
@@ -36,4 +49,5 @@ def _group(snapshot: Snapshot, row: LimitGroup, day: date) -> Group:
         halt=timedelta(seconds=terms.halt) if terms else None,
         is_last_known=bool(row.known_until and day > row.known_until),
         sources=unique(source for each in (row, *lines, terms) if each for source in each.sources),
+        amendment_note=_amendment_note(snapshot, row.primary.exchange_id, day),
     )

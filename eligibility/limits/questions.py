@@ -17,7 +17,7 @@ from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.dates import place_in_time, read_day, split_moment
 
 from .fields import MONTH, PRODUCT, TERMS, levels_as_text, with_groups
-from .groups import LAST_KNOWN
+from .groups import caveats_of
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,7 @@ class Question:
     def notes(self) -> list[str]:
         group = self.group
         notes = [self.exemption] if self.exemption else []
-        if group.is_last_known:
-            notes.append(LAST_KNOWN)
+        notes += caveats_of(group)
         if self.levels != group.levels:
             notes.append("The levels are those that you gave, not amounts on record.")
         if group.family is Family.METALS and not self.delivery:

@@ -1,5 +1,7 @@
 """Notices and submissions."""
 
+from datetime import date
+
 from django.http import Http404, HttpResponse
 
 from advisories.admin.attachments import as_download
@@ -7,7 +9,8 @@ from advisories.chain import chain_of
 from advisories.models import Attachment, Exchange, Notice, Submission
 from advisories.status import status_of, surely_stood
 from advisories.tenure import end_of, start_of
-from eligibility.display.notices import pending_of, standing_at
+from eligibility.display.notices import changes_citing, pending_of, standing_at
+from eligibility.models import LimitContract, LimitGroup, LimitTerms
 from eligibility.record.lookups import find_document
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
@@ -53,7 +56,7 @@ def advisory(request: PublicRequest, viewpoint: Viewpoint, number: str) -> HttpR
         successors=notice.successors(viewpoint.state),
         chain=chain_of(notice, viewpoint.state),
         attachments=viewpoint.state.where(Attachment, "notice_id", notice.key),
-        steps=[step for step in viewpoint.snapshot.steps if notice.number in step.sources],
+        steps=changes_citing(viewpoint, notice),
     )
 
 
@@ -73,7 +76,15 @@ def submission(request: PublicRequest, viewpoint: Viewpoint, number: str) -> Htt
         submission=found,
         notices=notices,
         attachments=viewpoint.state.where(Attachment, "submission_id", found.key),
+        steps=changes_citing(viewpoint, found),
+        limit_days=_limit_days(viewpoint, found),
     )
+
+
+def _limit_days(viewpoint: Viewpoint, submission: Submission) -> list[date]:
+    """The trade dates on which the rows of Rule 589 that cite a submission start."""
+    rows = (row for model in (LimitGroup, LimitContract, LimitTerms) for row in viewpoint.state.all(model))
+    return sorted({row.effective_from for row in rows if submission.number in row.sources})
 
 
 @page

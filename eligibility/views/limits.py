@@ -10,7 +10,7 @@ from eligibility.engine.market.vocabulary import BadInput
 from eligibility.limits.chart import Chart
 from eligibility.limits.example import example, has_made_up_quotes, made_up_terms
 from eligibility.limits.finding import code_meant
-from eligibility.limits.groups import group_of, groups_on
+from eligibility.limits.groups import caveats_of, group_of, groups_on
 from eligibility.limits.questions import Question
 from eligibility.limits.replays import run_replay
 from eligibility.limits.typed import typed_actions, typed_quotes, uploaded_quotes
@@ -34,11 +34,8 @@ def limits(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     viewpoint = asked.on_trade_date()
     is_example = request.method != "POST"
     form = ReplayForm(example(viewpoint) or None) if is_example else ReplayForm(request.POST)
-    context: dict[str, Any] = {
-        "form": form,
-        "is_example": is_example,
-        "groups": groups_on(viewpoint.snapshot, viewpoint.day),
-    }
+    groups = groups_on(viewpoint.snapshot, viewpoint.day)
+    context: dict[str, Any] = {"form": form, "is_example": is_example, "groups": groups, "caveats": caveats_of(*groups)}
     if form.is_valid():
         with form.reporting():
             context |= _calculate(viewpoint, form, request.FILES.get("file"))

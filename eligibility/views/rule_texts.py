@@ -1,6 +1,6 @@
 """A rulebook rule on any date, and a blackline between any two of its versions."""
 
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
 
 from django.http import Http404, HttpResponse
@@ -50,6 +50,7 @@ def rule(request: PublicRequest, viewpoint: Viewpoint, number: str) -> HttpRespo
         new=new,
         blackline=blackline,
         is_one_exchange=old and new and old.shares_an_exchange_with(new),
+        gaps=_gaps(viewpoint, [old, *between, new]) if old and new else [],
         missing=[each for each in between if not each.text],
     )
 
@@ -64,6 +65,16 @@ def _pair(versions: list[RuleText], chosen: dict[str, RuleText], day: date) -> t
     made = [(earlier, later) for earlier, later in amendments if later.effective_from <= day]
     old, new = made[-1] if made else amendments[0]
     return chosen.get("from", old), chosen.get("to", new)
+
+
+def _gaps(viewpoint: Viewpoint, versions: list[RuleText]) -> list[tuple[date, date]]:
+    """The runs of trade dates, from the first of one exchange's versions to the last, that have no text on record."""
+    calendar, gaps = viewpoint.book.calendar, []
+    for earlier, later in pairwise(sorted((each for each in versions if each.text), key=lambda each: each.span)):
+        known_until = min(earlier.span[1], earlier.known_until or date.max)
+        if earlier.shares_an_exchange_with(later) and known_until < (eve := calendar.shift(later.effective_from, -1)):
+            gaps.append((calendar.on_or_after(known_until + timedelta(days=1)), eve))
+    return gaps
 
 
 def _between(versions: list[RuleText], old: RuleText, new: RuleText) -> list[RuleText]:

@@ -1,3 +1,5 @@
+from itertools import permutations
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -64,3 +66,28 @@ def test_a_blackline_holds_both_texts_whole(before, between, after):
     for text, left_out in (before, "added"), (after, "removed"):
         kept = "".join(piece.text for piece in pieces if piece.change != left_out)
         assert kept.replace(" ", "") == "".join(text).replace(" ", "")
+
+
+def changed(record, *keys):
+    lines = paragraphs_blackline(*(record.state.get(RuleText, key).lines for key in keys))
+    return [piece for line in lines for piece in line if piece.change]
+
+
+def test_since_2015_new_yorks_rule_has_only_gained_efps_and_efrs(record):
+    assert changed(record, "524-2015-07-24", "524-2023") == [("It may also trade as an EFP or an EFR.", "added")] * 2
+
+
+def test_since_2015_chicagos_rule_has_lost_nothing_but_a_clause_number(record):
+    struck = [
+        text for text, change in changed(record, "524-chicago-2015-07-24", "524-chicago-2023") if change == "removed"
+    ]
+    assert struck == ["2."]
+
+
+def test_no_blackline_marks_the_ban_on_tas_orders_outside_the_session(record):
+    """10-284R brought it in, and every later text has it."""
+    versions = [each for each in record.state.where(RuleText, "rule", "524") if each.text]
+    assert len(versions) >= 6
+    for old, new in permutations(versions, 2):
+        [ban] = [line for line in blackline(old.lines, new.lines) if "Globex TAS order" in line]
+        assert ban.endswith(" A Globex TAS order may be started only while its contract is open or in its pre-open.")

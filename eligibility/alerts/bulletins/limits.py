@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
+from advisories.models import RuleText
 from eligibility.engine.diff.changes import Difference
 from eligibility.engine.diff.effects import runs
 from eligibility.engine.market.calendars import DAY
@@ -16,7 +17,7 @@ from eligibility.record.snapshot import Snapshot
 from .entries import Entry, Subject, named
 from .sides import BeforeAndAfter
 
-MODELS = (LimitContract, LimitGroup, LimitTerms)
+MODELS = (LimitContract, LimitGroup, LimitTerms, RuleText)
 
 
 def price_limits(sides: BeforeAndAfter) -> Iterator[Entry]:
@@ -49,6 +50,8 @@ def _words(groups: dict[date, list[dict[str, Group]]], symbol: str, day: date) -
         return "Its group comes on record." if after else "Its group ends." if before else ""
     old, new = _terms(before), _terms(after)
     sentences = [Difference(label, old[label], new[label]).words for label in new if old[label] != new[label]]
+    if before.amendment_note != after.amendment_note:
+        sentences.append(after.amendment_note or f"Caveat withdrawn: {before.amendment_note}")
     for label, one, other in ("Joining", after, before), ("Leaving", before, after):
         if codes := [code for code in one.codes if code not in other.codes]:
             sentences.append(f"{label} the group: {named(codes)}.")

@@ -8,13 +8,13 @@ from functools import partial
 from advisories.publishing.models import Kind
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.turning_days import turning_days
-from eligibility.engine.diff.changes import Difference
+from eligibility.engine.diff.changes import Difference, RuleChange
 from eligibility.engine.diff.coverage_diff import coverage_changes
 from eligibility.engine.diff.effects import Comparison, runs
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.products import Code
 from eligibility.engine.market.prose import plain, series, unique
-from eligibility.engine.market.vocabulary import Period, Venue, weakest
+from eligibility.engine.market.vocabulary import FIRST_DATE, Period, Venue, weakest
 from eligibility.models import Rule
 
 from .entries import Entry, Subject
@@ -37,7 +37,19 @@ def terms(sides: BeforeAndAfter) -> Iterator[Entry]:
         elif not (change.after or _is_known(sides.after, change.code.key, period.first)):
             yield sides.entry(subjects, "coverage", "Its terms are no longer on record.", period)
         else:
-            yield replace(sides.entry(subjects, change.kind.value, change.words, period), gist=change.gist)
+            told = replace(change, is_dated=_is_dated(sides.after, change))
+            yield replace(sides.entry(subjects, told.kind.value, told.words, period), gist=told.gist)
+
+
+def _is_dated(book: Rulebook, change: RuleChange) -> bool:
+    """Whether the record has a change take effect on its day, and does not merely come to show the terms then."""
+    if not (code := next((code for code in book.codes if code.key == change.code.key), None)):
+        return False
+    day = book.calendar.on_or_after(max(change.seen, FIRST_DATE))
+    eve, coverage = book.calendar.shift(day, -1), book.coverage_index
+    if not change.before and book.rules_on(code, eve):
+        return False
+    return coverage.began_on(code, day) or all(coverage.covering(code, each) for each in (eve, day))
 
 
 def _is_known(book: Rulebook, key: str, day: date) -> bool:

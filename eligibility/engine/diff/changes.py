@@ -14,7 +14,7 @@ from ..book.rules import Rule
 from ..book.turning_days import NameUsed, turning_days
 from ..market.grouping import grouped
 from ..market.products import Code
-from ..market.prose import series, unique
+from ..market.prose import sentence, series, unique
 from ..market.vocabulary import Certainty, Term, Venue, weakest
 from .summaries import LABELS, Summary
 from .term_history import TermHistory, TermsStep
@@ -28,6 +28,14 @@ class Kind(Term):
     ADDED = "added", "Added"
     REMOVED = "removed", "Removed"
     CHANGED = "changed", "Changed"
+
+
+# What is said of a code on the day of a change, and on a day when the record only shows its outcome.
+_PREDICATES = {
+    Kind.ADDED: ("becomes eligible for {}", "is on record as eligible for {}"),
+    Kind.REMOVED: ("is no longer eligible for {}", "is on record as not eligible for {}"),
+    Kind.CHANGED: ("changes", "has other terms on record"),
+}
 
 
 class Difference(NamedTuple):
@@ -101,17 +109,17 @@ class RuleChange:
         """For a subject line, which names the code itself."""
         if self.kind is Kind.CHANGED:
             return " ".join(difference.words for difference in self.differences)
-        return f"{'Becomes' if self.kind is Kind.ADDED else 'No longer'} eligible for {self.code.type.label}."
+        return f"{sentence(self._predicate.removeprefix('is '))}."
 
     @property
     def words(self) -> str:
-        subject = f"{self.code.root} ({self.name})"
-        if self.kind is Kind.REMOVED:
-            return f"{subject} is no longer eligible for {self.code.type.label}."
-        if self.kind is Kind.ADDED:
-            terms = " ".join(difference.words for difference in self.differences[1:])
-            return f"{subject} becomes eligible for {self.code.type.label}. {terms}"
-        return f"{subject} changes. " + " ".join(difference.words for difference in self.differences)
+        told = {Kind.ADDED: self.differences[1:], Kind.REMOVED: [], Kind.CHANGED: self.differences}[self.kind]
+        return " ".join([f"{self.code.root} ({self.name}) {self._predicate}.", *(each.words for each in told)])
+
+    @property
+    def _predicate(self) -> str:
+        dated, undated = _PREDICATES[self.kind]
+        return (dated if self.is_dated else undated).format(self.code.type.label)
 
 
 def _days_of_change(book: Rulebook, code: Code) -> set[date]:

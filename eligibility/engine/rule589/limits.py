@@ -54,6 +54,8 @@ class Group:
     halt: timedelta | None = None
     is_last_known: bool = False
     sources: tuple[str, ...] = ()
+    # What is known of the day's version of the rule, when its text is not on record.
+    amendment_note: str = ""
 
     @property
     def codes(self) -> list[str]:

@@ -151,3 +151,56 @@ def test_opposing_views_are_kept_in_the_letters_words(words):
 @pytest.mark.parametrize("words", ["It complies.", "Opposing views are in Appendix C."])
 def test_silence_is_not_the_absence_of_opposing_views(words):
     assert "opposing_views" not in submission(words)
+
+
+@pytest.mark.parametrize(
+    ("words", "rules"),
+    [
+        ("Amendments to CBOT Rule 10102.", "10102"),
+        ("Amendments to Rule 200102.C (“Price Increments”).", "200102.C"),
+        ("Rules 524 (“Trading at Settlement (“TAS”) in 100 Products”), 358A02.I. and 526.", "524, 358A02.I, 526"),
+        ("Rule 524 and Rule 14102.C, under Rule 40.6(a), from 2027.", "524, 14102.C"),
+        ("Brent months. Rule Numbers: 10102, 200102.C and 524 New Product", "10102, 200102.C, 524"),
+    ],
+)
+def test_a_rule_number_is_read_whole(words, rules):
+    assert submission(heading=f"RE: {words} NYMEX Submission No. 13-063")["rules"] == rules
+
+
+@pytest.mark.parametrize(
+    ("words", "numbers"),
+    [
+        ("These Core Principles apply: Compliance with Rules and Execution of Transactions.", ["2", "9"]),
+        (
+            "It bears on these core principles: compliance with rules, trade information and recordkeeping.",
+            ["2", "10", "18"],
+        ),
+        ("It bears on Core Principles 2, 7 and 12.", ["2", "7", "12"]),
+        ("See Core Principles 4 (Prevention of Market Disruption, in 2 ways) and 8.", ["4", "8"]),
+        ("The Position Limits or Accountability Core Principle is met.", ["5"]),
+        ("As Core Principle 7 requires, the Exchange publishes trade information. Recordkeeping goes on.", ["7"]),
+    ],
+)
+def test_core_principles_are_read_from_a_sentence(words, numbers):
+    assert submission(words)["core_principles"] == numbers
+
+
+@pytest.mark.parametrize(
+    ("words", "regulation"),
+    [
+        ("This is filed under CFTC Regulation 40.2(a).", "40.2(a)"),
+        ("This is filed under 17 C.F.R. § 40.2.", "40.2(a)"),
+        ("Regulation 40.8(c) aside, this is filed under Regulation 40.6(d)(1).", "40.6(d)"),
+        ("☐ Certification § 40.6(a) ☒ Certification § 40.2(a)", "40.2(a)"),
+        ("This class of swaps is certified under Regulation 40.2(d).", None),
+    ],
+)
+def test_the_filing_type_is_the_first_that_is_cited_or_ticked(words, regulation):
+    assert submission(words).get("regulation") == regulation
+
+
+def test_an_expected_impact_is_read_only_from_a_passage_so_labelled():
+    impact = "Firms gain a month. No open position is affected."
+    for following in "", "Compliance with Rules: It complies.", "The Exchange reviewed the principles.":
+        assert submission(f"Expected Impact: {impact} {following}")["expected_impact"] == impact
+    assert "expected_impact" not in submission("The amendments may have an impact on the following principles.")

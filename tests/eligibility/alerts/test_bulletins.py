@@ -1,5 +1,9 @@
+from importlib import import_module
+
 import feedparser
 import pytest
+from django.apps import apps
+from django.db import connection
 
 from advisories.publishing.drafts import amendments
 from advisories.publishing.models import Publication
@@ -102,3 +106,27 @@ def test_the_feed_works_out_only_the_bulletins_that_it_shows(client, monkeypatch
 def test_a_bulletin_that_release_1_1_stored_still_gives_a_title():
     stored = [[["CLT", "CL", "Energy"]], "caveat", "New caveat: Ask the desk.", "2027-01-04", None]
     assert headline(None, [Entry.from_json(stored)]) == "CLT: New caveat: Ask the desk. From trade date 2027-01-04"
+
+
+@pytest.mark.parametrize(
+    ("document", "code", "words"),
+    [
+        ("26-energy-since-2016", "CLT", "is on record as eligible for TAS."),
+        ("24-lists-of-2013", "CLT", "is on record as eligible for TAS."),
+        ("2010-10-12-RA1005-4", "CLT", "is on record as eligible for TAS."),
+        ("2015-05-08-15-148R", "ZCT", "becomes eligible for TAS."),
+    ],
+)
+def test_a_code_becomes_eligible_only_on_a_day_when_it_is_known_to_start(document, code, words):
+    entry = about(Publication.objects.get(document=document), code)["added"]
+    assert words in entry.words
+    assert entry.gist.lower() in words.lower()
+
+
+def test_an_upgrade_forgets_the_bulletins_that_were_stored_in_earlier_words():
+    publication = Publication.objects.get(document="26-energy-since-2016")
+    stored = [[[["CLT", "CL", "Energy"]], "added", "CLT becomes eligible for TAS.", "2021-01-22", "2021-01-22"]]
+    Bulletin.objects.update_or_create(digest=publication.digest, defaults={"entries": stored, "products": ["CL"]})
+    migration = import_module("eligibility.alerts.migrations.0004_reword_bulletins")
+    migration.forget_bulletins(apps, connection.schema_editor())
+    assert "is on record as eligible" in about(publication, "CLT")["added"].words

@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 from eligibility.engine.rule589 import replay as engine
 from eligibility.models import LimitGroup, LimitTerms
-from tests.support import act, add, errors_of, newest_draft, pdf_text, shared, submit
+from tests.support import act, add, errors_of, newest_draft, page_at, pdf_text, shared, submit
 
 CRUDE = {
     "date": "2015-06-10",
@@ -238,3 +238,21 @@ def test_the_page_takes_typed_or_uploaded_quotes(db, client, given):
 def test_the_page_opens_with_an_example_that_says_it_is_made_up(db, client):
     page = client.get("/limits/").text
     assert all(text in page for text in ("Made up", "Trigger 4", "no limits for the rest of the day"))
+
+
+@pytest.mark.parametrize(("date", "is_said"), [("2019-03-29", False), ("2019-04-01", True)])
+def test_from_april_2019_every_answer_says_at_second_hand_that_limits_are_dynamic(api, client, post, date, is_said):
+    terms = {"date": date, "product": "CL", "lead_month": "2019-06", "prior_settlement": "50", "levels": "1,2,3,4"}
+    sheet = openpyxl.load_workbook(io.BytesIO(client.get(f"/limits.xlsx?date={date}").content)).active
+    pages = ("/limits/", "/limits.csv", "/rules/589/", "/products/CL/")
+    answers = [
+        api("limits", code="CL", date=date)["caveats"],
+        api("limits/levels", month="2019-06", **terms)["notes"],
+        post(("10:00", "50", "50"), date=date, lead_month="2019-06")["notes"],
+        client.post("/limits/", terms | {"quotes": "10:00, 50, 50"}).text.partition('id="result"')[2],
+        pdf_text(client.get(f"/limits.pdf?date={date}").content),
+        list(sheet.values),
+        *(page_at(client, f"{path}?date={date}").text for path in pages),
+    ]
+    assert all(answers)
+    assert ["second-hand account, dynamic limits replaced" in str(each) for each in answers] == [is_said] * 10

@@ -4,7 +4,7 @@ import pytest
 
 from advisories.models import Notice
 from advisories.status import may_have_stood, status_of, surely_stood
-from tests.support import add
+from tests.support import add, page_at
 
 
 def standing(api, day, exchange):
@@ -45,10 +45,12 @@ def test_a_notice_stands_while_its_changes_are_pending(api, client):
         assert (first["number"], first["status"]) == ("RA1510-4", "in_force")
         return {each["effective"]: {change["code"] for change in each["changes"]} for each in first["pending"]}
 
-    assert pending("2015-06-15", "COMEX")["2015-06-22"] == {"HGT"}
-    assert pending("2015-06-15", "NYMEX")["2015-06-22"] == {"CJT", "KTT", "TTT", "YOT", "RET"}
-    [(day, codes)] = pending("2015-06-22", "COMEX").items()
-    assert (day, "HGT" in codes) == ("2015-07-06", True)
+    # It announced only Copper's blocks. The removals and the end of the pit are RA1509-4's.
+    assert pending("2015-06-15", "COMEX") == {"2015-06-22": set(), "2015-07-06": {"HGT"}}
+    assert pending("2015-06-15", "NYMEX") == {"2015-06-22": set(), "2015-07-06": set()}
+    assert pending("2015-06-22", "COMEX") == {"2015-07-06": {"HGT"}}
+    assert "CLT" not in page_at(client, "/advisories/RA1510-4/?date=2015-06-15").text.partition("</dl>")[0]
+    assert "CJT removed" in client.get("/advisories/RA1509-4/?date=2015-06-01").text
     assert "HGT changed" in client.get("/advisories/?date=2015-06-15").text
 
 

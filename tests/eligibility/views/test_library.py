@@ -1,8 +1,9 @@
 import feedparser
 import pytest
 
+from advisories.models import RuleText
 from eligibility.models import EntryHours, Rule
-from tests.support import edit
+from tests.support import edit, page_at, words_of
 
 pytestmark = pytest.mark.django_db
 
@@ -94,3 +95,28 @@ def test_the_default_pair_is_of_one_exchange(client, query):
 def test_a_blackline_across_exchanges_is_not_passed_off_as_an_amendment(client):
     assert "Not an amendment" in client.get("/rules/524/?from=524-2010&to=524-chicago-2023").text
     assert "Not an amendment" not in client.get("/rules/524/?from=524-2010&to=524-2015-07-24").text
+
+
+@pytest.mark.parametrize(
+    ("query", "days"),
+    [
+        ("from=524-2015-07-24&to=524-2023", "from 2016-01-27 to 2023-07-28."),
+        ("from=524-chicago-2023&to=524-chicago-2015-07-24", "from 2016-01-27 to 2023-07-28."),
+        ("from=524-2010&to=524-2015-07-24", "from 2011-01-24 to 2015-06-19, or from 2015-07-06 to 2015-07-23."),
+    ],
+)
+def test_a_blackline_says_which_versions_are_missing(client, query, days):
+    assert f"may be missing. The text is not on record {days}" in words_of(client.get(f"/rules/524/?{query}"))
+
+
+def test_a_blackline_of_consecutive_versions_misses_none(client):
+    edit(RuleText, "524-2015-07-24", known_until=None)
+    assert "be missing" not in page_at(client, "/rules/524/?from=524-2015-07-24&to=524-2023").text
+
+
+def test_a_submission_links_to_the_changes_that_cite_it(client):
+    page = page_at(client, "/submissions/15-198/")
+    assert [step.code.root for step in page.context["steps"]] == ["HGT"]
+    assert 'href="/products/HG/?date=2015-07-06#changes"' in page.text
+    assert 'id="changes"' in page_at(client, "/products/HG/?date=2015-07-06").text
+    assert 'href="/limits/?date=2015-06-01"' in page_at(client, "/submissions/15-140R/").text

@@ -22,7 +22,8 @@ def later_release(tmp_path):
 
 def test_each_document_is_one_publication_in_order_of_release():
     loaded = Publication.objects.order_by("number").values_list("document", flat=True)
-    assert list(loaded) == [path.stem for folder in (DATA, DATA / "1.1") for path in sorted(folder.glob("*.yaml"))]
+    folders = [DATA, *(DATA / f"1.{minor}" for minor in range(1, len([*DATA.glob("1.*/")]) + 1))]
+    assert list(loaded) == [path.stem for folder in folders for path in sorted(folder.glob("*.yaml"))]
     assert load_record() == []
 
 
