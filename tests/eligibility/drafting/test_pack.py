@@ -36,7 +36,7 @@ def like_15_198(editor, clock):
     save("eligibility/product/HG/change", chapter="111")
     url = "/admin/advisories/ruletext/524-2023/change-from/"
     text = editor.get(url).context["adminform"].form.initial["text"]
-    submit(editor, url, text=text.replace("has another range", "sets other terms"), is_summary=[])
+    submit(editor, url, text=text.replace("sets another range", "gives other terms"), is_summary=[])
     return lambda kind: editor.get(f"/admin/publishing/amendment/{newest_draft().pk}/pack.{kind}").content
 
 
@@ -54,7 +54,7 @@ FACTS = [
     ),
     *("Compliance with Rules", "Availability of General Information", "Execution of Transactions", "of other blocks"),
     *("comply with the Commodity Exchange Act", "No substantive opposing views", "rule-filings.html"),
-    *("supersedes RA2302-5 of July 13, 2023", "sets other terms", "ten days"),
+    *("supersedes RA2302-5 of July 13, 2023", "gives other terms", "ten days"),
 ]
 
 
@@ -73,7 +73,7 @@ def test_the_blacklines_mark_single_words(like_15_198):
     file = docx.Document(io.BytesIO(like_15_198("docx")))
     cells = [paragraph for table in file.tables for row in table.rows for paragraph in row.cells[-1].paragraphs]
     runs = [run for paragraph in (*file.paragraphs, *cells) for run in paragraph.runs]
-    assert [run.text for run in runs if run.font.strike and run.text != "struck out"] == ["has another range", "5"]
+    assert [run.text for run in runs if run.font.strike and run.text != "struck out"] == ["sets another range", "5"]
 
 
 def test_staff_edit_the_wording(like_15_198, editor):
