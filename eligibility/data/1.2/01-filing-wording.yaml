@@ -39,13 +39,13 @@ edit:
         principle-2:
           text: The amended rule specifies the transactions that are permitted and the terms on which they may be executed, and will thereby assist market participants in complying with it.
         principle-3:
-          text: The liquidity of each affected contract was taken into account. Trading that is intended to influence a settlement price remains prohibited.
+          text: Trading that is intended to influence a settlement or marker price remains prohibited in each affected contract.
         principle-4:
           text: The amendments are consistent with the maintenance of orderly markets, and the affected contracts will remain subject to surveillance.
         principle-7:
           text: The amendments will be announced to the marketplace before they become effective, and will be available to the public on the CME Group website.
         principle-9:
-          text: Transactions executed away from the centralized market will remain subject to Rule 526 and to the applicable minimum quantities.
+          text: Block trades will remain subject to Rule 526 and to the applicable minimum quantities, and exchanges for related positions to Rule 538.
         compliance:
           text: The {exchange} {certifies} that the amendments comply with the Commodity Exchange Act and with the regulations that the Commission has adopted under it.
         no-opposition:

@@ -1,5 +1,6 @@
 """The contracts whose terms an amendment changes, and the letter's tables of them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -56,6 +57,7 @@ class ContractChange:
         current, amended = (" ".join(filter(None, side)) for side in zip(*self.printed, strict=True))
         if not self.new.rules:
             return " ".join([current, *gaps]), barred
+        current, amended = _without_what_stays(current, amended)
         amended = " ".join(filter(None, (amended or "Not specified.", self._price_gap, *gaps)))
         return (current or "Not specified.") if self.old.rules else barred, amended
 
@@ -77,6 +79,14 @@ class ContractChange:
             lacks_range = any(rule.max_ticks is None for rule in self.new.rules)
             return gap(f"the price range of {self.code.root}") if lacks_range else ""
         return "" if all(rule.tick for rule in self.new.rules) else gap(f"the tick of {self.code.root}")
+
+
+def _without_what_stays(current: str, amended: str) -> tuple[str, str]:
+    """Where a code has one set of terms, the sentences that are on both sides would only hide the change."""
+    old, new = (re.split(r"(?<=\.) ", side) for side in (current, amended))
+    if max(current.count("Eligible in "), amended.count("Eligible in ")) > 1:
+        return current, amended
+    return " ".join(each for each in old if each not in new), " ".join(each for each in new if each not in old)
 
 
 def contract_changes(keys: Sequence[str], before: State, after: State, *, is_postponed: bool) -> list[ContractChange]:

@@ -84,9 +84,9 @@ def _passage(papers: Papers, part: str) -> list[Block]:
 
 
 def _changes(papers: Papers) -> Iterator[Block]:
-    """The amendment's reason holds staff's working notes, so only the submission's summary explains the changes."""
-    changes, summary = list(papers.changes_in_words()), blocks_of(papers.submission.summary)
-    yield from [*changes, *summary] or [Paragraph(gap("what the filing changes, as the submission's summary"))]
+    """The amendment's reason holds staff's working notes, so only the submission's summary gives the purpose."""
+    yield from papers.changes_in_words()
+    yield from blocks_of(papers.submission.summary) or [Paragraph(gap("the purpose, as the submission's summary"))]
 
 
 def _principles(papers: Papers) -> Iterator[Block]:

@@ -1,6 +1,7 @@
 """The facts from which every paper in a pack is written."""
 
 import re
+from calendar import SUNDAY
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from functools import cached_property
@@ -25,7 +26,11 @@ from .unconfirmed import Unconfirmed
 
 # These kinds open in words of their own.
 FOLLOW_UPS = (Kind.POSTPONEMENT, Kind.UNDO)
-_TITLES = ("Mr", "Mrs", "Ms", "Miss", "Dr", "Secretary")
+_TABLE_IS_AMENDED = (
+    "The Trading at Settlement (“TAS”) Table of Rule 524 is amended as follows. “EFP” means an exchange of futures "
+    "for physical, and “EFR” an exchange of futures for risk."
+)
+_TITLES = ("Mr", "Mrs", "Ms", "Miss", "Dr")
 _SUFFIXES = ("Jr", "Sr", "II", "III", "IV")
 
 
@@ -40,9 +45,9 @@ def dated(day: date | None, what: str = "the date") -> str:
 
 
 def session(day: date) -> str:
-    """A trade date opens on the evening before."""
-    eve = day - timedelta(days=1)
-    return f"{eve:%A}, {long_date(eve)}, for trade date {day:%A}, {long_date(day)}"
+    """A week opens on Sunday. No other eve is named, since it may be a business day that the notice period needs."""
+    eve, trade_date = day - timedelta(days=1), f"trade date {day:%A}, {long_date(day)}"
+    return f"Sunday, {long_date(eve)}, for {trade_date}" if eve.weekday() == SUNDAY else trade_date
 
 
 def forerunners(amendment: Amendment) -> list[Amendment]:
@@ -144,7 +149,7 @@ class Papers:
 
     def changes_in_words(self) -> Iterator[Block]:
         if self.contracts and self.amendment.kind not in FOLLOW_UPS:
-            yield Paragraph("The TAS Table of Rule 524 is amended as follows.", keeps_with_next=True)
+            yield Paragraph(_TABLE_IS_AMENDED, keeps_with_next=True)
         yield from contract_tables(self.contracts, is_withdrawn=self.amendment.kind == Kind.UNDO)
         others = (words for words, _ in self._other_changes)
         yield from (Paragraph(words, "•") for words in (*self._rules_in_words(), *others))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
+from eligibility.engine.book.caveats import Situation
 from eligibility.engine.book.minimums import BlockTerms
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rules import Rule, amount_words
@@ -43,7 +44,9 @@ class FiledTerms:
     def eligibility(self) -> str:
         alike = grouped(self.rules, lambda rule: (_months(rule), _price(rule), _seasons_and_spreads(rule)))
         return " ".join(
-            f"Eligible in {months}, {_venues(rules)}, {price}. {rest}".strip()
+            " ".join(
+                filter(None, (f"Eligible in {months}, {_venues(rules)}, {price}.", rest, self._spread_venues(rules)))
+            )
             for (months, price, rest), rules in alike.items()
         )
 
@@ -51,7 +54,16 @@ class FiledTerms:
     def dealing(self) -> str:
         """Where and at what prices it trades."""
         alike = grouped(self.rules, _price)
-        return " ".join(sentence(f"{_venues(rules)}, {price}.") for price, rules in alike.items())
+        dealing = (sentence(f"{_venues(rules)}, {price}.") for price, rules in alike.items())
+        return " ".join(filter(None, (*dealing, self._spread_venues(self.rules))))
+
+    def _spread_venues(self, rules: list[Rule]) -> str:
+        """A filing does not certify spreads at a venue for which the record leaves them open."""
+        caveats = [each for rule in rules[:1] for each in self.book.caveats_on(rule.code, self.day)]
+        doubts = [each for each in caveats if each.leaves_open and each.situation is Situation.SPREAD]
+        venues = unique(venue for rule in rules if rule.spreads for venue in rule.venues)
+        known = [Venue(venue).phrase for venue in venues if not any(each.applies_at(Venue(venue)) for each in doubts)]
+        return f"Calendar spreads may be executed {series(known, 'or')}." if 0 < len(known) < len(venues) else ""
 
     @property
     def takes_blocks(self) -> bool:
@@ -93,7 +105,8 @@ def _months(rule: Rule) -> str:
     words = replace(certain, at_least=False, last_day=LastDay.ELIGIBLE, joins_on=None).words
     if cycle:
         words = words.replace(f" of {', '.join(month_names(selection.cycle, 3))}", f" of the {series(cycle)} cycle")
-    return f"the {mid_sentence(words)}"
+    words = re.sub(r"(?<!spot )\bmonth", "contract month", mid_sentence(words))
+    return f"the {words.replace('that vary by season', 'of the seasonal schedule')}"
 
 
 def _around_the_roll(selection: Selection) -> Iterator[str]:

@@ -77,4 +77,4 @@ def test_a_filing_gives_months_and_spreads_in_whole_sentences(record):
     crude, gold = (FiledTerms(record.book, key, day("2027-02-01")).eligibility for key in ("CLT", "GCT"))
     assert "The spot month is not eligible on its last trading day" in crude
     assert "month 1 against months 2 through 13; any two of months 1 through 6; consecutive months among" in crude
-    assert "first 5 active months of the February, April, June, August, October and December cycle" in gold
+    assert "first 5 active contract months of the February, April, June, August, October and December cycle" in gold

@@ -23,6 +23,7 @@ FILING = {
     **{"regulation": "40.6(a)", "rules": "524", "filed": "2027-01-04", "core_principles": "7"},
     **{"addressee": "The Secretary", "signer": "The Signer", "signer_title": "Counsel"},
     "expected_impact": "None is expected.",
+    "summary": "The amendments follow demand.",
 }
 
 
@@ -224,3 +225,15 @@ def test_no_page_ends_on_a_heading_or_parts_the_signature_from_the_certification
         pages = [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(FORMATS["pdf"][1](papers))).pages]
         assert [page for page in pages if page.strip().splitlines()[-1] in headings] == []
         assert ["Certifications" in page for page in pages] == ["The Signer" in page for page in pages]
+
+
+def test_a_wider_range_is_told_alone_from_its_trade_date_with_a_purpose(staff):
+    state, first = revisions.newest().state, day("2027-11-16")
+    changes = [Change.adding(Submission.from_values("27-010", FILING | {"summary": ""}))]
+    changes += set_terms(state, ["ZWT"], {"max_ticks": 6}, first, citation={"source": None, "certainty": "stated"})
+    draft = amendments.start(by=staff.user, changes=changes, title="Wheat", reason="A working note", effective=first)
+    text = text_of(staff, draft)
+    assert "effective trade date Tuesday, November 16, 2027" in text
+    assert "Calendar spreads may be executed on Globex." in text
+    assert [words for words in ("November 15", "During January", "working note") if words in text] == []
+    assert "the purpose, as the submission's summary" in gaps_of(staff, draft)

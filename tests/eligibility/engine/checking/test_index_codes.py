@@ -324,6 +324,6 @@ def test_status_groups_and_globex_units(record):
 
 def test_todays_rule_is_on_record_for_all_four_exchanges(record):
     texts = [text for text in record.state.where(RuleText, "rule", "524") if text.applies_on(day(TUESDAY))]
-    labels = {" ".join(text.exchanges): "".join(clause.label[4:5] for clause in text.clauses) for text in texts}
+    labels = {" ".join(text.exchanges): "".join(sorted({each.label[4:5] for each in text.clauses})) for text in texts}
     assert labels == {"CBOT CME": "ABCD", "COMEX NYMEX": "AB"}
     assert {(text.source.number, text.is_last_known(day(TUESDAY))) for text in texts} == {("RA2302-5", False)}
