@@ -20,6 +20,7 @@ from .views import (
 
 urlpatterns = [
     path("", table.table, name="table"),
+    path("embed/", table.embed, name="embed"),
     path("grid/", table.grid, name="grid"),
     path("table.csv", downloads.table_as_csv, name="table-csv"),
     path("table.xlsx", downloads.table_as_xlsx, name="table-xlsx"),

@@ -13,6 +13,7 @@ from .configuration.environment import (
     mail_server,
     networks,
     numbers,
+    origins,
     sender,
     switched_on,
     web_address,
@@ -34,6 +35,7 @@ ALLOWED_HOSTS = [*listed("TASPORTAL_HOSTS"), "localhost", "127.0.0.1", "[::1]"]
 REQUIRE_APPROVAL = switched_on("TASPORTAL_REQUIRE_APPROVAL")
 REQUIRE_SECOND_FACTOR = switched_on("TASPORTAL_REQUIRE_SECOND_FACTOR")
 TRUSTED_PROXIES = networks("TASPORTAL_PROXIES")
+EMBED_ORIGINS = origins("TASPORTAL_EMBED_ORIGINS")
 RATE_LIMITS = numbers("TASPORTAL_RATE_LIMITS", uploads=60, batches=600, replays=300, exports=60, subscriptions=30)
 HELPER_MEGABYTES = whole_number("TASPORTAL_HELPER_MEMORY", otherwise=1024)
 

@@ -32,8 +32,8 @@ class Gap(NamedTuple):
         if not any(map(known_days, self.rows)):
             return f"Checks answer “unknown” for {which}. Rows marked “Last known” follow the last rules on record."
         return (
-            f"Checks answer “unknown” for {which}. A row marked “In a gap” gives what the record allows both before "
-            "and after, and apart from that what only one side allows. Neither is permission."
+            f"Checks answer “unknown” for {which}. A row marked “In a gap” shows what was allowed both before "
+            "and after this date, which is not permission."
         )
 
 

@@ -39,6 +39,8 @@ class Line:
     # For a day in a gap: the side whose rule this is.
     side: KnownDay | None = None
     block_terms: BlockTerms | None = None
+    # Whether the record has no view on blocks that day, as when only Globex's listing was seen.
+    are_blocks_unknown: bool = False
 
     @property
     def minimum_parts(self) -> tuple[str, str]:
@@ -47,7 +49,8 @@ class Line:
 
     @property
     def minimum_figure(self) -> str:
-        return self.minimum_parts[0] or ("–" if self.has_block_line else "No blocks")
+        without_blocks = "Unknown" if self.are_blocks_unknown else "No blocks"
+        return self.minimum_parts[0] or ("–" if self.has_block_line else without_blocks)
 
     @property
     def tick_words(self) -> str:
@@ -61,7 +64,7 @@ class Line:
     @property
     def spread_doubt(self) -> str:
         labels = series((venue.label for venue in self.open_spread_venues), "or")
-        return f"Not on record for {labels}" if labels and self.rule.spreads else ""
+        return f"Not confirmed for {labels}" if labels and self.rule.spreads else ""
 
     @property
     def spread_words(self) -> str:
@@ -108,8 +111,8 @@ class Line:
     @property
     def month_words(self) -> str:
         if not self.rule.has_calendar:
-            return "Calendar not on record"
-        return ", ".join(self.month_runs) or ("None on both sides" if self.side else "None today")
+            return "Contracts unknown"
+        return ", ".join(self.month_runs) or ("None known" if self.side else "None today")
 
     @property
     def spreads(self) -> list[str]:
@@ -141,9 +144,21 @@ def _line(row: Row, rules: Sequence[Rule]) -> Line:
         open_venues=tuple(venue for venue in row.open_venues(Situation.ANY) if venue in venues),
         open_spread_venues=tuple(venue for venue in row.open_venues(Situation.SPREAD) if venue in venues),
         minimum_mark="".join(map(_minimum_mark, blocks)),
-        has_block_line=any(Venue.BLOCK in rule.venues and rule.selection == rules[0].selection for rule in row.rules),
+        has_block_line=any(_is_for_blocks_of(rule, rules[0], row) for rule in row.rules),
         side=_side(row, venues[0]),
         block_terms=next(iter(blocks), None),
+        are_blocks_unknown=not _are_blocks_known(row),
+    )
+
+
+def _is_for_blocks_of(block: Rule, rule: Rule, row: Row) -> bool:
+    """In a gap, the two may rest on different days, and so word the same months differently."""
+    return Venue.BLOCK in block.venues and (block.selection == rule.selection or not row.covered)
+
+
+def _are_blocks_known(row: Row) -> bool:
+    return bool(
+        row.covered and (not row.book or row.book.coverage_index.covering(row.code, row.period.first, Venue.BLOCK))
     )
 
 
@@ -173,6 +188,7 @@ class Entry(NamedTuple):
     row: Row
     lines: list[Line]
     notes: list[int]
+    numbered_caveats: Sequence[tuple[int, Caveat]] = ()
 
     @property
     def code_words(self) -> str:
@@ -181,14 +197,14 @@ class Entry(NamedTuple):
     @property
     def product_words(self) -> str:
         code, product = self.row.code, self.row.code.product
-        clearing = f"clears as {product.cleared_as}" if product.cleared_as else "symbol not on record"
+        clearing = f"clears as {product.cleared_as}" if product.cleared_as else ""
         quoting = "quoted as a financing spread" if code.is_financing_spread else ""
         return " · ".join(filter(None, (product.exchange, clearing, code.marker, quoting)))
 
     @property
     def no_roll_words(self) -> str:
         """What stands in place of the next roll, for a row without one."""
-        return "None due" if self.row.covered and self.row.has_calendar else "Not on record"
+        return "None due" if self.row.covered and self.row.has_calendar else "Unknown"
 
 
 def footnotes(rows: Sequence[Row]) -> list[Caveat]:
@@ -196,8 +212,9 @@ def footnotes(rows: Sequence[Row]) -> list[Caveat]:
 
 
 def entries_of(rows: Sequence[Row]) -> list[Entry]:
-    caveats = footnotes(rows)
-    return [Entry(row, lines_of(row), sorted(caveats.index(each) + 1 for each in row.caveats)) for row in rows]
+    numbers = {caveat: number for number, caveat in enumerate(footnotes(rows), start=1)}
+    numbered = (sorted((numbers[each], each) for each in row.caveats) for row in rows)
+    return [Entry(row, lines_of(row), [n for n, _ in own], own) for row, own in zip(rows, numbered, strict=True)]
 
 
 def coverage_notes(book: Rulebook, day: date) -> list[str]:

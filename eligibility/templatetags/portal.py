@@ -11,11 +11,13 @@ from django.utils.safestring import SafeString, mark_safe
 from advisories.blackline import Piece, words_blackline
 from advisories.markup import to_html
 from advisories.models import Exchange
+from eligibility.display.briefs import Brief
 from eligibility.display.changes import first_seen_in
 from eligibility.display.disclaimer import unofficial_words
 from eligibility.display.gaps import gap_label, known_days
 from eligibility.display.letterhead import Letterhead
-from eligibility.display.lines import spread_labels
+from eligibility.display.lines import Entry, spread_labels
+from eligibility.display.navigation import TABS, Page
 from eligibility.engine.diff.changes import RuleChange
 from eligibility.engine.market.prose import plain, series
 from eligibility.engine.rule589.replay import duration
@@ -38,6 +40,19 @@ def link(context: template.Context, name: str, *args: Any, **query: Any) -> str:
     viewpoint = viewpoint_in(context)
     kept = {key: value for key, value in ((viewpoint.query if viewpoint else {}) | query).items() if value is not None}
     return reverse(name, args=args) + (f"?{urlencode(kept)}" if kept else "")
+
+
+@register.inclusion_tag("parts/navigation.html", takes_context=True)
+def navigation(context: template.Context) -> dict[str, Any]:
+    match = getattr(context.get("request"), "resolver_match", None)
+    route = match.view_name if match else ""
+
+    def shown(page: Page, *others: Page) -> tuple[str, str, bool]:
+        address = reverse(page.route) if ":" in page.route else link(context, page.route, *page.args)
+        return page.label, address, any(each.holds(route) for each in (page, *others))
+
+    current = next((tab for tab in TABS if len(tab) > 1 and any(page.holds(route) for page in tab)), ())
+    return {"tabs": [shown(*tab) for tab in TABS], "pages": [shown(page) for page in current]}
 
 
 @register.simple_tag(takes_context=True)
@@ -69,6 +84,11 @@ def exchanges(context: template.Context, keys: list[str]) -> str:
     return (
         series(each.code for each in viewpoint_in(context).state.all(Exchange) if each.key in keys) or "Not on record"
     )
+
+
+@register.filter
+def brief(entry: Entry) -> Brief:
+    return Brief(entry)
 
 
 @register.filter

@@ -1,10 +1,13 @@
 """The table, as a list and as a grid."""
 
 from datetime import date
+from operator import itemgetter
 from typing import Any
 
 from django.http import HttpResponse
 
+from eligibility.alerts.bulletins.entries import named
+from eligibility.display.briefs import left_out
 from eligibility.display.coverage import gap_words, unlisted_codes
 from eligibility.display.fields import YEAR_FIELDS
 from eligibility.display.filters import TableFilter
@@ -18,30 +21,38 @@ from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
 from eligibility.engine.table.listing import Row
-from eligibility.engine.table.rolls import rolls
 from eligibility.record.lanes import Lane, needs
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 
 from .base import page, show
 
-DAYS_AHEAD = 5
-MOST_CODES_IN_A_ROLL = 8
+DAYS_AHEAD = 3
+MOST_CODES_IN_A_ROLL = 4
 CHOICES: dict[str, Any] = {"types": list(TradeType), "venues": list(Venue)}
 
 
 @page
 def table(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
+    return _table(request, asked, "table.html")
+
+
+@page
+def embed(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
+    return _table(request, asked, "embed.html")
+
+
+def _table(request: PublicRequest, asked: Viewpoint, template: str) -> HttpResponse:
     viewpoint = asked.on_trade_date()
     given = TableFilter.read(request.GET, viewpoint.book)
     wanted = given.on_home_page()
     rows = wanted.rows(viewpoint.listing.rows)
-    codes = wanted.codes_in(viewpoint.book)
+    codes, entries = wanted.codes_in(viewpoint.book), entries_of(rows)
     announced = [step for step in viewpoint.snapshot.announced(viewpoint.day) if wanted.admits(step.code)]
     return show(
         request,
         viewpoint,
-        "table.html",
+        template,
         asked=asked.day,
         given=given,
         wanted=wanted,
@@ -51,11 +62,11 @@ def table(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
         type_gap=gap_words(viewpoint.book, {code.type for code in codes}, viewpoint.day),
         unlisted=unlisted_codes(viewpoint, wanted),
         row_count=len(rows),
-        sections=by_asset_class(entries_of(rows)),
+        sections=by_asset_class(entries),
+        left_out=left_out(entries),
         caveats=footnotes(rows),
         announced=list(grouped(announced, lambda step: step.seen).items()),
-        coming_rolls=_coming_rolls(viewpoint, rows),
-        most_codes=MOST_CODES_IN_A_ROLL,
+        coming_rolls=_coming_rolls(rows),
         coverage_notes=coverage_notes(viewpoint.book, viewpoint.day),
         verification_warnings=verification_warnings(viewpoint),
         previous_day=viewpoint.book.calendar.shift(viewpoint.day, -1),
@@ -64,14 +75,11 @@ def table(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     )
 
 
-def _coming_rolls(viewpoint: Viewpoint, rows: list[Row]) -> list[tuple[date, list[tuple[str, list[str]]]]]:
-    """The rolls of each of the next business days, with the codes that roll alike listed together."""
-    days = [viewpoint.book.calendar.shift(viewpoint.day, count) for count in range(1, DAYS_AHEAD + 1)]
-    moves: dict[date, dict[str, list[str]]] = {day: {} for day in days}
-    for row in rows:
-        for roll in rolls(viewpoint.book, row.code, viewpoint.day, days[-1], row.only_at):
-            moves[roll.day].setdefault(roll.words, []).append(row.code.root)
-    return [(day, list(moves[day].items())) for day in days]
+def _coming_rolls(rows: list[Row]) -> list[tuple[date, str]]:
+    """The first few days on which the codes shown next roll."""
+    rolling = sorted(((row.next_roll.day, row.code.root) for row in rows if row.next_roll), key=itemgetter(0))
+    days = list(grouped(rolling, itemgetter(0)).items())[:DAYS_AHEAD]
+    return [(day, named(map(itemgetter(1), alike), MOST_CODES_IN_A_ROLL)) for day, alike in days]
 
 
 @page

@@ -79,6 +79,13 @@ def web_address(name: str) -> str:
     return url
 
 
+def origins(name: str) -> list[str]:
+    found = [each.rstrip("/") for each in listed(name)]
+    if not all(re.fullmatch(r"https?://[A-Za-z0-9.-]+(:[0-9]{1,5})?", each) for each in found):
+        raise ImproperlyConfigured(f"{name} takes sites such as https://www.example.com, without a path.")
+    return found
+
+
 class MailServer(NamedTuple):
     host: str = ""
     port: int = 25

@@ -1,5 +1,6 @@
 """What browsers are told to allow: nothing from elsewhere on a page, and any origin for the public API."""
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 
 from . import Handler
@@ -22,6 +23,10 @@ def browser_policies(get_response: Handler) -> Handler:
         is_preflight = is_api and request.method == "OPTIONS" and "HTTP_ACCESS_CONTROL_REQUEST_METHOD" in request.META
         response = HttpResponse(status=204, headers=PREFLIGHT) if is_preflight else get_response(request)
         response["Content-Security-Policy"] = CONTENT_SECURITY_POLICY
+        if request.path == "/embed/" and settings.EMBED_ORIGINS:
+            framers = f"frame-ancestors {' '.join(settings.EMBED_ORIGINS)}"
+            response["Content-Security-Policy"] = CONTENT_SECURITY_POLICY.replace("frame-ancestors 'none'", framers)
+            del response["X-Frame-Options"]
         if is_api:
             response["Access-Control-Allow-Origin"] = "*"
             response["Access-Control-Expose-Headers"] = "ETag, Retry-After, X-Request-ID, Content-Disposition"

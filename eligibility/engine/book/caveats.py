@@ -90,6 +90,10 @@ class Caveat:
     leaves_open: bool = False
     types: frozenset[TradeType] = frozenset()
 
+    @property
+    def is_general(self) -> bool:
+        return not self.codes
+
     def concerns(self, code: Code) -> bool:
         scopes = ((code.key, self.codes), (code.product.exchange, self.exchanges), (code.type, self.types))
         return all(own in scope for own, scope in scopes if scope)

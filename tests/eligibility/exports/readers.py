@@ -1,4 +1,4 @@
-"""Reading the table back from each page and file. A line is the text of the page's nine columns."""
+"""Reading the table back from each page and file. A line is the nine terms of an opened row."""
 
 import io
 import re
@@ -33,28 +33,24 @@ class PageLine(NamedTuple):
 
     def symbols(self, column):
         """The months or spreads above a cell's small print, as Globex symbols."""
-        listed = " ".join(self.cells[column].xpath("text() | b/text() | details[not(@class)]/text()"))
+        listed = " ".join(self.cells[column].xpath("text()"))
         found = (LABEL.findall(word) for word in listed.split())
         return ["-".join(self.root + MONTH_CODES[name] + year for name, year in legs) for legs in found if legs]
 
 
 def page_lines(page):
-    tree, lines = lxml.html.fromstring(page), []
-    for summary in tree.xpath("//td/details[not(@class)]/summary"):
-        summary.drop_tree()
-    for row in tree.xpath("//table[contains(@class, 'listing')]//tr[td]"):
-        cells = row.xpath("th | td")
-        if row.get("data-code"):
-            lines.append(PageLine(row.get("data-code"), cells))
-        else:
-            root, first = lines[-1]
-            lines.append(PageLine(root, [*first[:2], *cells, *first[7:]]))
+    lines = []
+    for row in lxml.html.fromstring(page).xpath("//table[contains(@class, 'listing')]//tr[@data-code]"):
+        opened = row.getnext()
+        product, *last = opened.xpath(".//dd[@data-term]")
+        for terms in opened.xpath(".//dl[@class='terms']"):
+            lines.append(PageLine(row.get("data-code"), [row.find("th"), product, *terms.xpath(".//dd"), *last]))
     return lines
 
 
 def page_footnotes(page):
-    notes = lxml.html.fromstring(page).xpath("//li[starts-with(@id, 'note-')]")
-    return [squeezed(f"[{number}]", note.xpath("text()")[0]) for number, note in enumerate(notes, start=1)]
+    notes = lxml.html.fromstring(page).xpath("//*[@data-note]")
+    return [squeezed(f"[{note.get('data-note')}]", note.xpath("span[not(@class)]/text()")[0]) for note in notes]
 
 
 def grid_symbols(page, day):

@@ -64,7 +64,7 @@ def test_every_view_agrees_on_any_date_and_filter(client, record, day, filters):
     assert grid == {root: found for root, found in symbols.items() if found}
 
     if lines:
-        address = lines[0].cells[1].find("a").get("href")
+        address = lines[0].cells[0].getnext().find("a").get("href")
         table = client.get("/", {"date": day, "product": address.split("/")[2]}).text
         assert texts_of(client.get(address).text) == texts_of(table)
 
@@ -86,8 +86,8 @@ def assert_csv_row_says(row, lines):
     assert set(row["spreads"].split()) == all_symbols(lines, SPREADS)
     assert lines[0].texts[SOURCE].startswith(squeezed(row["sources"], row["certainty"].title()))
     assert squeezed(row["next_roll"], row["next_roll_change"]) in (lines[0].texts[ROLL], "")
-    assert bool(row["next_roll"]) == (lines[0].cells[ROLL].find("time") is not None)
-    notes = [note for line in lines for note in line.cells[MONTHS].xpath(".//strong/text()")]
+    assert bool(row["next_roll"]) == lines[0].cells[ROLL].text[0].isdigit()
+    notes = [note for line in lines for note in line.cells[MONTHS].xpath("small/text()") if note.endswith(" today.")]
     assert row["month_notes"] == " ".join(dict.fromkeys(notes))
     for terms, line in zip(row["terms_by_month"].split(" | "), lines, strict=True):
         assert terms.startswith(" ".join(line.symbols(MONTHS)))

@@ -26,7 +26,9 @@ def test_every_page_and_download_says_that_spot_copper_is_disputed(client, check
     assert check("HGTM15", "2015-06-22").certainty == "disputed"
     for page in "/", "/products/HG/":
         assert (
-            re.search(r'data-code="HGT".*?class="source">.*?<small>(\w+)', client.get(page + query).text, re.DOTALL)[1]
+            re.search(
+                r'data-code="HGT".*?data-term="source">.*?<small>(\w+)', client.get(page + query).text, re.DOTALL
+            )[1]
             == "Disputed"
         )
     [row] = csv.DictReader(client.get(f"/table.csv{query}").text.splitlines())

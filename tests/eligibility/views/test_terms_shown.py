@@ -49,9 +49,9 @@ def test_a_wrong_code_gets_a_hint(read):
 
 
 def test_the_table_says_what_is_not_on_record(client):
-    cells = re.findall(r'data-code="(\w+)"(.*?)</tr>', page_at(client, f"/?{DAY}").text, re.DOTALL)
+    cells = re.findall(r'data-code="(\w+)"(.*?</tr>.*?)</tr>', page_at(client, f"/?{DAY}").text, re.DOTALL)
     rows = {code: words(markup) for code, markup in cells}
-    assert {code for code, row in rows.items() if "EFR Not on record" in row} == {
+    assert {code for code, row in rows.items() if "Block minimumNot on record" in row} == {
         "7FT",
         "LET",
         "GFT",
@@ -59,8 +59,8 @@ def test_the_table_says_what_is_not_on_record(client):
         "TAS",
         "TTS",
     }
-    assert "Not on record for EFP or EFR" in rows["CLT"]
-    assert "Not on record for Block, EFP or EFR" in rows["ZCT"]
+    assert "Not confirmed for EFP or EFR" in rows["CLT"]
+    assert "Not confirmed for Block, EFP or EFR" in rows["ZCT"]
     assert "25 lots Inferred" in rows["GCD"]
 
 
