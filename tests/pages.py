@@ -5,7 +5,7 @@ PUBLIC_PAGES = [
     "/?date=2015-06-10",
     "/?date=2020-04-20",
     "/?revision=1",
-    "/embed/?asset_class=metals",
+    "/embed/?exchange=COMEX",
     "/grid/?type=taco",
     "/grid/?year=2026&product=HG&product=GC",
     "/check/",

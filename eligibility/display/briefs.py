@@ -83,8 +83,8 @@ class Brief:
             return found[:1]
         by_venue = len({line.venues for line in self.entry.lines}) > 1
         by_month = name != "months" and len({line.month_words for line in self.entry.lines}) > 1
-        scopes = ((line.month_words * by_month, line.venue_words * by_venue) for line in lines)
-        return [each._replace(scope=", ".join(filter(None, scope))) for each, scope in zip(found, scopes, strict=True)]
+        scopes = (line.month_words if by_month else line.venue_words * by_venue for line in lines)
+        return [each._replace(scope=scope) for each, scope in zip(found, scopes, strict=True)]
 
     @property
     def columns(self) -> list[tuple[str, str, list[Glance], str]]:

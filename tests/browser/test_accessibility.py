@@ -14,6 +14,7 @@ ADMIN_PAGES = (
     *("publishing/amendment/", "publishing/amendment/add/", "publishing/amendment/1/review/"),
     *("publishing/amendment/import/", "publishing/publication/4/change/", "publishing/publication/4/undo/"),
     *("auth/user/", "eligibility/product/like/add/", "eligibility/specialhours/add/", "alerts/webhook/add/"),
+    *("table/missing/", "table/sheet/", "table/adopt/?exchanges=CBOT&effective=2040-03-06"),
     *("table/?q=gold", "table/HG/", "table/terms/change/?term=months&code=ZCT", "second-factor/"),
 )
 

@@ -22,8 +22,9 @@ def test_the_grid_is_computed_from_the_rules(client):
 
 def test_the_home_page_shows_what_is_about_to_roll(client):
     page = client.get("/").text
-    assert "TBT TBM TET TEM TSL TMS TXP TMX</span> Mar27 in (the day is disputed)" in page
-    assert "NGT</span> Jan27 out, Jan28 in<" in page
+    assert '/outlook/?date=2026-12-30">Dec 30</a> NGT' in page
+    assert "Mar27 in (the day is disputed)" in page
+    assert "Jan27 out, Jan28 in<" in page
     assert "last verified 2026-07-27" in page
 
 

@@ -87,7 +87,9 @@ def assert_csv_row_says(row, lines):
     assert lines[0].texts[SOURCE].startswith(squeezed(row["sources"], row["certainty"].title()))
     assert squeezed(row["next_roll"], row["next_roll_change"]) in (lines[0].texts[ROLL], "")
     assert bool(row["next_roll"]) == lines[0].cells[ROLL].text[0].isdigit()
-    notes = [note for line in lines for note in line.cells[MONTHS].xpath("small/text()") if note.endswith(" today.")]
+    notes = [
+        note for line in lines for note in line.cells[MONTHS].findtext("small").splitlines() if note.endswith(" today.")
+    ]
     assert row["month_notes"] == " ".join(dict.fromkeys(notes))
     for terms, line in zip(row["terms_by_month"].split(" | "), lines, strict=True):
         assert terms.startswith(" ".join(line.symbols(MONTHS)))

@@ -34,7 +34,9 @@ def test_a_code_redirects_to_its_product_on_the_same_date(client):
 @pytest.mark.parametrize("path", [*TABS, "/rules/524/", "/search/", "/submissions/", "/publications/"])
 def test_every_tab_and_the_search_box_keep_the_date_and_revision(client, path):
     head = html.unescape(page_at(client, f"{path}?{THEN}").text.partition("<main")[0])
-    assert [tab for tab in TABS if f'href="{tab}?{THEN}"' not in head] == []
+    links = set(re.findall(r'href="([^"]*)"', head.partition("<nav")[2])) - {"/api/v1/docs/"}
+    assert len(links) >= 7
+    assert [link for link in links if not link.endswith(f"?{THEN}")] == []
     assert 'name="date" value="2015-07-06"' in head
 
 

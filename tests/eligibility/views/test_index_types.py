@@ -50,7 +50,9 @@ def test_btic_leads_with_the_equity_indices(client):
 
 
 def test_a_roll_of_many_codes_is_counted(read):
-    assert "54 codes Dec26 out, Mar27 in" in read("/?date=2026-12-15&asset_class=Single+stocks")
+    assert "Coming rolls Dec 18 TAAPL, TABBV, TADBE, TAMAT and 50 more" in read(
+        "/?date=2026-12-15&asset_class=Single+stocks"
+    )
 
 
 def test_a_download_has_every_type_and_the_pages_button_has_what_it_shows(client):
@@ -77,7 +79,7 @@ def test_a_null_range_is_told_from_no_range(api):
 
 def test_a_type_that_is_not_on_record_is_not_shown_as_having_no_codes(api, read):
     assert api("table", date="2015-08-14")["types_not_on_record"] == ["btic", "taco", "tmac"]
-    assert "BTIC not on record" in read("/?date=2015-08-14")
+    assert "BTIC unknown" in read("/?date=2015-08-14")
     assert "Not on record for this date: BTIC" in read("/?date=2015-08-14&type=btic")
 
 
@@ -86,7 +88,7 @@ def test_a_type_that_is_not_on_record_is_not_shown_as_having_no_codes(api, read)
     [
         (f"/products/ES/?{DAY}", ["Mar27–Mar32 quarterly", "No range", "±20", "The index close plus the basis"]),
         (f"/products/6E/?{DAY}", ["0.000005", "on Globex; 0.000001"]),
-        (f"/?{DAY}&code=ASPT", ["quoted as a financing spread", "Calendar not on record"]),
+        (f"/?{DAY}&code=ASPT", ["quoted as a financing spread", "Contracts unknown"]),
         ("/search/?q=XNB", ["XNB", "unknown"]),
         ("/search/?q=ESTH7", ["E-mini S&P 500"]),
         (f"/rules/524/?{DAY}", ["Index Close", "Cash Open", "Marker at Close", "NYMEX and COMEX"]),

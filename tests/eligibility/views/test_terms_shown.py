@@ -51,7 +51,7 @@ def test_a_wrong_code_gets_a_hint(read):
 def test_the_table_says_what_is_not_on_record(client):
     cells = re.findall(r'data-code="(\w+)"(.*?</tr>.*?)</tr>', page_at(client, f"/?{DAY}").text, re.DOTALL)
     rows = {code: words(markup) for code, markup in cells}
-    assert {code for code, row in rows.items() if "Block minimumNot on record" in row} == {
+    assert {code for code, row in rows.items() if "Block minimum Not on record" in row} == {
         "7FT",
         "LET",
         "GFT",
