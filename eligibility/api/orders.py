@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from eligibility.engine.checking.fields import FieldKind, by_name, values_of
-from eligibility.engine.checking.orders import ORDER_FIELDS, Order, order_fields, order_of
+from eligibility.engine.checking.orders import ORDER_FIELDS, Order, noting_unread_price, order_fields, order_of
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 
@@ -31,7 +31,7 @@ class OrderSerializer(InputSerializer):
     def order(cls, given: Mapping[str, Any], viewpoint: Viewpoint) -> Order:
         """Raises BadInput."""
         values = cls.read(order_fields(given))
-        return order_of(values, viewpoint.book, viewpoint.day)
+        return noting_unread_price(order_of(values, viewpoint.book, viewpoint.day), given)
 
 
 class OrdersField(InputField):

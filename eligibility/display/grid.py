@@ -11,13 +11,13 @@ from typing import NamedTuple
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.months import Month
 from eligibility.engine.market.products import Code
-from eligibility.engine.market.prose import sentence
 from eligibility.engine.table.listing import Row
 from eligibility.engine.table.overlap import OneSided
 from eligibility.record.snapshot import Snapshot
 
 from .filters import HOME_TYPES, TableFilter
 from .gaps import gap_label, is_known
+from .last_days import last_day_words
 from .lines import Line, lines_of
 
 
@@ -44,6 +44,10 @@ class Summary(NamedTuple):
     day: date
     row: Row
     lines: list[Line]
+
+    @property
+    def are_blocks_unknown(self) -> bool:
+        return any(line.are_blocks_unknown for line in self.lines)
 
 
 @dataclass
@@ -97,9 +101,16 @@ class Grid:
 
 
 def grid_of(
-    snapshot: Snapshot, year: int, wanted: TableFilter, trade_date: date | None = None, *, every_type: bool = False
+    snapshot: Snapshot,
+    year: int,
+    wanted: TableFilter,
+    trade_date: date | None = None,
+    *,
+    every_type: bool = False,
+    described_on: date | None = None,
 ) -> Grid:
-    """`trade_date` is a day of that year that gets a column of its own."""
+    """`trade_date` is a day of that year that gets a column of its own. Without one, `described_on` may name
+    the column whose terms head each block."""
     days = [snapshot.book.calendar.on_or_after(Month(year, number).day(1)) for number in range(1, 13)]
     if trade_date:
         days.insert(trade_date.month, trade_date)
@@ -110,10 +121,10 @@ def grid_of(
         rows = {day: column[code] for day, column in columns.items() if code in column}
         if not rows:
             continue
-        note = _roll_words(code)
+        summary = _summary(rows, trade_date or described_on)
+        note = last_day_words(summary.row)
         if note not in footnotes:
             footnotes.append(note)
-        summary = _summary(rows, trade_date)
         rules = dict.fromkeys(f"{line.rule_words}. Spreads: {line.spread_words}." for line in summary.lines)
         cells = [_cell(rows.get(day), is_known(snapshot.book, code, day)) for day in days]
         blocks.append(Block(code, summary.row.name, cells, list(rules), footnotes.index(note) + 1, summary))
@@ -153,12 +164,3 @@ def _cell(row: Row | None, covered: bool) -> Cell:
 
 def _under(side: OneSided, symbols: list[str]) -> list[str]:
     return [f"{side.known.day} only:", *symbols] if symbols else []
-
-
-def _roll_words(code: Code) -> str:
-    product = code.rolling
-    if product.roll:
-        return f"The nearest month rolls off after {product.roll.words}, and the later ones move up."
-    if product.expiry:
-        return f"Spot rolls at its last trading day. {sentence(product.expiry.words)}."
-    return "The calendar is not on record, so months are known only by position."

@@ -12,10 +12,12 @@ from eligibility.engine.book.caveats import Situation
 from eligibility.engine.book.coverage import KnownDay
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rules import Rule
-from eligibility.engine.checking.answers import Answer
-from eligibility.engine.checking.orders import Order, read_order
-from eligibility.engine.checking.trades import price_trade
+from eligibility.engine.checking.answers import Answer, Unchecked
+from eligibility.engine.checking.hints import symbols_meant
+from eligibility.engine.checking.orders import PRICE_NOT_READ, Order, read_order
+from eligibility.engine.checking.trades import PRICE_FIELDS, price_trade
 from eligibility.engine.market.products import Code, Product
+from eligibility.engine.market.prose import sentence
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
 from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
@@ -40,26 +42,45 @@ def price(request: PublicRequest) -> HttpResponse:
 def _answer(request: PublicRequest, form_class: type[OrderForm], template: str) -> HttpResponse:
     viewpoint = readable_viewpoint(request)
     found: dict[str, Any] = {}
-    form = form_class(request.GET) if "symbol" in request.GET else form_class(initial=request.GET.dict())
+    form = form_class.from_query(request.GET.dict())
     if form.is_valid():
         with form.reporting():
-            viewpoint = request.present.moved(form.cleaned_data)
-            order = read_order(form.cleaned_data, viewpoint.book, viewpoint.day)
-            checked = _checked(viewpoint, order)
-            viewpoint = viewpoint.on(order.trade_date)
-            if isinstance(form, PriceForm):
-                checked["legs"], checked["notes"] = price_trade(viewpoint.snapshot.checker, order, form.cleaned_data)
-            found = checked | {"pinned_url": _pinned_url(request, viewpoint, form)}
+            viewpoint = request.present.moved(form.values)
+            if meant := _meant(viewpoint, form.values):
+                found = {"meant": meant}
+            else:
+                order = read_order(form.values, viewpoint.book, viewpoint.day)
+                checked = _checked(viewpoint, order)
+                viewpoint = viewpoint.on(order.trade_date)
+                if isinstance(form, PriceForm):
+                    checked["legs"], checked["notes"] = price_trade(viewpoint.snapshot.checker, order, form.values)
+                found = checked | {"pinned_url": _pinned_url(request, viewpoint, form)}
     code = found.get("code") or viewpoint.book.code_of(request.GET.get("symbol", ""), viewpoint.day)
     form.unit = _unit_words(code.product) if code else ""
     form.name_prices(code.type if code else None)
-    units = _units(viewpoint, form_class)
-    return show(request, viewpoint, template, form=form, units=units, status=400 if form.errors else 200, **found)
+    form.name_quoting_unit(_quoting_unit(code.product if code else None))
+    return show(
+        request,
+        viewpoint,
+        template,
+        form=form,
+        units=_units(viewpoint, form_class),
+        order_query=urlencode({name: value for name, value in form.values.items() if name not in PRICE_FIELDS}),
+        status=400 if form.errors else 200,
+        **found,
+    )
+
+
+def _meant(viewpoint: Viewpoint, values: dict[str, str]) -> list[str]:
+    """What to offer for a future's own symbol. Prices are left unread, for only a code says how they are written."""
+    unpriced = {name: value for name, value in values.items() if name not in ("ticks", "price")}
+    order = read_order(unpriced, viewpoint.book, viewpoint.day)
+    return [] if order.is_matched_order else symbols_meant(viewpoint.book, order.symbol, order.trade_date)
 
 
 def _pinned_url(request: PublicRequest, viewpoint: Viewpoint, form: OrderForm) -> str:
     """The address that gives this answer whenever it is opened."""
-    order = {name: value for name, value in form.cleaned_data.items() if value and name not in AS_OF_FIELDS}
+    order = {name: value for name, value in form.values.items() if name not in AS_OF_FIELDS}
     query = order | {"date": viewpoint.day, "revision": viewpoint.revision.number}
     return f"{request.path}?{urlencode(query)}"
 
@@ -69,9 +90,16 @@ def _units(viewpoint: Viewpoint, form_class: type[OrderForm]) -> dict[str, Any]:
     book = viewpoint.book
     codes = {root: book.code(root, viewpoint.day) or uses[-1] for root, uses in book.by_root.items()}
     return {
-        "roots": {root: (_unit_words(code.product), code.type) for root, code in codes.items()},
+        "roots": {
+            root: (_unit_words(code.product), code.type, _quoting_unit(code.product)) for root, code in codes.items()
+        },
+        "otherwise": ("", "", _quoting_unit(None)),
         "labels": {each or "": form_class.labels_for(each) for each in (None, *TradeType)},
     }
+
+
+def _quoting_unit(product: Product | None) -> str:
+    return sentence(product.unit) if product and product.unit else "Quoting unit"
 
 
 def _unit_words(product: Product) -> str:
@@ -91,6 +119,9 @@ def _checked(viewpoint: Viewpoint, order: Order) -> dict[str, Any]:
     return {
         "answer": answer,
         "code": code,
+        # Nearly every order comes without an entry time, so that alone is no cause for a warning.
+        "left_out": [term for term in answer.unchecked if term is not Unchecked.ENTRY_HOURS],
+        "unread_price": PRICE_NOT_READ if order.has_unread_price else "",
         "block_conditions": _block_conditions(viewpoint, code, answer) if code else [],
         "lines": [line for row in rows if row.code is code and not both_sides for line in lines_of(row)],
         "sides": both_sides,

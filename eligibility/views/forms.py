@@ -1,9 +1,10 @@
 """The public forms. They are made from the descriptions of their fields, whose readers decide what is valid."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, Self
 
 from django import forms
 
@@ -26,6 +27,20 @@ FILE_OPTIONS = (OPTION_FIELDS["date_order"], OPTION_FIELDS["decimal_mark"])
 FILE_IS_KEPT = "This page keeps it until you type quotes or upload others."
 FILE_IS_TOO_LARGE = "It is too large to keep, so choose it again each time."
 AUDIT_DATE = replace(VIEWPOINT_FIELDS["date"], help="For a file with no dates. The default is the current trade date.")
+_NUMBERS = (FieldKind.INTEGER, FieldKind.DECIMAL, FieldKind.PRICE)
+_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9,])")
+# The pages ask for one figure and its unit. The unit's value is the name of the order's field that the figure fills.
+_DIFFERENTIAL = Field("differential", "Price (the differential)", "Such as -2. Blank is flat.", str, FieldKind.DECIMAL)
+_UNITS = {"ticks": "Ticks", "price": "Quoting unit"}
+
+
+class _NumberField(forms.CharField):
+    """Takes “1,000” and “6,850.12”. Any other comma stays, so that the field's reader refuses it."""
+
+    def to_python(self, value: Any) -> str:
+        typed = super().to_python(value) or ""
+        whole = _THOUSANDS.match(typed)
+        return whole[0].replace(",", "") + typed[whole.end() :] if whole else typed
 
 
 def text(label: str, help_text: str = "", **attrs: str) -> forms.CharField:
@@ -55,7 +70,10 @@ def form_field(field: Field, no_choice: str) -> forms.CharField:
         attrs["inputmode"] = "numeric"  # A phone's keypad has no minus sign, so other numbers get the keyboard.
     if field.name in WIDE:
         attrs["size"] = "40"
-    return text(field.label, field.help, **attrs)
+    plain = text(field.label, field.help, **attrs)
+    if field.kind in _NUMBERS:
+        return _NumberField(label=field.label, help_text=field.help, required=False, widget=plain.widget)
+    return plain
 
 
 class PublicForm(forms.Form):
@@ -79,14 +97,66 @@ class PublicForm(forms.Form):
             yield
         except BadInput as error:
             for name, message in error.errors.items():
-                self.add_error(name if name in self.fields else None, for_the_page(message))
+                self._report(name, for_the_page(message))
+
+    def _report(self, name: str, message: str) -> None:
+        self.add_error(name if name in self.fields else None, message)
 
 
 class OrderForm(PublicForm):
-    described = ORDER_FIELDS | AS_OF_FIELDS
-    field_order = ["symbol", "date", "venue", "ticks", "price", "quantity"]
+    """An order. Those of its fields that are not in `field_order` are folded away."""
+
+    template_name = "parts/order_form.html"
+    described = {name: field for name, field in ORDER_FIELDS.items() if name not in _UNITS} | by_name(
+        replace(ORDER_FIELDS["symbol"], help="Such as CLTG27, CLT Feb27 or CLTG27-CLTH27."),
+        replace(ORDER_FIELDS["date"], help="Blank is the current one."),
+        _DIFFERENTIAL,
+        *AS_OF_FIELDS.values(),
+    )
+    differential_in = forms.ChoiceField(label="Unit", choices=list(_UNITS.items()), required=False)
+    field_order = ["symbol", "differential", "differential_in", "date"]
     # What the prices are quoted in, once the symbol is known.
     unit = ""
+    # A price that the address gave beside ticks.
+    _unread_price = ""
+
+    @classmethod
+    def from_query(cls, query: Mapping[str, str]) -> Self:
+        """An address may give `ticks` or `price`, as the API does. One that lacks a required field only fills it in."""
+        given = {name: query[name] for name in query}
+        units = [name for name in _UNITS if given.get(name, "").strip()] if not given.get("differential") else []
+        if units:
+            given |= {"differential": given[units[0]], "differential_in": units[0]}
+        is_sent = all(name in given for name, field in cls.described.items() if field.required)
+        form = cls(given) if is_sent else cls(initial=given)
+        form._unread_price = given["price"] if len(units) > 1 else ""
+        return form
+
+    @property
+    def values(self) -> dict[str, str]:
+        """The fields that are filled in, under the API's names."""
+        typed = self.cleaned_data if self.is_bound else self.initial
+        values = {name: typed.get(name) for name in self.fields} | {"price": self._unread_price}
+        values[values.pop("differential_in") or "ticks"] = values.pop("differential")
+        return {name: value for name, value in values.items() if value}
+
+    @property
+    def main_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.field_order]
+
+    @property
+    def folded_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name not in self.field_order]
+
+    @property
+    def is_unfolded(self) -> bool:
+        """Nothing that bears on the answer stays out of sight."""
+        return any(field.value() or field.errors for field in self.folded_fields)
+
+    def _report(self, name: str, message: str) -> None:
+        if name == "ticks":
+            message += " For a price that is not in ticks, change the unit."
+        super()._report("differential" if name in _UNITS else name, message)
 
     @property
     def price_fields(self) -> list[str]:
@@ -98,7 +168,7 @@ class OrderForm(PublicForm):
         if not type:
             return {name: cls.described[name].label for name in cls.labels_for(TradeType.TAS)}
         labels = {
-            "price": f"Or the {type.traits.differential}",
+            "differential": f"Price (the {type.traits.differential})",
             "settlement": sentence(type.traits.reference),
             "far_settlement": f"Far leg's {type.traits.reference}",
         }
@@ -108,9 +178,16 @@ class OrderForm(PublicForm):
         for name, label in self.labels_for(type).items():
             self[name].label = label
 
+    def name_quoting_unit(self, words: str) -> None:
+        self.fields["differential_in"].widget.choices = list((_UNITS | {"price": words}).items())
+
 
 class PriceForm(OrderForm):
-    described = ORDER_FIELDS | AS_OF_FIELDS | PRICE_FIELDS
+    described = (
+        OrderForm.described
+        | PRICE_FIELDS
+        | by_name(replace(PRICE_FIELDS["settlement"], help="For a spread, the nearby leg's."))
+    )
     field_order = [*OrderForm.field_order, "settlement", "far_settlement"]
 
 

@@ -10,8 +10,16 @@ from django.urls import reverse
 from eligibility import models
 from eligibility.display.coverage import gap_words
 from eligibility.display.gaps import gap_of
+from eligibility.display.last_days import is_roll_disputed, last_day_words
 from eligibility.display.lines import clearing_words, entries_of, footnotes
-from eligibility.display.terms import dated_minimums, hours_facts, said_once, ticks_by_venue
+from eligibility.display.terms import (
+    hours_facts,
+    last_days_by_codes,
+    minimums_on,
+    minimums_over_time,
+    said_once,
+    ticks_by_venue,
+)
 from eligibility.display.timeline import timeline_of
 from eligibility.engine.book.rules import tick_words
 from eligibility.engine.market.months import month_names
@@ -36,7 +44,8 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
     product = find_product(viewpoint, symbol)
     codes = book.codes_of(product)
     rows = [row for row in viewpoint.listing.rows if row.code in codes]
-    months = islice(product.spot_month(day).onward(product.listed_months), SHOWN) if product.has_calendar else ()
+    months = [*islice(product.spot_month(day).onward(product.listed_months), SHOWN)] if product.has_calendar else []
+    last_days = last_days_by_codes(book, rows, day, months)
     coming = [
         (roll.day, code, roll.words)
         for code in codes
@@ -52,18 +61,21 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
         tick=tick_words(product.tick) if product.tick else "",
         ticks=said_once((row.code, ticks_by_venue(row)) for row in rows),
         clearing=said_once((code, clearing_words(code)) for code in codes),
-        own_rolls=said_once((code, code.roll.words) for code in codes if code.roll),
+        endings=said_once((row.code, last_day_words(row)) for row in rows if row.windows),
+        is_roll_disputed=is_roll_disputed(product, day),
         gap=gap_of(book, day, codes, rows),
         type_gap=gap_words(book, [code.type for code in codes], day),
         listed_months=month_names(product.listed_months, 3),
         entries=entries_of(rows),
         caveats=footnotes(rows),
         hours=hours_facts(book, [row.code for row in rows], day),
-        minimums=dated_minimums(book, codes),
+        minimums_now=minimums_on(rows),
+        minimums=minimums_over_time(book, codes, rows),
+        last_day_codes=list(last_days),
         codes=codes,
         contracts=[
-            (month, product.last_trading_day(month), sorted({each.roll_day(month) for each in product.readings}))
-            for month in months
+            (month, product.last_trading_day(month), [days[number] for days in last_days.values()])
+            for number, month in enumerate(months)
         ],
         rolls=sorted(coming, key=lambda each: each[0])[:SHOWN],
         limit_groups=[group for group in groups_on(viewpoint.snapshot, day) if product.symbol in group.codes],

@@ -89,8 +89,10 @@ def grid(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     wanted = TableFilter.read(request.GET, viewpoint.book)
     year = values_of(request.GET, YEAR_FIELDS).get("year", viewpoint.day.year)
     trade_date = viewpoint.day if year == viewpoint.day.year else None
-    found = grid_of(viewpoint.snapshot, year, wanted, trade_date)
-    list_day = trade_date or found.days[0]
+    # In another year, the form, the terms, the lists and the links are all of its first trade date.
+    list_day = trade_date or viewpoint.book.calendar.on_or_after(date(year, 1, 1))
+    viewpoint = viewpoint.on(list_day)
+    found = grid_of(viewpoint.snapshot, year, wanted, trade_date, described_on=list_day)
     rows = list_rows(viewpoint.snapshot, list_day, wanted)
     return show(
         request,

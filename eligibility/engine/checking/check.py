@@ -13,7 +13,7 @@ from .gaps import between_sides
 from .instrument_check import ANSWERS_KEPT, InstrumentCheck
 from .listing_lookup import listing_status_of
 from .listing_status import ListingStatus
-from .orders import MAX_QUANTITY, MAX_TICKS, ORDER_FIELDS, Order, read_order
+from .orders import MAX_QUANTITY, MAX_TICKS, ORDER_FIELDS, PRICE_NOT_READ, Order, read_order
 from .status_messages import StatusLog
 
 PLAIN_FIELDS = frozenset({"symbol", "date", "venue", "ticks", "quantity"})
@@ -90,7 +90,8 @@ class Checker:
         """Raises BadInput for a malformed symbol."""
         check = self.check_for(order)
         timing = check.timing(order.time, log) if order.time else Timing.NOT_GIVEN
-        return check.answer(order.ticks, order.quantity, timing, order.time, order.price)
+        answer = check.answer(order.ticks, order.quantity, timing, order.time, order.price)
+        return answer._replace(caveats=(PRICE_NOT_READ, *answer.caveats)) if order.has_unread_price else answer
 
     def plain(self, symbol: Any, day: Any, venue: Any, ticks: Any, quantity: Any) -> Answer | None:
         """The answer to an order of only the PLAIN_FIELDS, as they were given. None if any of them is bad.

@@ -5,6 +5,7 @@ from datetime import date
 from ..book.rulebook import Rulebook
 from ..market.products import Product
 from ..market.prose import series, unique
+from ..market.trade_types import TradeType
 
 MOST_SUGGESTED = 3
 
@@ -24,6 +25,21 @@ def roots_of(book: Rulebook, product: Product, day: date) -> tuple[str, ...]:
     """The product's codes of that day or, if it had none, of any day."""
     codes = [code for code in book.codes_of(product) if code.root != product.symbol]
     return unique(code.root for code in [code for code in codes if book.rules_on(code, day)] or codes)
+
+
+def symbols_meant(book: Rulebook, symbol: str, day: date) -> list[str]:
+    """For a future's own symbol, the same months under each of its codes, TAS first: CLTK20 for CLK20."""
+    try:
+        legs = book.legs_of(symbol, day)
+    except ValueError:
+        return []
+    root = legs[0].root
+    product = book.by_symbol.get(root)
+    if not product or book.code(root, day) or root in book.unlisted or legs[-1].root != root:
+        return []
+    tas = {code.root for code in book.codes_of(product) if code.type is TradeType.TAS}
+    roots = sorted(roots_of(book, product, day), key=lambda each: each not in tas)
+    return ["-".join(each + (leg.month.suffix if leg.month else "") for leg in legs) for each in roots]
 
 
 def near_roots(book: Rulebook, root: str, day: date) -> list[str]:

@@ -26,6 +26,7 @@ from .fields import (
 
 MAX_TICKS = 9_999
 MAX_QUANTITY = 999_999_999
+PRICE_NOT_READ = "The order gives both ticks and a price. Only the ticks were checked, and the price was not read."
 
 
 class Order(NamedTuple):
@@ -39,6 +40,7 @@ class Order(NamedTuple):
     time: datetime | None = None
     # The differential in the quoting unit, when it was given instead of ticks.
     price: Decimal | None = None
+    has_unread_price: bool = False
 
 
 ORDER_FIELDS = by_name(
@@ -129,12 +131,23 @@ MEANT_BY = {name_key(other): name for name, field in ORDER_FIELDS.items() for ot
 
 def read_order(given: Mapping[str, Any], book: Rulebook, today: date | None) -> Order:
     """Raises BadInput."""
-    return order_of(values_of(order_fields(given), ORDER_FIELDS), book, today)
+    return noting_unread_price(order_of(values_of(order_fields(given), ORDER_FIELDS), book, today), given)
+
+
+def noting_unread_price(order: Order, given: Mapping[str, Any]) -> Order:
+    """Mark an order whose price `order_fields` left out, so that its answer says so."""
+    if _is_filled(given.get("ticks")) and any(name.lower() == "price" and _is_filled(given[name]) for name in given):
+        return order._replace(has_unread_price=True)
+    return order
+
+
+def _is_filled(raw: Any) -> bool:
+    return raw is not None and bool(str(raw).strip())
 
 
 def order_fields(given: Mapping[str, Any]) -> Mapping[str, Any]:
     """Refuse a field under another name. Ignoring “qty” would leave a block's minimum unchecked."""
-    if given.get("ticks") is not None and str(given["ticks"]).strip():
+    if _is_filled(given.get("ticks")):
         # Beside ticks a price is not read at all, because some programs send one of their own, such as “MKT”.
         given = {name: given[name] for name in given if name.lower() != "price"}
     for name in sorted(given.keys() - ORDER_FIELDS.keys() - {"trade_date"}):

@@ -1,12 +1,20 @@
 // Names each price field, and its unit, for the symbol that is being typed.
-const { roots, labels } = JSON.parse(document.getElementById("units").textContent);
+const { roots, labels, otherwise } = JSON.parse(document.getElementById("units").textContent);
 const longestFirst = Object.keys(roots).sort((a, b) => b.length - a.length);
+const symbolBox = document.getElementById("id_symbol");
 
-document.getElementById("id_symbol").addEventListener("input", (event) => {
-  const symbol = event.target.value.trim().toUpperCase();
-  const [unit, type] = roots[longestFirst.find((each) => symbol.startsWith(each))] ?? ["", ""];
+symbolBox.addEventListener("input", () => {
+  const symbol = symbolBox.value.trim().toUpperCase();
+  const [unit, type, quotingUnit] = roots[longestFirst.find((each) => symbol.startsWith(each))] ?? otherwise;
   for (const label of document.querySelectorAll(".unit")) label.textContent = unit;
+  document.querySelector("#id_differential_in [value=price]").textContent = quotingUnit;
   for (const [field, name] of Object.entries(labels[type])) {
     document.querySelector(`label[for=id_${field}] .name`).textContent = name;
   }
+});
+
+// The link between Check and Price also carries what has been typed and not yet sent.
+symbolBox.form.addEventListener("input", () => {
+  const filled = [...new FormData(symbolBox.form)].filter(([, value]) => value);
+  document.getElementById("carry").search = new URLSearchParams(filled);
 });

@@ -39,3 +39,15 @@ def test_a_product_filter_is_named_and_can_be_cleared(client):
 
 def test_a_year_has_no_thousands_separator(client):
     assert "is not a year from 1990 to 2099." in client.get("/grid/?year=1800").text
+
+
+def test_another_year_is_shown_as_on_the_date_in_its_form(client):
+    page = page_at(client, "/grid/?date=2026-12-28&year=2027&code=CLT").text
+    assert 'name="date" value="2027-01-04"' in page
+    assert "As on <time>2027-01-04</time>" in page
+    assert "2026-12-28" not in page
+
+
+def test_in_a_gap_the_grid_does_not_rule_blocks_out(client):
+    assert "Blocks: not confirmed" in words_at(client, "/grid/?date=2023-04-20&code=MCT")
+    assert "Blocks: not confirmed" not in words_at(client, "/grid/?date=2026-12-28&code=MCT")
