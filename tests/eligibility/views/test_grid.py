@@ -45,7 +45,7 @@ def test_another_year_is_shown_as_on_the_date_in_its_form(client):
     page = page_at(client, "/grid/?date=2026-12-28&year=2027&code=CLT").text
     assert 'name="date" value="2027-01-04"' in page
     assert "As on <time>2027-01-04</time>" in page
-    assert "2026-12-28" not in page
+    assert "/products/CL/?date=2027-01-04" in page
 
 
 def test_in_a_gap_the_grid_does_not_rule_blocks_out(client):
