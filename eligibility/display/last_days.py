@@ -11,8 +11,10 @@ from itertools import islice
 
 from eligibility.engine.book.selection import LastDay, Selection
 from eligibility.engine.market.calendars import Calendar
+from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.months import EVERY_MONTH, Month
 from eligibility.engine.market.products import Product
+from eligibility.engine.market.prose import series, unique
 from eligibility.engine.market.schedules import Formula, Schedule
 from eligibility.engine.table.listing import Row
 
@@ -21,12 +23,14 @@ _MONTHS_COMPARED = 120
 
 
 def last_day_words(row: Row) -> str:
-    """A sentence for each way in which the row's months end."""
+    """A sentence for each way in which the row's months end, after its venues if there are several ways."""
     if not row.windows:
         return "The calendar is not on record, so months are known only by position."
-    selections = [window.rule.selection for window in row.windows]
-    sentences = dict.fromkeys(_words(row.code.rolling, selection) for selection in selections)
-    return " ".join(sentences)
+    alike = grouped((window.rule for window in row.windows), lambda rule: _words(row.code.rolling, rule.selection))
+    if len(alike) == 1:
+        return next(iter(alike))
+    labels = {words: unique(venue.label for rule in rules for venue in rule.venues) for words, rules in alike.items()}
+    return " ".join(f"{series(venues)}: {words}" for words, venues in labels.items())
 
 
 def _words(product: Product, selection: Selection) -> str:
@@ -38,9 +42,10 @@ def _words(product: Product, selection: Selection) -> str:
         return f"An active month rolls off when it becomes the spot month. The month before it is spot through {day}."
     if not product.roll:
         day = f"its last trading day, which is {day}"
+    month = "spot" if selection.positions == (1,) and not selection.cycle else "nearest"
     if selection.last_day is LastDay.ELIGIBLE:
-        return f"The nearest month rolls off after {day}."
-    return f"The nearest month is no longer eligible on {day}."
+        return f"The {month} month rolls off after {day}."
+    return f"The {month} month is no longer eligible on {day}."
 
 
 def _a_month_earlier(schedule: Schedule) -> Schedule | None:

@@ -10,6 +10,7 @@ import pytest
 from eligibility.display.last_days import is_roll_disputed, last_day_words, last_days
 from eligibility.engine.checking.orders import Order
 from eligibility.engine.market.calendars import DAY
+from eligibility.engine.market.vocabulary import Venue
 from tests.support import day, page_at
 
 ON = day("2026-12-22")
@@ -30,7 +31,8 @@ def day_in_words(words, product, month, calendar):
 @pytest.mark.parametrize("on", [ON, day("2015-07-07")])
 def test_each_rules_words_and_dates_agree_with_the_check(record, on):
     calendar, read = record.book.calendar, set()
-    for row in record.listing(on).rows:
+    venues = Venue.GLOBEX, Venue.BLOCK
+    for row in (whole.at(venue) for whole in record.listing(on).rows for venue in venues if venue in whole.venues):
         if not (row.covered and row.months):
             continue
         code, month = row.code, row.months[0]
@@ -40,7 +42,7 @@ def test_each_rules_words_and_dates_agree_with_the_check(record, on):
         assert "eligible" in (last.verdict, last.likely), code.root
         assert "eligible" not in (following.verdict, following.likely), code.root
         words = last_day_words(row)
-        if words.count("rolls off") < 2 and (said := day_in_words(words, code.product, month, calendar)):
+        if ": " not in words.partition(".")[0] and (said := day_in_words(words, code.product, month, calendar)):
             assert said in days, code.root
             read.add(code.root)
     assert read >= {"GCT", "SIT", "CLT", "ZCT"}
