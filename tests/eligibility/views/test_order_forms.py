@@ -2,6 +2,7 @@
 
 import html
 import re
+from urllib.parse import urljoin
 
 import pytest
 
@@ -12,7 +13,7 @@ CRUDE = "symbol=CLTG7&date=2026-12-22"
 
 
 def link(page, pattern):
-    return html.unescape(re.search(pattern + r' ?href="(.*?)"', page.text)[1])
+    return urljoin(page.wsgi_request.path, html.unescape(re.search(pattern + r' ?href="(.*?)"', page.text)[1]))
 
 
 @pytest.mark.parametrize(
