@@ -19,7 +19,7 @@ class Page(NamedTuple):
 TABS = (
     (Page("Table", "table", within=("product",)),),
     (Page("Grid", "grid"),),
-    (Page("Check", "check"), Page("Price", "price")),
+    (Page("Check", "check", within=("price",)),),
     (Page("Audit", "audit"),),
     (
         Page("Changes", "changes"),
