@@ -22,7 +22,7 @@ def test_the_grid_is_computed_from_the_rules(client):
 
 def test_the_home_page_shows_what_is_about_to_roll(client):
     page = client.get("/").text
-    assert '/outlook/?date=2026-12-29">Dec 29</a> NGT' in page
+    assert '/outlook/?date=2026-12-29">Dec 29</a> BBT, NGT' in page
     assert "Mar27 in (the day is disputed)" in page
     assert "Jan27 out, Jan28 in<" in page
     assert "last verified 2026-07-27" in page
