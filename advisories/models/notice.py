@@ -65,6 +65,20 @@ class Notice(Recorded):
         return reverse("advisory", args=[self.number])
 
     @property
+    def has_own_number(self) -> bool:
+        """A web page or a workbook has none, so staff file it under a name such as “Product-Pages”."""
+        return self.kind != self.Kind.OTHER or not self.number[:1].isalpha()
+
+    @property
+    def cited_as(self) -> str:
+        """What a reader knows it by: the exchange's number, or else its subject and date."""
+        if self.has_own_number:
+            return self.number
+        return (
+            f"{self.subject} ({self.issued})" if self.issued and str(self.issued) not in self.subject else self.subject
+        )
+
+    @property
     def citations(self) -> tuple[str, ...]:
         return (self.number, self.submission.number) if self.submission else (self.number,)
 

@@ -114,6 +114,7 @@ class AuditView(PublicView):
 
     @extend_schema(
         operation_id="audit",
+        summary="Audit a file of trades",
         parameters=[FormatSerializer, ViewpointSerializer],
         request=UploadSerializer,
         responses={

@@ -87,6 +87,7 @@ def _step(book: Rulebook, change: RuleChange) -> Step:
 class ChangesView(PublicView):
     @extend_schema(
         operation_id="changes",
+        summary="Compare the rules on two trade dates",
         parameters=[SpanSerializer, AsOfSerializer, FilterSerializer],
         responses=responses(Changes),
     )

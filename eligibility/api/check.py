@@ -43,7 +43,12 @@ def _checked_in_batch(viewpoint: Viewpoint, given: Any) -> Checked:
 
 
 class CheckView(PublicView):
-    @extend_schema(operation_id="check", parameters=[OrderSerializer, AsOfSerializer], responses=responses(Checked))
+    @extend_schema(
+        operation_id="check",
+        summary="Check whether one order may trade",
+        parameters=[OrderSerializer, AsOfSerializer],
+        responses=responses(Checked),
+    )
     def get(self, request: Request) -> HttpResponse:
         """Whether one order may trade, and why."""
         query = self.filled_in
@@ -52,6 +57,7 @@ class CheckView(PublicView):
 
     @extend_schema(
         operation_id="check_batch",
+        summary="Check many orders at once",
         parameters=[ViewpointSerializer],
         request=BatchSerializer,
         responses=responses(Batch, has_body=True),

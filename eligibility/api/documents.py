@@ -112,6 +112,7 @@ class SubmissionSerializer(DocumentSerializer):
 class AdvisoryListView(PublicView):
     @extend_schema(
         operation_id="advisories",
+        summary="List the exchange's notices",
         parameters=[ViewpointSerializer, ExchangeSerializer],
         responses=responses(list_of(AdvisorySerializer, standing=StandingNoticeSerializer(many=True))),
     )
@@ -131,6 +132,7 @@ class AdvisoryListView(PublicView):
 class AdvisoryView(PublicView):
     @extend_schema(
         operation_id="advisory",
+        summary="Read one notice",
         parameters=[ViewpointSerializer],
         responses=responses(AdvisorySerializer, may_be_missing=True),
     )
@@ -143,7 +145,10 @@ class AdvisoryView(PublicView):
 
 class SubmissionListView(PublicView):
     @extend_schema(
-        operation_id="submissions", parameters=[AsOfSerializer], responses=responses(list_of(SubmissionSerializer))
+        operation_id="submissions",
+        summary="List the filings with the CFTC",
+        parameters=[AsOfSerializer],
+        responses=responses(list_of(SubmissionSerializer)),
     )
     def get(self, request: Request) -> Response:
         """Filings with the CFTC, newest first."""

@@ -121,6 +121,7 @@ def levels_of(question: Question) -> Levels:
 class GroupView(PublicView):
     @extend_schema(
         operation_id="limits",
+        summary="Find the products that halt together under Rule 589",
         parameters=[CodeSerializer, ViewpointSerializer],
         responses=responses({"oneOf": [resolve_type_hint(Group), resolve_type_hint(Groups)]}, may_be_missing=True),
     )
@@ -140,6 +141,7 @@ class GroupView(PublicView):
 class LevelsView(PublicView):
     @extend_schema(
         operation_id="limit_levels",
+        summary="Work out a contract's price limits",
         parameters=[QuestionSerializer, ViewpointSerializer],
         responses=responses(Levels),
     )

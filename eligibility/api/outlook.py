@@ -21,7 +21,10 @@ class OutlookReply(OutlookValues):
 
 class OutlookView(PublicView):
     @extend_schema(
-        operation_id="outlook", parameters=[ViewpointSerializer, FilterSerializer], responses=responses(OutlookReply)
+        operation_id="outlook",
+        summary="See what changes on a trade date",
+        parameters=[ViewpointSerializer, FilterSerializer],
+        responses=responses(OutlookReply),
     )
     def get(self, request: Request) -> HttpResponse:
         """What gains and loses eligibility since the trade date before, and any special hours.

@@ -22,6 +22,7 @@ class PricesSerializer(InputSerializer):
 class PriceView(PublicView):
     @extend_schema(
         operation_id="price",
+        summary="Work out a trade's clearing prices",
         parameters=[OrderSerializer, PricesSerializer, AsOfSerializer],
         responses=responses(Priced),
     )

@@ -113,7 +113,12 @@ def _product(viewpoint: Viewpoint, product: products.Product) -> Product:
 
 
 class ProductListView(PublicView):
-    @extend_schema(operation_id="products", parameters=[ViewpointSerializer], responses=responses(Products))
+    @extend_schema(
+        operation_id="products",
+        summary="List the products",
+        parameters=[ViewpointSerializer],
+        responses=responses(Products),
+    )
     def get(self, request: Request) -> HttpResponse:
         """Every product that has ever been in the table."""
         viewpoint = self.viewpoint()
@@ -123,7 +128,10 @@ class ProductListView(PublicView):
 
 class ProductView(PublicView):
     @extend_schema(
-        operation_id="product", parameters=[ViewpointSerializer], responses=responses(Product, may_be_missing=True)
+        operation_id="product",
+        summary="Read one product",
+        parameters=[ViewpointSerializer],
+        responses=responses(Product, may_be_missing=True),
     )
     def get(self, request: Request, symbol: str) -> HttpResponse:
         """One product, by the Globex symbol of the future."""
@@ -134,6 +142,7 @@ class ProductView(PublicView):
 class ContractsView(PublicView):
     @extend_schema(
         operation_id="contracts",
+        summary="List a product's contracts for a year",
         parameters=[YearSerializer, ViewpointSerializer],
         responses=responses(Contracts, may_be_missing=True),
     )

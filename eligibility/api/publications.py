@@ -43,6 +43,7 @@ class PublicationSerializer(serializers.ModelSerializer[Publication]):
 class PublicationListView(PublicView):
     @extend_schema(
         operation_id="publications",
+        summary="List the revisions of the record",
         parameters=[SinceSerializer, AsOfSerializer],
         responses=responses(list_of(PublicationSerializer, next=serializers.CharField(allow_null=True))),
     )

@@ -102,6 +102,7 @@ def _event(event: engine.Event) -> Event:
 class ReplayView(PublicView):
     @extend_schema(
         operation_id="limit_replay",
+        summary="Replay a day's quotes against the price limits",
         parameters=[ViewpointSerializer],
         request=ReplaySerializer,
         responses=responses(Replayed, has_body=True),

@@ -21,7 +21,12 @@ class RulebookFile(TypedDict):
 
 
 class RulebookView(PublicView):
-    @extend_schema(operation_id="rulebook", parameters=[AsOfSerializer], responses=responses(RulebookFile))
+    @extend_schema(
+        operation_id="rulebook",
+        summary="Download the rules for offline checks",
+        parameters=[AsOfSerializer],
+        responses=responses(RulebookFile),
+    )
     def get(self, request: Request) -> HttpResponse:
         """Everything that an answer needs, for `eligibility.offline.load`. Send If-None-Match to keep a copy fresh."""
         return HttpResponse(rulebook_file(self.viewpoint().revision), content_type="application/json")

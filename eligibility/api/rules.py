@@ -74,6 +74,7 @@ class InForceSerializer(InputSerializer):
 class RuleListView(PublicView):
     @extend_schema(
         operation_id="rules",
+        summary="List the eligibility rules",
         parameters=[InForceSerializer, AsOfSerializer, FilterSerializer],
         responses=responses(list_of(RuleSerializer)),
     )
@@ -93,6 +94,7 @@ class RuleListView(PublicView):
 class RuleHistoryView(PublicView):
     @extend_schema(
         operation_id="rule_history",
+        summary="Read one rule's history",
         parameters=[AsOfSerializer],
         responses=responses(list_of(RevisionSerializer), may_be_missing=True),
     )

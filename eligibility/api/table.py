@@ -238,17 +238,23 @@ class FilteredView(PublicView):
 
 class TableView(FilteredView):
     @extend_schema(
-        operation_id="table", parameters=[ViewpointSerializer, FilterSerializer], responses=responses(TableReply)
+        operation_id="table",
+        summary="Get the TAS Table for a trade date",
+        parameters=[ViewpointSerializer, FilterSerializer],
+        responses=responses(TableReply),
     )
     def get(self, request: Request) -> HttpResponse:
-        """One row for each code. A row with `covered` false shows what both sides of its gap allow."""
+        """One row for each code. A row with `covered` false shows what the rules allowed both before and after its gap."""
         viewpoint = self.viewpoint()
         return reply(table(viewpoint, self.rows(viewpoint)))
 
 
 class InstrumentsView(FilteredView):
     @extend_schema(
-        operation_id="instruments", parameters=[ViewpointSerializer, FilterSerializer], responses=responses(Instruments)
+        operation_id="instruments",
+        summary="List every eligible outright and spread",
+        parameters=[ViewpointSerializer, FilterSerializer],
+        responses=responses(Instruments),
     )
     def get(self, request: Request) -> HttpResponse:
         """Every eligible outright and spread. Those of a code without coverage are in `last_known` instead."""

@@ -1,13 +1,16 @@
-"""The page's rows as plain text, for the files that repeat the page. `parts/rows.html` has the same words."""
+"""The table's rows as plain text, for the PDF and the workbook."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from eligibility.engine.table.listing import Row
 
-from .gaps import cited, gap_label, known_days, one_sided_months
+from .gaps import gap_label, known_days, one_sided_months
 from .lines import Entry, Line, entries_of, spread_labels
 from .sections import by_asset_class
+
+# Names the documents behind a row.
+Cite = Callable[[Iterable[str]], str]
 
 
 class Cell(NamedTuple):
@@ -49,7 +52,7 @@ def groups_of(rows: Sequence[Row]) -> Iterator[tuple[str, list[Entry]]]:
             yield f"{section.name}: {family}", entries
 
 
-def line_cells(entry: Entry, line: Line) -> Cells:
+def line_cells(entry: Entry, line: Line, cite: Cite = ", ".join) -> Cells:
     row, is_last = entry.row, line is entry.lines[-1]
     months = " ".join(month.label for month in line.months) or line.month_words
     other_months = one_sided_months(row) if is_last else []
@@ -57,14 +60,14 @@ def line_cells(entry: Entry, line: Line) -> Cells:
     marks = [f"[{number}]" for number in entry.notes]
     return Cells(
         code=_cell(entry.code_words, row.code.type.label),
-        product=_cell(row.name, entry.product_words, gap_label(row), *_sides(row)),
+        product=_cell(row.name, entry.product_words, gap_label(row), *_sides(row, cite)),
         months=_cell(months, line.rule_words, *line.month_notes, *other_months),
         spreads=_cell(" ".join(line.spreads), line.rule.spread_words, line.spread_doubt, *other_spreads),
-        range=_cell(line.rule.range_words, f"Tick {line.tick_words}"),
+        range=_cell(line.rule.range_words, _step_words(line)),
         venues=_cell(line.venue_words, line.venue_doubt),
         minimum=_cell(line.minimum_figure, line.minimum_parts[1], line.minimum_mark),
         roll=_cell(str(row.next_roll.day), row.next_roll.words) if row.next_roll else _cell(entry.no_roll_words),
-        source=_cell(", ".join(row.sources), " ".join([row.certainty.title(), *marks])),
+        source=_cell(cite(row.sources), " ".join([row.certainty.title(), *marks])),
     )
 
 
@@ -72,8 +75,16 @@ def _cell(main: str, *details: str) -> Cell:
     return Cell(main, "\n".join(filter(None, details)))
 
 
-def _sides(row: Row) -> list[str]:
-    return [f"{'Listed' if known.rules else 'Not listed'} on {cited(known)}" for known in known_days(row)]
+def _step_words(line: Line) -> str:
+    is_basis = line.rule.tick and not line.rule.code.type.traits.has_range
+    return f"{'In steps of' if is_basis else 'Tick'} {line.tick_words}"
+
+
+def _sides(row: Row, cite: Cite) -> list[str]:
+    return [
+        f"{'Listed' if known.rules else 'Not listed'} on {known.day} ({cite(known.sources)})"
+        for known in known_days(row)
+    ]
 
 
 def _one_sided_spreads(row: Row) -> list[str]:

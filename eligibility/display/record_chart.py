@@ -90,5 +90,5 @@ class _Group:
 def _words(whole: int, part: int, total: int, marks: Sequence[Mark]) -> str:
     facts = [f"Every code on {whole} of {counted(total, 'trade date')}"] if whole else []
     facts += [f"Some codes on {counted(part, 'trade date')}"] if part else []
-    facts += [f"A {mark.kind} on {mark.day}" for mark in marks]
+    facts += [mark.kind.meaning.replace("that day", str(mark.day)) for mark in marks]
     return ". ".join(facts) or "Not on record"

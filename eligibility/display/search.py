@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from django.urls import reverse
 
@@ -13,6 +13,7 @@ from advisories.models import Notice, RuleText, Submission
 from advisories.publishing.state import State
 from eligibility.engine.market.products import Code
 from eligibility.engine.market.prose import series, unique
+from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Period
 from eligibility.models import LimitContract
 from eligibility.record.snapshot import Snapshot
@@ -36,12 +37,12 @@ class Entry(NamedTuple):
 
     def url_from(self, viewpoint: Viewpoint) -> str:
         """With the reader's revision and, if the entry applies on it, the reader's date."""
-        path, _, query = self.url.partition("?")
-        own = dict(parse_qsl(query))
+        address = urlsplit(self.url)
+        own = dict(parse_qsl(address.query))
         if viewpoint.day in self.period:
             own.pop("date", None)
         kept = viewpoint.query | own
-        return f"{path}?{urlencode(kept)}" if kept else path
+        return address._replace(query=urlencode(kept)).geturl()
 
 
 class Hit(NamedTuple):
@@ -106,11 +107,21 @@ def _excerpt(text: str, terms: Sequence[str]) -> list[str]:
 
 
 def _plain(markdown: str) -> str:
+    markdown = re.sub(r"\[([^][]*)\]\([^()]*\)", r"\1", markdown)
     return " ".join(re.sub(r"(?m)^#+ (.*)", r"\1.", markdown).translate(dict.fromkeys(map(ord, "*|"), " ")).split())
 
 
 def _entries(state: State) -> list[Entry]:
-    return [*_products(state), *_unlisted(state), *_documents(state), *_limits(state)]
+    return [*_trade_types(), *_products(state), *_unlisted(state), *_documents(state), *_limits(state)]
+
+
+def _trade_types() -> Iterator[Entry]:
+    """These come first, because “TAS” is also the code of Dutch gas."""
+    for each in TradeType:
+        url = reverse("about", fragment=each.value)
+        yield Entry(
+            "Guide", f"What is {each.label}?", url, [each.label], "How it is priced, and how to read the table."
+        )
 
 
 def _products(state: State) -> Iterator[Entry]:
@@ -136,7 +147,7 @@ def _unlisted(state: State) -> Iterator[Entry]:
 
 def _documents(state: State) -> Iterator[Entry]:
     for notice in state.all(Notice):
-        title = f"{notice.number}: {notice.subject}"
+        title = f"{notice.number}: {notice.subject}" if notice.has_own_number else notice.cited_as
         yield Entry("Notice", title, notice.get_absolute_url(), [notice.number], _plain(notice.body))
     for filing in state.all(Submission):
         title = f"{filing.number}: {filing.description}"

@@ -25,7 +25,8 @@ def _age(coverage: Coverage, viewpoint: Viewpoint) -> str:
     known_on = coverage.last_verified or coverage.period.first
     if coverage.period.last < viewpoint.today or min(viewpoint.day, viewpoint.today) - known_on <= OLD_AFTER:
         return ""
-    return f"not verified since {known_on}, {(viewpoint.today - known_on).days} days ago. Later changes may be missing."
+    age = viewpoint.snapshot.calendar_day() - known_on
+    return f"not verified since {known_on}, {age.days} days ago. Later changes may be missing."
 
 
 def _dispute(coverage: Coverage, viewpoint: Viewpoint) -> str:

@@ -72,7 +72,7 @@ def _events(viewpoint: Viewpoint, code: Code, venues: Sequence[Venue]) -> Iterat
             yield Event(f"last-{code.key}-{month}", roll.last_day, "Last day", summary, description)
     for step in viewpoint.snapshot.steps:
         if step.code is code and step.effective and _shows_at(viewpoint.book, step, venues):
-            summary, sources = f"Rule change: {code.root} {step.kind}", ", ".join(step.sources)
+            summary, sources = f"Rule change: {code.root} {step.kind}", viewpoint.snapshot.cite(step.sources)
             description = " ".join((step.words, *step.caveats, f"{step.certainty.meaning}.", sources))
             yield Event(f"change-{code.key}-{step.seen}", step.seen, "Rule change", summary, description)
 

@@ -59,7 +59,7 @@ def _pdf(viewpoint: Viewpoint) -> bytes:
             if group.monitoring and group.halt
             else ""
         )
-        facts = f"Levels: {_levels(group)}.{periods} Source: {', '.join(group.sources)}."
+        facts = f"Levels: {_levels(group)}.{periods} Source: {viewpoint.snapshot.cite(group.sources)}."
         rows = [[each.name, each.chapter, ", ".join(each.codes)] for each in group.contracts]
         blocks += [
             Heading(f"Primary: {group.primary.symbol}"),

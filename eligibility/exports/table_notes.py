@@ -37,10 +37,10 @@ def warning_of(viewpoint: Viewpoint, wanted: TableFilter) -> str:
 def notes_of(viewpoint: Viewpoint, rows: Sequence[Row], wanted: TableFilter) -> Iterator[str]:
     """The footnotes under the page's numbers, the notes on the whole table, and the site's footer and contact."""
     for number, caveat in enumerate(footnotes(rows), start=1):
-        yield f"[{number}] {caveat.text} ({', '.join(caveat.sources)}; {caveat.certainty})"
+        yield f"[{number}] {caveat.text} ({viewpoint.snapshot.cite(caveat.sources)}; {caveat.certainty})"
     for step in viewpoint.snapshot.announced(viewpoint.day):
         if wanted.admits(step.code):
-            grounds = "; ".join(filter(None, (", ".join(step.sources), step.certainty)))
+            grounds = "; ".join(filter(None, (viewpoint.snapshot.cite(step.sources), step.certainty)))
             yield " ".join([f"Announced, and not in force until {step.seen}: {step.words} ({grounds})", *step.caveats])
     if unlisted := ", ".join(unlisted_codes(viewpoint, wanted)):
         yield f"Other documents name codes that the table lacks, so a check of them answers “unknown”: {unlisted}."

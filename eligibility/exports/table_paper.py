@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from eligibility.display.cells import Cell, groups_of, line_cells, months_heading
+from eligibility.display.cells import Cell, Cite, groups_of, line_cells, months_heading
 from eligibility.display.filters import TableFilter
 from eligibility.engine.table.listing import Row
 from eligibility.record.viewpoint import Viewpoint
@@ -24,19 +24,19 @@ def table_paper(
     blocks: list[Block] = [
         Heading(title, 1),
         Paragraph([Run(f"Revision {revision}. {scope} "), Run(warning_of(viewpoint, wanted), "bold")]),
-        Table(WIDTHS, list(_body(rows)), head) if rows else Paragraph(NOTHING_LISTED),
+        Table(WIDTHS, list(_body(rows, viewpoint.snapshot.cite)), head) if rows else Paragraph(NOTHING_LISTED),
     ]
     if notes := list(notes_of(viewpoint, rows, wanted)):
         blocks += [Heading("Notes"), *map(Paragraph, notes)]
     return Document(title, stamp_of(viewpoint), blocks, is_landscape=True, author=viewpoint.identity.name)
 
 
-def _body(rows: Sequence[Row]) -> Iterator[Sequence[Text]]:
+def _body(rows: Sequence[Row], cite: Cite) -> Iterator[Sequence[Text]]:
     for heading, entries in groups_of(rows):
         yield [[Run(heading, "bold")]]
         for entry in entries:
             for line in entry.lines:
-                code, *others = line_cells(entry, line)
+                code, *others = line_cells(entry, line, cite)
                 yield [_printed(code, "bold"), *map(_printed, others)]
 
 

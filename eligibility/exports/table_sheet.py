@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from textwrap import wrap
 from typing import Any
 
-from eligibility.display.cells import groups_of, line_cells, months_heading
+from eligibility.display.cells import Cite, groups_of, line_cells, months_heading
 from eligibility.display.filters import TableFilter
 from eligibility.display.lines import Entry, Line
 from eligibility.record.viewpoint import Viewpoint
@@ -28,7 +28,7 @@ IN_DOUBT = {"bg_color": "#fff4d6"}
 
 def table_sheet(workbook: Workbook, viewpoint: Viewpoint, wanted: TableFilter, stamp: str) -> None:
     rows = wanted.rows(viewpoint.listing.rows)
-    sheet = _Sheet(workbook)
+    sheet = _Sheet(workbook, viewpoint.snapshot.cite)
     sheet.add([title_of(viewpoint)], workbook.title)
     sheet.add_prose(stamp, {"italic": True})
     sheet.add_prose(warning_of(viewpoint, wanted), {"bold": True})
@@ -50,8 +50,8 @@ def table_sheet(workbook: Workbook, viewpoint: Viewpoint, wanted: TableFilter, s
 class _Sheet:
     """A worksheet that is filled from the top down."""
 
-    def __init__(self, workbook: Workbook) -> None:
-        self.workbook = workbook
+    def __init__(self, workbook: Workbook, cite: Cite) -> None:
+        self.workbook, self.cite = workbook, cite
         self.sheet = workbook.sheet("Table")
         self.next_row = 0
         for number, width in enumerate(WIDTHS.values()):
@@ -70,7 +70,7 @@ class _Sheet:
         self.add([text], style)
 
     def add_line(self, entry: Entry, line: Line) -> None:
-        cells, number = line_cells(entry, line), self.next_row
+        cells, number = line_cells(entry, line, self.cite), self.next_row
         looks = RULED if entry.row.covered else RULED | IN_DOUBT
         texts = [
             *(*cells.code, cells.product.text, cells.months.text, cells.spreads.text),

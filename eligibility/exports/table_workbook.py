@@ -76,7 +76,7 @@ def _grid_sheet(workbook: Workbook, name: str, stamp: str, grid: Grid, blocks: l
         for label, columns in (
             ("Months", [c.months for c in block.cells]),
             ("Spreads", [c.spreads for c in block.cells]),
-            ("One side only", [[*c.one_sided_months, *c.one_sided_spreads] for c in block.cells]),
+            ("Only before or after", [[*c.one_sided_months, *c.one_sided_spreads] for c in block.cells]),
         ):
             lines += [(["" if index else label, *cells], None) for index, cells in enumerate(zip_longest(*columns))]
     lines.append(([], None))

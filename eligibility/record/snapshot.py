@@ -1,8 +1,11 @@
 """One state of the record, ready to answer. Pages, API, audit and exports all read this."""
 
+from collections.abc import Iterable
 from datetime import UTC, date, datetime
 from functools import cached_property, lru_cache
 from typing import ClassVar
+
+from django.utils.timezone import localdate
 
 from advisories.models import Notice, Submission
 from advisories.publishing import revisions
@@ -44,6 +47,11 @@ class Snapshot:
         """The current trade date."""
         return self.book.calendar.trade_date(now())
 
+    @staticmethod
+    def calendar_day() -> date:
+        """Today on the portal's clock. In the evening and at weekends, the trade date is ahead of it."""
+        return localdate(now())
+
     @cached_property
     def steps(self) -> list[RuleChange]:
         return all_steps(self.book)
@@ -52,6 +60,14 @@ class Snapshot:
     def documents(self) -> dict[str, Notice | Submission]:
         rows: list[Notice | Submission] = [*self.state.all(Submission), *self.state.all(Notice)]
         return {row.number: row for row in rows}
+
+    def cited_as(self, source: str) -> str:
+        document = self.documents.get(source)
+        return document.cited_as if isinstance(document, Notice) else source
+
+    def cite(self, sources: Iterable[str]) -> str:
+        """The documents behind an answer, as a reader knows them."""
+        return ", ".join(map(self.cited_as, sources))
 
     def announced(self, day: date) -> list[RuleChange]:
         """Changes that were public on a day and not yet in force."""

@@ -70,13 +70,16 @@ def cite(context: template.Context, sources: Iterable[str]) -> SafeString:
     """Links to the documents behind an answer."""
     viewpoint = viewpoint_in(context)
     query = f"?{urlencode(viewpoint.query)}" if viewpoint.query else ""
-    links = (
-        format_html('<a class="cite" href="{}{}">{}</a>', document.get_absolute_url(), query, source)
-        if (document := viewpoint.snapshot.documents.get(source))
-        else escape(source)
-        for source in sources
-    )
-    return mark_safe(", ".join(links))  # noqa: S308
+
+    def cited(source: str) -> str:
+        if not (document := viewpoint.snapshot.documents.get(source)):
+            return escape(source)
+        name = viewpoint.snapshot.cited_as(source)
+        # A number stays on one line, and a title may wrap.
+        style = "cite" if name == source else "cite-title"
+        return format_html('<a class="{}" href="{}{}">{}</a>', style, document.get_absolute_url(), query, name)
+
+    return mark_safe(", ".join(map(cited, sources)))  # noqa: S308
 
 
 @register.simple_tag(takes_context=True)
@@ -110,5 +113,7 @@ def against(before: str, after: str) -> SafeString:
 @register.simple_tag(takes_context=True)
 def marks(context: template.Context, change: RuleChange) -> SafeString:
     """The shapes for how a change is known: the gap in which it fell, if any, and what first shows it."""
-    kinds = (None if change.is_dated else "gap", first_seen_in(viewpoint_in(context).book, change))
-    return format_html_join("", '<span class="mark {0}" role="img" aria-label="{0}"></span>', zip(filter(None, kinds)))
+    shapes = [] if change.is_dated else [("gap", "Exact date not on record")]
+    if kind := first_seen_in(viewpoint_in(context).book, change):
+        shapes.append((kind, kind.meaning))
+    return format_html_join("", '<span class="mark {0}" role="img" aria-label="{1}" title="{1}"></span>', shapes)

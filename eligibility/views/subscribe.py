@@ -27,7 +27,7 @@ from eligibility.web.rate_limits import rate_limited
 from .subscribe_forms import ChoiceForm, SubscribeForm
 
 NO_SUBSCRIPTION = "This link is incomplete or too old, or its subscription has ended. You can subscribe again."
-CARRIED = ("product", "asset_class", "venue", "topic", "name")
+CARRIED = ("everything", "product", "asset_class", "venue", "topic", "name")
 # Google Calendar takes 255 characters, and the webcal link is two longer than the http address.
 _LONGEST_CALENDAR_ADDRESS = 253
 
@@ -57,7 +57,8 @@ def _show(request: HttpRequest, present: Viewpoint, name: str, status: int = 200
 def subscribe(request: HttpRequest, present: Viewpoint) -> HttpResponse:
     if request.method != "POST":
         return _offer(request, present)
-    if "links" in request.POST:
+    # Enter does not tell which box it was pressed in. Without an email address, it can only mean the links.
+    if "links" in request.POST or ("enter" in request.POST and not request.POST.get("email")):
         chosen = {name: request.POST.getlist(name) for name in CARRIED}
         return redirect(f"{request.path}?{urlencode(chosen, doseq=True)}&links=#links")
     form = SubscribeForm(present.state, request.POST, is_for_mail=settings.MAIL_IS_ON)
@@ -116,7 +117,8 @@ def change(request: HttpRequest, present: Viewpoint) -> HttpResponse:
     if not (subscription := subscribing.with_key(request.GET.get("key", ""))):
         raise Http404(NO_SUBSCRIPTION)
     sent = request.POST if request.method == "POST" else None
-    form = ChoiceForm(present.state, sent, initial=values_of(subscription.choice, present.state))
+    initial = {**values_of(subscription.choice, present.state), "everything": subscription.choice.is_everything}
+    form = ChoiceForm(present.state, sent, initial=initial)
     if not form.is_valid():
         return _show(request, present, "change", subscription=subscription, form=form, status=400 if sent else 200)
     subscribing.choose(subscription, form.choice)

@@ -16,10 +16,28 @@ from .forms import PublicForm
 
 
 class ChoiceForm(PublicForm):
+    everything = forms.BooleanField(label="Every product", required=False)
+
     def __init__(self, state: State, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.state = state
         self.fields |= choice_fields(state)
+
+    @property
+    def needs_ticks(self) -> bool:
+        """The page always sends `everything`. A program that leaves it out gets the defaults for what it omits."""
+        return "everything" in self.data
+
+    def clean(self) -> None:
+        if not self.needs_ticks or self.errors.keys() & {"product", "asset_class", "topic"}:
+            return
+        is_narrowed = bool(self.cleaned_data["product"] or self.cleaned_data["asset_class"])
+        if is_narrowed and self.cleaned_data["everything"]:
+            self.add_error("everything", "Untick either this or the single products and asset classes.")
+        elif not (is_narrowed or self.cleaned_data["everything"]):
+            self.add_error("everything", "Tick this, or at least one product or asset class.")
+        if not self.cleaned_data["topic"]:
+            self.add_error("topic", "Tick at least one kind of mail.")
 
     @property
     def choice(self) -> Choice:
@@ -44,6 +62,10 @@ class SubscribeForm(ChoiceForm):
         super().__init__(*args, **kwargs)
         self.fields["email"].required = is_for_mail
         self.fields["email"].disabled = self.is_bound and not is_for_mail
+
+    @property
+    def needs_ticks(self) -> bool:
+        return super().needs_ticks and self.fields["email"].required
 
     def clean_email(self) -> str:
         try:

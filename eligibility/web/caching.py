@@ -38,14 +38,14 @@ class Reply:
     def __init__(self, response: HttpResponse, present: Viewpoint) -> None:
         # A copy, because orjson's buffer can be twice the size of what it holds.
         self.body = bytes(memoryview(response.content))
-        self._made_for = present.revision.identity, present.today
+        self._made_for = present.revision.identity, present.today, present.snapshot.calendar_day()
         self.validators = _validators(self.body)
         self.headers = {**response.headers, **self.validators}
         is_compressed = response["Content-Type"].startswith(ALREADY_COMPRESSED)
         self.compresses = len(self.body) >= SMALLEST_TO_COMPRESS and not is_compressed
 
     def holds_at(self, present: Viewpoint) -> bool:
-        return self._made_for == (present.revision.identity, present.today)
+        return self._made_for == (present.revision.identity, present.today, present.snapshot.calendar_day())
 
     @cached_property
     def compressed(self) -> bytes:

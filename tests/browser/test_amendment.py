@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -30,7 +32,8 @@ def subscribe(page, smtp):
         page.locator("summary", has_text=asset_class).click()
         page.get_by_label(product).check()
     page.get_by_label("Name of the calendar").fill("Our desk")
-    page.get_by_role("button", name="Make the links").click()
+    page.get_by_label("Name of the calendar").press("Enter")
+    expect(page.get_by_label("The calendar’s address")).to_have_value(re.compile(r"PA%2CZC&name=Our\+desk$"))
     webcal = page.get_by_role("link", name="Add to my calendar").get_attribute("href")
     assert webcal.startswith("webcal://127.0.0.1")
     assert webcal.endswith("/calendar.ics?product=PA%2CZC&name=Our+desk")

@@ -32,7 +32,7 @@ def test_everyday_changes_are_made_by_keyboard_and_by_mouse(new_portal, new_page
     for label, keys in ("Range in ticks", "6"), ("First trade date", "03062040"), ("Reason", "Wider settlements"):
         tab_to(page, page.get_by_label(label))
         page.keyboard.type(keys)
-    expect(page.locator("#preview")).to_contain_text("ZCT, from 2040-03-06: Range: ±6 (was: ±4)")
+    expect(page.locator("#preview")).to_contain_text("ZCT, from 2040-03-06: Range: ±6 ticks (was: ±4 ticks)")
     press(page, page.get_by_role("button", name="Save"))
     press(page, page.get_by_role("button", name="Publish"))
     expect(page.get_by_role("heading", level=1)).to_have_text("Corn (ZC)")

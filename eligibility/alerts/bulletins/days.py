@@ -36,7 +36,7 @@ def last_days(sides: BeforeAndAfter) -> Iterator[Entry]:
         if moved:
             sentences = [words for _, words in moved[:MOST_TOLD]]
             if untold := len(moved[MOST_TOLD:]):
-                sentences.append(f"So {'does' if untold == 1 else 'do'} {counted(untold, 'later day')}.")
+                sentences.append(f"{counted(untold, 'later date')} also {'changes' if untold == 1 else 'change'}.")
             words = " ".join(sentences)
             yield Entry((Subject.of(new),), "last_day", words, moved[0][0])
 

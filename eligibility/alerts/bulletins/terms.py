@@ -96,7 +96,9 @@ def leg_prices(sides: BeforeAndAfter) -> Iterator[Entry]:
 
 def grounds(sides: BeforeAndAfter) -> Iterator[Entry]:
     for code, (before, after), period in _differences(sides, _grounds):
-        words = Difference("Certainty and sources", ", ".join(before), ", ".join(after)).words
+        words = Difference(
+            "Certainty and sources", sides.snapshots[0].cite(before), sides.snapshots[1].cite(after)
+        ).words
         yield sides.entry([Subject.of(code)], "sources", words, period)
 
 

@@ -138,5 +138,5 @@ def _grounds_words(status: ListingStatus) -> str:
 @lru_cache(maxsize=1024)
 def _terms_of(rule: Rule) -> str:
     venues = ", ".join(venue.label for venue in rule.venues)
-    terms = f"Months: {rule.selection.words}. Spreads: {rule.spread_words}. Ticks: {rule.range_words}"
+    terms = f"Months: {rule.selection.words}. Spreads: {rule.spread_words}. Range: {rule.range_words}"
     return f"{rule.code.root} ({venues}). {terms}"

@@ -102,7 +102,7 @@ def _months(rule: Rule) -> str:
         return gap(f"the eligible months of {rule.code.root}")
     selection, cycle = rule.selection, month_names(rule.selection.cycle)
     certain = replace(selection, following_extra_unknown=False, later_months_unknown=False, disputed_from_day=None)
-    words = replace(certain, at_least=False, last_day=LastDay.ELIGIBLE, joins_on=None).words
+    words = replace(certain, at_least=False, last_day=LastDay.ELIGIBLE, joins_on=None, is_quarterly=False).words
     if cycle:
         words = words.replace(f" of {', '.join(month_names(selection.cycle, 3))}", f" of the {series(cycle)} cycle")
     words = re.sub(r"(?<!spot )\bmonth", "contract month", mid_sentence(words))

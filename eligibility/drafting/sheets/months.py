@@ -89,7 +89,7 @@ def _later_clause(clause: str) -> Values:
         return {"joins_on" if match[1] == "joins on" else "disputed_from_day": int(match[2])}
     if match := re.fullmatch(r"later (?:months|(.+) contracts) are not on record", clause):
         return {"later_months_unknown": True, "later_months": _months(match[1] or "")}
-    if clause == "the window moves up on spot's last trading day":
+    if re.fullmatch(r"the (months move|window moves) up on spot's last trading day", clause):
         return {"last_day": LastDay.SHIFTS.value}
     if clause == "spot trades on its last trading day":
         return {"last_day": LastDay.ELIGIBLE.value}

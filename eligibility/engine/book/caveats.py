@@ -13,6 +13,13 @@ class CoverageKind(Term):
     SIGHTING = "sighting", "A sighting: some codes, on one day"
     START = "start", "A start: a sighting of codes that were not listed before that day"
 
+    @property
+    def meaning(self) -> str:
+        """For the public. Staff choose by `label`."""
+        return {"span": "Known for the period", "sighting": "Seen on that day", "start": "First listed on that day"}[
+            self
+        ]
+
 
 @dataclass(frozen=True)
 class Coverage:

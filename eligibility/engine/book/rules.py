@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 
 from ..market.months import Month
 from ..market.products import Code
-from ..market.prose import mid_sentence, plain
+from ..market.prose import counted, mid_sentence, plain
 from ..market.vocabulary import Certainty, Period, Venue
 from .caveats import Situation
 from .minimums import BlockMinimum
@@ -63,11 +63,20 @@ class Rule:
     @property
     def range_words(self) -> str:
         if not self.code.type.traits.has_range:
-            return "No range"
+            return "Any basis"
         if self.max_ticks is None:
             return "Flat; range not on record"
-        outright = f"±{self.max_ticks}" if self.max_ticks else "Flat only"
-        return outright if self.spread_max_ticks is None else f"{outright}; spreads ±{self.spread_max_ticks}"
+        outright = f"±{counted(self.max_ticks, 'tick')}" if self.max_ticks else "Flat only"
+        if self.spread_max_ticks is None:
+            return outright
+        return f"{outright}; spreads ±{counted(self.spread_max_ticks, 'tick')}"
+
+    @property
+    def range_figure(self) -> str:
+        """The range as the CSV files give it, which programs read."""
+        if not self.code.type.traits.has_range:
+            return "No range"
+        return self.range_words.replace(" ticks", "").replace(" tick", "")
 
     @property
     def tick_words(self) -> str:
@@ -76,18 +85,19 @@ class Rule:
     def tick_words_in(self, unit: str) -> str:
         if not self.tick:
             return "Not on record"
-        outright = f"{tick_words(self.tick)} {unit}".rstrip()
+        outright = amount_words(self.tick, unit)
         if self.spread_tick == self.tick or not (self.spread_tick or self.spreads):
             return outright
-        return f"{outright}; spreads {tick_words(self.spread_tick) if self.spread_tick else 'not on record'}"
+        return f"{outright}; spreads {amount_words(self.spread_tick, unit) if self.spread_tick else 'not on record'}"
 
     @cached_property
     def spread_words(self) -> str:
         if not self.unknown_spreads:
             return self.spreads.words
-        if not self.spreads:
-            return f"Not on record: {mid_sentence(self.unknown_spreads.words)}"
-        return f"{self.spreads.words}. Otherwise not on record: {mid_sentence(self.unknown_spreads.words)}"
+        unknown = mid_sentence(self.unknown_spreads.words)
+        if unknown == "all pairs":
+            return f"{self.spreads.words}. Other spreads are not confirmed" if self.spreads else "Not confirmed"
+        return f"{self.spreads.words}. Not confirmed: {unknown}" if self.spreads else f"Not confirmed: {unknown}"
 
 
 def tick_words(tick: Decimal) -> str:

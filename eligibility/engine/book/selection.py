@@ -63,6 +63,8 @@ class Selection:
     disputed_from_day: int | None = None
     # Whether these months are only those that were seen, so that every other is not on record.
     at_least: bool = False
+    # Whether the product lists only March, June, September and December. It changes only the words.
+    is_quarterly: bool = False
 
     def phase(self, product: Product, day: date) -> Phase:
         front = self._front(product, day)
@@ -192,7 +194,7 @@ class Selection:
         if self.disputed_from_day:
             text += f"; the next is disputed from the {ordinal(self.disputed_from_day)} of the month of the roll"
         if self.last_day is LastDay.SHIFTS:
-            text += "; the window moves up on spot's last trading day"
+            text += "; the months move up on spot's last trading day"
         if self.later_months_unknown:
             later = f"{series(month_names(self.later_months))} contracts" if self.later_months else "months"
             text += f"; later {later} are not on record"
@@ -212,9 +214,9 @@ class Selection:
         if self.positions == (1,):
             return f"spot month{barred}"
         if from_first and not barred:
-            return f"first {count} months"
+            return f"nearest {count} quarters" if self.is_quarterly else f"first {count} months"
         if from_first and count > 4:
-            return f"spot{barred} and the next {count - 1} months"
+            return f"spot{barred} and the next {count - 1} {'quarters' if self.is_quarterly else 'months'}"
         return series(f"spot{barred}" if place == 1 else ordinal(place) for place in self.positions) + " months"
 
 

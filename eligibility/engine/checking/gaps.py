@@ -31,8 +31,8 @@ class Reading(NamedTuple):
 
     @property
     def when(self) -> str:
-        """Such as “before (2016-01-26, RA1509-4: month not eligible)”."""
-        facts = ", ".join((str(self.known.day), *self.known.sources))
+        """Such as “before (2016-01-26: month not eligible)”."""
+        facts = str(self.known.day)
         if self.answer.verdict is Verdict.INELIGIBLE:
             facts += f": {mid_sentence(self.answer.reason.label)}"
         return f"{'before' if self.is_before else 'after'} ({facts})"

@@ -18,9 +18,7 @@ from .effects import runs
 
 NOT_LISTED = "not listed"
 DEFINITE, UNKNOWN, LEAN = "Answers become definite", "Answers become unknown", "The likely answer changes"
-_STILL_UNKNOWN = (
-    "These days are not on record, so verdicts stay unknown, and only the hint of what is likely may change"
-)
+_STILL_UNKNOWN = "These days are not on record, so verdicts stay unknown, but the likely answer may change"
 GISTS = {DEFINITE: DEFINITE, UNKNOWN: UNKNOWN, LEAN: _STILL_UNKNOWN}
 
 
@@ -115,10 +113,10 @@ def _words_and_gist(before: _KnownTerms, after: _KnownTerms) -> tuple[str, ...]:
     if after.is_definite:
         return f"{DEFINITE}: {after.terms[0]}.", GISTS[DEFINITE]
     if before.is_definite:
-        return f"{UNKNOWN}, and lean {_lean(after)}", GISTS[UNKNOWN]
-    return f"{LEAN}. Answers will lean {_lean(after)}\nThey now lean {_lean(before)}", GISTS[LEAN]
+        return f"{UNKNOWN}. There will be {_likely(after)}", GISTS[UNKNOWN]
+    return f"{LEAN}. There will be {_likely(after)}\nAt present there is {_likely(before)}", GISTS[LEAN]
 
 
-def _lean(stance: _KnownTerms) -> str:
-    openings = ("neither way.", "to the terms of both sides:", "only where these agree:")
+def _likely(stance: _KnownTerms) -> str:
+    openings = ("no likely answer.", "a likely answer, from these terms:", "a likely answer only where these agree:")
     return "\n• ".join((openings[len(stance.terms)], *stance.terms))

@@ -30,7 +30,7 @@ LABELS = {
     "hours": "Entry hours",
     "hours_notes": "About the hours",
     "early_closes": "Usual early closes",
-    "special_hours": "This day's schedule",
+    "special_hours": "Special hours",
 }
 
 

@@ -66,7 +66,7 @@ def test_running_over_a_published_change_is_shown_to_the_editor_and_to_the_publi
     change(publisher, "range", "LET", effective="2027-02-10", max_ticks=8)
     assert ticks_on(fill_in(editor, term("months", "LET"), **FROM, plain="spot:3")) == []
     page = fill_in(editor, term("range", "LET"), **FROM, max_ticks=6, destination="new")
-    overridden = "by publisher. From trade date 2027-02-10, LET: Range: ±8 (was: ±4)"
+    overridden = "by publisher. From trade date 2027-02-10, LET: Range: ±8 ticks (was: ±4 ticks)"
     assert overridden in words_of(page)
     editor.post(term("range", "LET"), confirmation(page))
     assert overridden in words_of(review := page_at(publisher, newest_draft().admin_url))

@@ -177,7 +177,7 @@ def test_a_subject_says_what_changes_and_the_mail_is_seven_bit(subscribe, staff,
     new_mail = subscribe(DESK)
     act(staff, narrow_gas(staff), "publish")
     (mail,) = new_mail()
-    assert mail["Subject"] == "NGT: Range: ±5 (was: ±10). From trade date 2027-02-01"
+    assert mail["Subject"] == "NGT: Range: ±5 ticks (was: ±10 ticks). From trade date 2027-02-01"
     assert feedparser.parse(client.get("/feed.atom").content).entries[0].title == mail["Subject"]
     assert "±5" in mail.get_content()
     assert all(content.isascii() for _, content in smtp.mails)

@@ -62,4 +62,4 @@ def test_the_chart_draws_each_groups_years_from_the_record(record):
     chart = chart_of(record.book, record.book.codes, last=day("2026-12-22"))
     energy = dict(zip(chart.years, dict(chart.groups)["Energy TAS"], strict=True))
     assert [(each.extent, each.width) for each in energy[2010].stretches] == [("whole", 100)]
-    assert [energy[year].words for year in (2021, 2023)] == ["A sighting on 2021-01-22", "Not on record"]
+    assert [energy[year].words for year in (2021, 2023)] == ["Seen on 2021-01-22", "Not on record"]

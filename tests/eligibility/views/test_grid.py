@@ -27,7 +27,7 @@ def test_a_block_has_the_range_and_next_roll_of_the_trade_date(client):
     assert "Next roll: 2027-01-20, Feb27 out" in words_at(client, "/grid/?date=2026-12-28&code=CLT")
     copper = words_at(client, "/grid/?date=2015-07-06&product=HG")
     assert "Range: Flat only · Jul15" in copper
-    assert "Range: ±10 · Sep15" in copper
+    assert "Range: ±10 ticks · Sep15" in copper
     assert "Not in the table on 2015-07-06." in copper  # Its matched orders had ended.
 
 

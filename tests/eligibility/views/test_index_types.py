@@ -86,7 +86,7 @@ def test_a_type_that_is_not_on_record_is_not_shown_as_having_no_codes(api, read)
 @pytest.mark.parametrize(
     ("url", "facts"),
     [
-        (f"/products/ES/?{DAY}", ["Mar27–Mar32 quarterly", "No range", "±20", "The index close plus the basis"]),
+        (f"/products/ES/?{DAY}", ["Mar27–Mar32 quarterly", "Any basis", "±20", "The index close plus the basis"]),
         (f"/products/6E/?{DAY}", ["0.000005", "on Globex; 0.000001"]),
         (f"/?{DAY}&code=ASPT", ["quoted as a financing spread", "Contracts unknown"]),
         ("/search/?q=XNB", ["XNB", "unknown"]),
@@ -120,4 +120,4 @@ def test_the_workbook_lists_each_index_type_and_the_pdf_has_no_range(client):
     assert book.sheetnames == ["Table", "Instruments", "BTIC", "TMAC"]
     row = dict(zip(*book["BTIC"].values, strict=True))
     assert (row["months"], row["range"], row["tick"]) == ("YMTH27 YMTM27 YMTU27 YMTZ27", "No range", "1")
-    assert "No range" in pdf_text(client.get(f"/table.pdf?{DAY}&code=YMT").content)
+    assert "Any basis" in pdf_text(client.get(f"/table.pdf?{DAY}&code=YMT").content)

@@ -10,9 +10,7 @@ from eligibility.engine.market.vocabulary import Venue
 from tests.dates import dates
 from tests.support import day, page_at
 
-JUNE = (
-    "Dec15 in; Jul15 goes from ±10 to flat only; Jun15 comes in under the rule of 2015-06-22 and goes out at this roll"
-)
+JUNE = "Dec15 in; Jul15 goes from ±10 ticks to flat only; Jun15 comes in under the rule of 2015-06-22 and goes out at this roll"
 
 
 def row_of(record, code, on):
@@ -23,9 +21,12 @@ def row_of(record, code, on):
     ("on", "words"),
     [
         ("2015-06-10", JUNE),
-        ("2015-06-22", "Jun15 out, Dec15 in; Jul15 goes from ±10 to flat only"),
+        ("2015-06-22", "Jun15 out, Dec15 in; Jul15 goes from ±10 ticks to flat only"),
         ("2015-07-06", "Jul15 out, Aug15 in"),
-        ("2015-08-10", "Aug15 out, Mar16 in; Sep15 goes from ±10 to flat only and may no longer trade as a block"),
+        (
+            "2015-08-10",
+            "Aug15 out, Mar16 in; Sep15 goes from ±10 ticks to flat only and may no longer trade as a block",
+        ),
     ],
 )
 def test_a_roll_says_what_changes_for_the_months_in_the_row(record, on, words):
@@ -80,4 +81,4 @@ def test_the_calendar_says_what_changes_under_the_released_id(client, clock):
     clock(datetime(2015, 6, 10, 15, tzinfo=UTC))
     events = vobject.readOne(page_at(client, "/calendar.ics?product=HG").text).vevent_list
     summaries = {event.uid.value: event.summary.value for event in events}
-    assert "Jul15 goes from ±10 to flat only" in summaries["roll-HGT-out-2015-06@tas-portal"]
+    assert "Jul15 goes from ±10 ticks to flat only" in summaries["roll-HGT-out-2015-06@tas-portal"]

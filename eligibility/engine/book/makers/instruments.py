@@ -82,12 +82,13 @@ def unlisted_code(row: Row, parts: Finder) -> UnlistedCode:
 
 
 def rule(row: Row, parts: Finder) -> Rule:
+    code = parts.find("codes", row["code"])
     return Rule(
         **sourced(row),
         key=row["key"],
-        code=parts.find("codes", row["code"]),
+        code=code,
         venues=tuple(map(Venue, row["venues"])),
-        selection=_selection(row["selection"]),
+        selection=_selection(row["selection"], code.product),
         spreads=parse_spreads(row["spreads"]),
         unknown_spreads=parse_spreads(row["unknown_spreads"]),
         max_ticks=row["max_ticks"],
@@ -99,7 +100,7 @@ def rule(row: Row, parts: Finder) -> Rule:
     )
 
 
-def _selection(row: Row) -> Selection:
+def _selection(row: Row, product: Product) -> Selection:
     return Selection(
         **as_given(row, "skips_spot", "following_extra_unknown", "joins_on", "extra_count"),
         **as_given(row, "later_months_unknown", "disputed_from_day", "at_least"),
@@ -111,4 +112,5 @@ def _selection(row: Row) -> Selection:
         extra_kind=Extra(row["extra_kind"]),
         extra_when=frozenset(row["extra_when"]),
         seasons=tuple(map(tuple, row["seasons"])),
+        is_quarterly=product.listed_months == {3, 6, 9, 12},
     )

@@ -1,0 +1,33 @@
+"""The subscription form does only what was ticked."""
+
+import pytest
+
+from eligibility.alerts.models import Subscription
+
+pytestmark = pytest.mark.django_db
+
+SENT = {"email": "desk@firm.example", "everything": "false", "topic": "publications"}
+
+
+@pytest.mark.parametrize(
+    ("ticks", "complaint"),
+    [
+        ({}, "at least one product"),
+        ({"product": "CL", "topic": []}, "at least one kind of mail"),
+        ({"product": "CL", "everything": ["false", "on"]}, "Untick either"),
+    ],
+)
+def test_an_empty_or_contradictory_choice_subscribes_to_nothing(client, smtp, ticks, complaint):
+    reply = client.post("/subscribe/", SENT | ticks)
+    assert (reply.status_code, complaint in reply.text, Subscription.objects.exists()) == (400, True, False)
+
+
+def test_enter_subscribes_once_there_is_an_address(client, smtp):
+    reply = client.post("/subscribe/", SENT | {"everything": ["false", "on"], "enter": ""})
+    assert (reply.status_code, Subscription.objects.count()) == (200, 1)
+
+
+def test_enter_without_an_address_makes_the_links(client, smtp):
+    sent = SENT | {"email": "", "enter": "", "product": "CL", "name": "Desk"}
+    calendar = client.post("/subscribe/", sent, follow=True).context["calendar"]
+    assert calendar.endswith("/calendar.ics?product=CL&name=Desk")

@@ -1,0 +1,57 @@
+"""The public pages speak the market's words, and not the record's own."""
+
+import html
+import re
+
+import pytest
+
+from advisories.publishing.models import Publication
+from tests.pages import PUBLIC_PAGES
+from tests.support import page_at, pdf_text
+
+pytestmark = pytest.mark.django_db
+
+PRIVATE = re.compile(
+    r"\b(?:[Ss]pans?|[Ss]ightings?|leans?|Product-Pages|TAS-Table-2026|Globex-20[0-9-]+|[A-Z]\w+-(?:FAQ|Blocks))\b"
+    r"|ot on record: all pairs|\b1 index points|[0-9]\.[0-9] dollars|First 21 months"
+)
+
+
+def private_words(text):
+    return {text[max(found.start() - 30, 0) : found.end() + 30] for found in PRIVATE.finditer(text)}
+
+
+def read_aloud(page):
+    """The text, with the labels that a screen reader or a tooltip gives."""
+    labels = re.findall(r'(?:aria-label|title)="([^"]*)"', page)
+    return " ".join(html.unescape(" ".join([re.sub(r"<[^>]*>", " ", page), *labels])).split())
+
+
+@pytest.mark.parametrize("url", PUBLIC_PAGES)
+def test_no_public_page_uses_our_private_words(client, url):
+    text = read_aloud(page_at(client, url).text)
+    # A publication's title is part of the hashed record, and is shown as it was published.
+    for title in Publication.objects.exclude(title="").values_list("title", flat=True):
+        text = text.replace(title, "")
+    assert private_words(text) == set()
+
+
+def test_the_pdf_names_its_sources_and_amounts_as_a_trader_would(client):
+    text = " ".join(pdf_text(page_at(client, "/table.pdf?code=GCT,EST").content).split())
+    assert private_words(text) == set()
+    assert all(words in text for words in ("±10 ticks", "$0.10", "Any basis", "Nearest 21 quarters"))
+
+
+def test_every_api_route_has_a_summary(client):
+    paths = client.get("/api/v1/schema/").json()["paths"]
+    assert [path for path, methods in paths.items() if not all(each.get("summary") for each in methods.values())] == []
+
+
+def test_a_search_for_tas_leads_with_the_trade_type_and_still_finds_the_code(client):
+    first, second = page_at(client, "/search/?q=TAS").context["results"][:2]
+    assert (first[1], second[0].title.startswith("Dutch TTF")) == ("/about/#tas", True)
+
+
+def test_the_real_price_limits_come_before_the_made_up_example(client):
+    page = page_at(client, "/limits/").text
+    assert page.index('id="groups"') < page.index("A worked example")
