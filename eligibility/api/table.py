@@ -244,7 +244,7 @@ class TableView(FilteredView):
         responses=responses(TableReply),
     )
     def get(self, request: Request) -> HttpResponse:
-        """One row for each code. A row with `covered` false shows what the rules allowed both before and after its gap."""
+        """One row for each code. A row with `covered` false shows what was allowed both before and after its gap."""
         viewpoint = self.viewpoint()
         return reply(table(viewpoint, self.rows(viewpoint)))
 

@@ -8,7 +8,7 @@ from eligibility.engine.book.rules import amount_words
 from eligibility.engine.market.prose import counted, sentence, series
 from eligibility.engine.market.vocabulary import Certainty, Venue
 
-from .cells import Cells, line_cells
+from .cells import Cells, Cite, line_cells
 from .lines import Entry, Line
 
 _MOST_SPREADS = 2
@@ -72,8 +72,8 @@ COLUMNS: dict[str, tuple[str, Callable[[Line], Glance], str]] = {
 
 
 class Brief:
-    def __init__(self, entry: Entry) -> None:
-        self.entry, self.row = entry, entry.row
+    def __init__(self, entry: Entry, cite: Cite = ", ".join) -> None:
+        self.entry, self.row, self._cite = entry, entry.row, cite
 
     def glances(self, name: str) -> list[Glance]:
         """One, unless the code's lines differ in this column."""
@@ -92,7 +92,7 @@ class Brief:
 
     @property
     def cells(self) -> list[Cells]:
-        return [line_cells(self.entry, line) for line in self.entry.lines]
+        return [line_cells(self.entry, line, self._cite) for line in self.entry.lines]
 
     @property
     def is_disputed(self) -> bool:

@@ -22,7 +22,7 @@ from eligibility.engine.diff.changes import RuleChange
 from eligibility.engine.market.prose import plain, series
 from eligibility.engine.rule589.replay import duration
 from eligibility.record.snapshot import Snapshot
-from eligibility.record.viewpoint import viewpoint_in
+from eligibility.record.viewpoint import Viewpoint, viewpoint_in
 
 register = template.Library()
 register.filter("markdown", to_html)
@@ -90,8 +90,8 @@ def exchanges(context: template.Context, keys: list[str]) -> str:
 
 
 @register.filter
-def brief(entry: Entry) -> Brief:
-    return Brief(entry)
+def brief(entry: Entry, viewpoint: Viewpoint) -> Brief:
+    return Brief(entry, viewpoint.snapshot.cite)
 
 
 @register.filter

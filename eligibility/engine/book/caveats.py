@@ -9,16 +9,14 @@ from ..market.vocabulary import Certainty, Period, Term, Venue
 
 
 class CoverageKind(Term):
-    SPAN = "span", "A span: every code in its scope, on every day of it"
-    SIGHTING = "sighting", "A sighting: some codes, on one day"
-    START = "start", "A start: a sighting of codes that were not listed before that day"
+    SPAN = "span", "Known for the period: every code in its scope, on every day"
+    SIGHTING = "sighting", "Seen on that day: some codes, on one day only"
+    START = "start", "First listed on that day: some codes, which were not listed before"
 
     @property
     def meaning(self) -> str:
-        """For the public. Staff choose by `label`."""
-        return {"span": "Known for the period", "sighting": "Seen on that day", "start": "First listed on that day"}[
-            self
-        ]
+        """The label in short."""
+        return self.label.partition(":")[0]
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The answer for a day, code or venue that the record does not cover."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from .answers import Answer, Unchecked
 from .listing_status import ListingStatus
 
 VERBS = {Verdict.ELIGIBLE: "allows it", Verdict.INELIGIBLE: "refuses it", Verdict.UNKNOWN: "leaves it open"}
+# An exchange's own number. A name such as “Product-Pages” is ours, and is given only among the answer's sources.
+_NUMBERED = re.compile(r"[A-Z]*-?[0-9][-0-9A-Z]*")
 
 
 class Reading(NamedTuple):
@@ -31,8 +34,8 @@ class Reading(NamedTuple):
 
     @property
     def when(self) -> str:
-        """Such as “before (2016-01-26: month not eligible)”."""
-        facts = str(self.known.day)
+        """Such as “before (2016-01-26, RA1509-4: month not eligible)”."""
+        facts = ", ".join((str(self.known.day), *filter(_NUMBERED.fullmatch, self.known.sources)))
         if self.answer.verdict is Verdict.INELIGIBLE:
             facts += f": {mid_sentence(self.answer.reason.label)}"
         return f"{'before' if self.is_before else 'after'} ({facts})"

@@ -56,7 +56,7 @@ def test_a_viewer_reads_the_table_and_can_change_nothing(viewer, editor):
 def test_a_draft_is_marked_in_the_table_and_is_not_public(editor, verdict):
     change(editor, "range", "ZCT", max_ticks=6, destination="new")
     change(editor, "out", "LET")
-    assert "<del>±4</del> <ins>±6</ins> ticks" in row_of(editor, "ZCT")
+    assert "<del>±4 ticks</del> <ins>±6 ticks</ins>" in row_of(editor, "ZCT")
     assert "Your draft takes it out" in row_of(editor, "LET")
     assert "From trade date 2027-01-11: Range: ±6 ticks (was: ±4 ticks)" in row_of(editor, "ZCT", "?date=2027-01-08")
     assert "draft" not in row_of(editor, "SBT")

@@ -87,7 +87,7 @@ def test_a_type_that_is_not_on_record_is_not_shown_as_having_no_codes(api, read)
     ("url", "facts"),
     [
         (f"/products/ES/?{DAY}", ["Mar27–Mar32 quarterly", "Any basis", "±20", "The index close plus the basis"]),
-        (f"/products/6E/?{DAY}", ["0.000005", "on Globex; 0.000001"]),
+        (f"/products/6E/?{DAY}", ["0.000005", "on Globex; $0.000001"]),
         (f"/?{DAY}&code=ASPT", ["quoted as a financing spread", "Contracts unknown"]),
         ("/search/?q=XNB", ["XNB", "unknown"]),
         ("/search/?q=ESTH7", ["E-mini S&P 500"]),

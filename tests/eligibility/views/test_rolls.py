@@ -10,7 +10,10 @@ from eligibility.engine.market.vocabulary import Venue
 from tests.dates import dates
 from tests.support import day, page_at
 
-JUNE = "Dec15 in; Jul15 goes from ±10 ticks to flat only; Jun15 comes in under the rule of 2015-06-22 and goes out at this roll"
+JUNE = (
+    "Dec15 in; Jul15 goes from ±10 ticks to flat only; "
+    "Jun15 comes in under the rule of 2015-06-22 and goes out at this roll"
+)
 
 
 def row_of(record, code, on):

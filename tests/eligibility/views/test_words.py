@@ -2,10 +2,12 @@
 
 import html
 import re
+from datetime import UTC, datetime
 
 import pytest
 
 from advisories.publishing.models import Publication
+from eligibility.record import snapshot
 from tests.pages import PUBLIC_PAGES
 from tests.support import page_at, pdf_text
 
@@ -55,3 +57,10 @@ def test_a_search_for_tas_leads_with_the_trade_type_and_still_finds_the_code(cli
 def test_the_real_price_limits_come_before_the_made_up_example(client):
     page = page_at(client, "/limits/").text
     assert page.index('id="groups"') < page.index("A worked example")
+
+
+def test_a_verification_ages_by_the_calendar_and_not_by_the_trade_date(client, monkeypatch):
+    """July 27 to December 26 is 152 days. Both days of that weekend belong to trade date December 28."""
+    for day, age in (26, 152), (27, 153):
+        monkeypatch.setattr(snapshot, "now", lambda day=day: datetime(2026, 12, day, 18, tzinfo=UTC))
+        assert f"since 2026-07-27, {age} days ago" in page_at(client, "/").text
