@@ -75,7 +75,9 @@ class Notice(Recorded):
         if self.has_own_number:
             return self.number
         return (
-            f"{self.subject} ({self.issued})" if self.issued and str(self.issued) not in self.subject else self.subject
+            f"{self.subject} dated {self.issued}"
+            if self.issued and str(self.issued) not in self.subject
+            else self.subject
         )
 
     @property

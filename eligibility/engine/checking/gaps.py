@@ -13,7 +13,6 @@ from .answers import Answer, Unchecked
 from .listing_status import ListingStatus
 
 VERBS = {Verdict.ELIGIBLE: "allows it", Verdict.INELIGIBLE: "refuses it", Verdict.UNKNOWN: "leaves it open"}
-# An exchange's own number. A name such as “Product-Pages” is ours, and is given only among the answer's sources.
 _NUMBERED = re.compile(r"[A-Z]*-?[0-9][-0-9A-Z]*")
 
 
@@ -35,7 +34,7 @@ class Reading(NamedTuple):
     @property
     def when(self) -> str:
         """Such as “before (2016-01-26, RA1509-4: month not eligible)”."""
-        facts = ", ".join((str(self.known.day), *filter(_NUMBERED.fullmatch, self.known.sources)))
+        facts = ", ".join((str(self.known.day), *map(_in_words, self.known.sources)))
         if self.answer.verdict is Verdict.INELIGIBLE:
             facts += f": {mid_sentence(self.answer.reason.label)}"
         return f"{'before' if self.is_before else 'after'} ({facts})"
@@ -44,6 +43,11 @@ class Reading(NamedTuple):
     def caveat(self) -> str:
         which = "last" if self.is_before else "next"
         return f"Under the {which} known rules, of {self.known.day}: {self.answer.message}"
+
+
+def _in_words(source: str) -> str:
+    """A document without the exchange's own number is filed under its name: “Daily-Bulletin” is the Daily Bulletin."""
+    return source if _NUMBERED.fullmatch(source) else re.sub(r"(?<=[A-Za-z])-", " ", source)
 
 
 def between_sides(book: Rulebook, status: ListingStatus, answers: Sequence[Answer]) -> Answer:

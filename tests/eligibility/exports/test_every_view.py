@@ -54,7 +54,7 @@ def test_every_view_agrees_on_any_date_and_filter(client, record, day, filters):
     for row in rows:
         key = squeezed(row["code"] or "No code", row["type"], row["name"])
         [shown] = [alike for name, alike in by_code.items() if name.startswith(key)]
-        assert_csv_row_says(row, shown)
+        assert_csv_row_says(row, shown, record.cite(row["sources"].split(", ")))
 
     trade_date = record.book.calendar.on_or_after(day)
     in_grid = [line for line in lines if line.texts[0].endswith(("TAS", "TAM", "MO"))]
@@ -81,10 +81,10 @@ def csv_rows(client, query):
     return list(csv.DictReader(io.StringIO(client.get(f"/table.csv?{query}").content.decode("utf-8-sig"))))
 
 
-def assert_csv_row_says(row, lines):
+def assert_csv_row_says(row, lines, sources):
     assert set(row["months"].split()) == all_symbols(lines, MONTHS)
     assert set(row["spreads"].split()) == all_symbols(lines, SPREADS)
-    assert lines[0].texts[SOURCE].startswith(squeezed(row["sources"], row["certainty"].title()))
+    assert lines[0].texts[SOURCE].startswith(squeezed(sources, row["certainty"].title()))
     assert squeezed(row["next_roll"], row["next_roll_change"]) in (lines[0].texts[ROLL], "")
     assert bool(row["next_roll"]) == lines[0].cells[ROLL].text[0].isdigit()
     notes = [
