@@ -72,9 +72,13 @@ def _offer(request: HttpRequest, present: Viewpoint) -> HttpResponse:
     asked = SubscribeForm(present.state, request.GET, is_for_mail=False)
     is_valid = asked.is_valid()
     initial = asked.cleaned_data | {"topic": asked.cleaned_data.get("topic") or Choice().topics}
+    is_narrowed = bool(initial.get("product") or initial.get("asset_class"))
+    initial["everything"] = not is_narrowed and (initial.get("everything") or "everything" not in request.GET)
     form = SubscribeForm(present.state, initial=initial, is_for_mail=True)
     if not is_valid:
         return _show(request, present, "form", form=form, asked=asked, status=400)
+    if not (is_narrowed or initial["everything"]):
+        return _show(request, present, "form", form=form)
     scope = asked.choice.scope_words(present.state)
     return _show(request, present, "form", form=form, scope=scope, **_links(request, asked))
 

@@ -31,3 +31,9 @@ def test_enter_without_an_address_makes_the_links(client, smtp):
     sent = SENT | {"email": "", "enter": "", "product": "CL", "name": "Desk"}
     calendar = client.post("/subscribe/", sent, follow=True).context["calendar"]
     assert calendar.endswith("/calendar.ics?product=CL&name=Desk")
+
+
+def test_the_page_opens_on_every_product_and_gives_no_links_for_none(client):
+    first, unticked = (client.get("/subscribe/", query) for query in ({}, {"everything": "false"}))
+    assert (first.context["form"]["everything"].value(), "calendar.ics" in first.text) == (True, True)
+    assert (unticked.context["form"]["everything"].value(), "calendar.ics" in unticked.text) == (False, False)

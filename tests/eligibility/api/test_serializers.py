@@ -32,7 +32,9 @@ def test_the_schema_has_every_field_of_an_order(api, route):
 
 @pytest.mark.parametrize("route", ASKED)
 def test_the_form_has_every_field_of_an_order(db, client, route):
-    assert set(client.get(f"/{route}/").context["form"].fields) == ASKED[route]
+    """It asks for one price and its unit, in place of the API's ticks and price."""
+    fields = ASKED[route] - {"ticks", "price"} | {"differential", "differential_in"}
+    assert set(client.get(f"/{route}/").context["form"].fields) == fields
 
 
 def test_the_schema_gives_the_range_that_is_enforced(api):
