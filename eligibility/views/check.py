@@ -24,7 +24,7 @@ from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
 from eligibility.web.caching import PublicRequest, public
 
 from .base import readable_viewpoint, show
-from .forms import OrderForm, PriceForm
+from .forms import ANY_UNIT, OrderForm, PriceForm
 
 
 @public
@@ -94,12 +94,13 @@ def _units(viewpoint: Viewpoint, form_class: type[OrderForm]) -> dict[str, Any]:
             root: (_unit_words(code.product), code.type, _quoting_unit(code.product)) for root, code in codes.items()
         },
         "otherwise": ("", "", _quoting_unit(None)),
+        "basisTypes": [each for each in TradeType if not each.traits.has_range],
         "labels": {each or "": form_class.labels_for(each) for each in (None, *TradeType)},
     }
 
 
 def _quoting_unit(product: Product | None) -> str:
-    return sentence(product.unit) if product and product.unit else "Quoting unit"
+    return sentence(product.unit) if product and product.unit else ANY_UNIT
 
 
 def _unit_words(product: Product) -> str:

@@ -30,8 +30,15 @@ AUDIT_DATE = replace(VIEWPOINT_FIELDS["date"], help="For a file with no dates. T
 _NUMBERS = (FieldKind.INTEGER, FieldKind.DECIMAL, FieldKind.PRICE)
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9,])")
 # The pages ask for one figure and its unit. The unit's value is the name of the order's field that the figure fills.
-_DIFFERENTIAL = Field("differential", "Price (the differential)", "Such as -2. Blank is flat.", str, FieldKind.DECIMAL)
-_UNITS = {"ticks": "Ticks", "price": "Quoting unit"}
+_DIFFERENTIAL = Field(
+    "differential",
+    "Price (the differential)",
+    "Such as -2 ticks, or 0.05 in another unit. Blank is flat.",
+    str,
+    FieldKind.DECIMAL,
+)
+ANY_UNIT = "Dollars, cents or points"
+_UNITS = {"ticks": "Ticks", "price": ANY_UNIT}
 
 
 class _NumberField(forms.CharField):

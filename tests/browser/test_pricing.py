@@ -31,3 +31,15 @@ def test_the_unit_follows_the_symbol_and_the_price_carries_it(running, new_page)
     page.get_by_text("Rules over time").click()
     page.locator(".timeline-frame").evaluate("frame => scrollTo(0, scrollY + frame.getBoundingClientRect().top)")
     expect(page.locator(".timeline th.current")).to_be_in_viewport(ratio=0.9)
+
+
+def test_the_unit_follows_a_basis_or_a_decimal_until_it_is_chosen(running, new_page):
+    page = new_page(running)
+    page.goto("/price/")
+    symbol, price, unit = (page.locator(f"#id_{name}") for name in ("symbol", "differential", "differential_in"))
+    for box, text, chosen in (symbol, "ESTH27", "price"), (symbol, "CLTG27", "ticks"), (price, "0.05", "price"):
+        box.fill(text)
+        expect(unit).to_have_value(chosen)
+    unit.select_option("ticks")
+    price.fill("0.06")
+    expect(unit).to_have_value("ticks")

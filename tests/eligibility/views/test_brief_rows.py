@@ -23,6 +23,7 @@ def test_a_row_gives_its_terms_in_a_few_words_and_marks_a_doubt(client):
         "25 lots",
     )
     assert (gold["range"], crude["minimum"]) == ("±10 ticks Tick $0.10", "50 lots*")
+    assert gold["roll"] == "2027-01-28 Feb27 ends Jan 27"
     assert "Not on Globex" in brief(client, "SET")["product"]
 
 
