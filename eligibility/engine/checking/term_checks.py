@@ -18,6 +18,7 @@ from ..book.rules import Rule, tick_words
 from ..market.prose import counted
 from ..market.vocabulary import Certainty, Reason, Venue, Verdict
 from .answers import Finding, Ground
+from .gap_minimums import next_minimum
 from .listing_status import ListingStatus
 from .status_messages import StatusLog, combine
 
@@ -100,7 +101,8 @@ class SizeCheck:
 
     def __init__(self, book: Rulebook, status: ListingStatus, rule: Rule) -> None:
         self._status, self._is_strict = status, book.is_strict
-        self.terms = terms = book.block_terms(rule, status.day)
+        later = next_minimum(book, status)
+        self.terms = terms = later.terms if later else book.block_terms(rule, status.day)
         self._legs_counted = terms.legs_counted(len(status.legs))
         self._main_hours = terms.dated.main_hours if terms.dated else ()
         bounds = terms.of_legs if status.names_month else terms.of_any_month

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from eligibility.engine.book.minimums import BlockMinimum
 from eligibility.engine.checking.check import Checker
 from eligibility.engine.checking.orders import Order
 from eligibility.engine.checking.trades import price_trade
@@ -31,6 +32,30 @@ from tests.support import day
 def test_only_a_verdict_that_both_sides_give_is_likely(check, symbol, date, fields, likely, last_known):
     answer = check(symbol, date, **fields)
     assert (answer.verdict, answer.likely, answer.last_known) == ("unknown", likely, last_known)
+
+
+@pytest.mark.parametrize(
+    ("symbol", "date", "lower", "higher"),
+    [
+        ("GCTQ24", "2024-06-03", 25, 200),
+        ("SITN24", "2024-06-03", 25, 200),
+        ("CLTK12", "2012-03-01", 50, 100),
+        ("HOTK12", "2012-03-01", 25, 50),
+    ],
+)
+def test_a_block_between_the_minimums_before_and_after_has_no_lean(check, symbol, date, lower, higher):
+    answers = [check(symbol, date, venue="block", quantity=lots) for lots in (lower - 1, lower, higher - 1, higher)]
+    assert [each.likely for each in answers] == ["ineligible", None, None, "eligible"]
+    assert [each.last_known for each in answers] == ["no_record", "no_record", "no_record", "ok"]
+    assert {each.verdict for each in answers} == {"unknown"}
+
+
+def test_a_minimum_that_rose_in_a_gap_gives_no_lean_either(record):
+    book = record.book
+    raised = (replace(each, block_minimum=BlockMinimum(300)) if each.key == "GCT-2026" else each for each in book.rules)
+    checker = Checker(replace(book, rules=tuple(raised)))
+    orders = [Order("GCTQ24", day("2024-06-03"), Venue.BLOCK, quantity=lots) for lots in (199, 200, 299, 300)]
+    assert [checker.check(order).likely for order in orders] == ["ineligible", None, None, "eligible"]
 
 
 def test_the_message_names_both_days_and_documents(check):
