@@ -62,6 +62,7 @@ class Rules:
     def __init__(self, book: Rulebook, revision: Revision) -> None:
         self.book = book
         self.revision, self.digest = revision
+        self.last_verified = book.last_verified(dt.date.max)
         self._checker = Checker(book)
         # By the identity of their answers, which is far quicker than hashing each answer's fields.
         self._results: dict[int, Result] = {}
@@ -78,14 +79,16 @@ class Rules:
         venue: str | None = None,
         ticks: int | str | None = None,
         quantity: int | str | None = None,
+        time: dt.datetime | str | None = None,
+        price: Decimal | str | None = None,
         **others: Any,
     ) -> Result:
         """Whether an order may trade, and why."""
-        if others:
-            return self._check(symbol=symbol, date=date, venue=venue, ticks=ticks, quantity=quantity, **others)
-        answer = self._checker.plain(symbol, self.today() if date is None else date, venue, ticks, quantity)
+        day = self.today() if date is None and time is None else date
+        answer = None if others else self._checker.plain(symbol, day, venue, ticks, quantity, time, price)
         if answer is None:
-            return self._check(symbol=symbol, date=date, venue=venue, ticks=ticks, quantity=quantity)
+            fields = {"date": date, "venue": venue, "ticks": ticks, "quantity": quantity, "time": time, "price": price}
+            return self._check(symbol=symbol, **fields, **others)
         try:
             return self._results[id(answer)]
         except KeyError:

@@ -25,6 +25,7 @@ urlpatterns = [
     path("table.csv", downloads.table_as_csv, name="table-csv"),
     path("table.xlsx", downloads.table_as_xlsx, name="table-xlsx"),
     path("table.pdf", downloads.table_as_pdf, name="table-pdf"),
+    path("instruments.csv", downloads.instruments_as_csv, name="instruments-csv"),
     path("calendar.ics", downloads.calendar, name="calendar"),
     path("check/", check.check, name="check"),
     path("price/", check.price, name="price"),

@@ -13,6 +13,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView, exception_handler
 
 from eligibility.display.filters import TableFilter
+from eligibility.display.queries import ANY_QUERY
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
@@ -37,6 +38,8 @@ UNAVAILABLE = {503: "The database cannot be reached."}
 class PublicView(APIView):
     """To be wrapped in `caching.public`, which gives the request its `present`."""
 
+    near_misses = ANY_QUERY
+
     @property
     def present(self) -> Viewpoint:
         return cast(PublicRequest, self.request._request).present
@@ -48,7 +51,9 @@ class PublicView(APIView):
 
     def viewpoint(self, given: Mapping[str, Any] | None = None) -> Viewpoint:
         """The viewpoint that the query asks for, or that `given` does."""
-        return self.present.at(**ViewpointSerializer.read(self.request.query_params if given is None else given))
+        query = self.request.query_params if given is None else given
+        self.near_misses.refuse(query)
+        return self.present.at(**ViewpointSerializer.read(query))
 
     def table_filter(self, viewpoint: Viewpoint) -> TableFilter:
         return FilterSerializer.read(self.request.query_params, book=viewpoint.book)
@@ -66,7 +71,7 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response | No
 
 def reply(content: Any) -> HttpResponse:
     """The engine's answers are plain values already, and skip the serializers."""
-    return HttpResponse(orjson.dumps(content), content_type="application/json")
+    return HttpResponse(orjson.dumps(content, option=orjson.OPT_UTC_Z), content_type="application/json")
 
 
 def responses(shape: Any, *, may_be_missing: bool = False, has_body: bool = False) -> dict[int, Any]:

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from eligibility.display.changes import first_seen_in, span_of, uncovered
 from eligibility.display.coverage import types_not_on_record
 from eligibility.display.fields import SPAN_FIELDS
+from eligibility.display.queries import RANGE_QUERY
 from eligibility.engine.book.caveats import CoverageKind
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.diff.changes import Kind, RuleChange, between
@@ -85,6 +86,8 @@ def _step(book: Rulebook, change: RuleChange) -> Step:
 
 
 class ChangesView(PublicView):
+    near_misses = RANGE_QUERY
+
     @extend_schema(
         operation_id="changes",
         summary="Compare the rules on two trade dates",

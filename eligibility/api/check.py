@@ -1,7 +1,7 @@
 """Checking one order, or a batch."""
 
 from collections.abc import Mapping
-from typing import Any, TypedDict
+from typing import Any, TypedDict, cast
 
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
@@ -11,24 +11,38 @@ from eligibility.engine.checking import replies
 from eligibility.engine.checking.check import PLAIN_FIELDS
 from eligibility.engine.checking.replies import Checked
 from eligibility.engine.market.vocabulary import BadInput
-from eligibility.record.viewpoint import AS_OF_FIELDS, Viewpoint
+from eligibility.record.viewpoint import Viewpoint
 
 from .base import PublicView, reply, responses
 from .orders import BatchSerializer, OrderSerializer
 from .parameters import AsOfSerializer, ViewpointSerializer
 
+_PLAIN_OR_ID = PLAIN_FIELDS | {"id"}
+
+
+class _CheckedInBatch(Checked, total=False):
+    id: str | int | float
+
 
 class Batch(TypedDict):
     revision: int
-    results: list[Checked]
+    results: list[_CheckedInBatch]
 
 
 def _checked(viewpoint: Viewpoint, given: Mapping[str, Any]) -> Checked:
     checker, field, answer = viewpoint.snapshot.checker, given.get, None
-    if given.keys() <= PLAIN_FIELDS:
-        day = field("date", viewpoint.day)
-        answer = checker.plain(field("symbol"), day, field("venue"), field("ticks"), field("quantity"))
+    if given.keys() <= _PLAIN_OR_ID:
+        day = field("date", None if "time" in given else viewpoint.day)
+        terms = field("ticks"), field("quantity"), field("time"), field("price")
+        answer = checker.plain(field("symbol"), day, field("venue"), *terms)
     return replies.checked(answer or checker.check(OrderSerializer.order(given, viewpoint)), viewpoint.revision.number)
+
+
+def _with_id(answer: Checked, given: Any) -> _CheckedInBatch:
+    result = cast(_CheckedInBatch, answer)
+    if isinstance(given, dict) and isinstance(given.get("id"), str | int | float):
+        result["id"] = given["id"]
+    return result
 
 
 def _checked_in_batch(viewpoint: Viewpoint, given: Any) -> Checked:
@@ -52,7 +66,7 @@ class CheckView(PublicView):
     def get(self, request: Request) -> HttpResponse:
         """Whether one order may trade, and why."""
         query = self.filled_in
-        viewpoint = self.present if query.keys().isdisjoint(AS_OF_FIELDS) else self.viewpoint(query)
+        viewpoint = self.present if query.keys() <= PLAIN_FIELDS else self.viewpoint(query)
         return reply(_checked(viewpoint, query))
 
     @extend_schema(
@@ -67,5 +81,5 @@ class CheckView(PublicView):
         body = request.data if isinstance(request.data, dict) else {}
         orders = BatchSerializer.read(body)["orders"]
         viewpoint = self.viewpoint(request.query_params.dict() | body)
-        results = [_checked_in_batch(viewpoint, order) for order in orders]
+        results = [_with_id(_checked_in_batch(viewpoint, order), order) for order in orders]
         return reply(Batch(revision=viewpoint.revision.number, results=results))

@@ -45,6 +45,7 @@ class OrdersField(InputField):
     def __init__(self) -> None:
         anything = {"description": "Anything else gets the verdict `invalid`.", "nullable": True}
         order = object_schema(OrderSerializer.described)
+        order["properties"]["id"] = {"description": "Your own name or number for the order, which its result repeats."}
         super().__init__(list_schema({"anyOf": [order, anything]}, MAX_BATCH), required=True)
 
     def to_internal_value(self, data: Any) -> list[Any]:

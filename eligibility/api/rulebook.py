@@ -1,5 +1,6 @@
 """The rulebook file."""
 
+from datetime import date
 from typing import Any, TypedDict
 
 from django.http import HttpResponse
@@ -16,6 +17,7 @@ class RulebookFile(TypedDict):
     format_version: int
     revision: int
     digest: str
+    last_verified: date | None
     checksum: str
     content: dict[str, Any]
 

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from advisories.publishing.history import history_of
+from eligibility.display.queries import ONE_DAY_QUERY
 from eligibility.engine.market.prose import quoted
 from eligibility.engine.market.vocabulary import Certainty, Venue
 from eligibility.models import Rule
@@ -72,6 +73,8 @@ class InForceSerializer(InputSerializer):
 
 
 class RuleListView(PublicView):
+    near_misses = ONE_DAY_QUERY
+
     @extend_schema(
         operation_id="rules",
         summary="List the eligibility rules",

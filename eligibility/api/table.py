@@ -1,7 +1,7 @@
 """The table and its instruments."""
 
-from collections.abc import Iterable
-from datetime import date
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
 from functools import lru_cache
 from typing import TypedDict, cast
 from weakref import WeakKeyDictionary
@@ -12,6 +12,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from eligibility.display.coverage import types_not_on_record
+from eligibility.display.queries import ONE_DAY_QUERY
 from eligibility.display.venue_terms import VenueTerms, by_venue
 from eligibility.engine.book.rules import Rule, Window
 from eligibility.engine.market.months import Month
@@ -102,10 +103,21 @@ class Heading(TypedDict):
     next_trade_date: date
     covered: dict[str, bool]
     types_not_on_record: list[TradeType]
+    last_verified: date | None
 
 
 class TableReply(Heading):
     results: list[TableRow]
+
+
+_EntryWindow = TypedDict("_EntryWindow", {"from": datetime, "to": datetime})
+
+
+class _VenueRules(VenueTerms):
+    """`entry_windows` is empty where the hours are not on record, and null at a venue that has none."""
+
+    tick: str | None
+    entry_windows: list[_EntryWindow] | None
 
 
 class Instrument(TypedDict):
@@ -114,13 +126,14 @@ class Instrument(TypedDict):
     product: str
     type: TradeType
     months: list[str]
-    venues: dict[str, VenueTerms]
+    venues: dict[str, _VenueRules]
     has_range: bool
 
 
 class Instruments(Heading):
     results: list[Instrument]
     last_known: list[Instrument]
+    without_calendar: list[str]
 
 
 # A row lasts for weeks, so a date that nobody has asked for is mostly rows that are already JSON.
@@ -129,10 +142,12 @@ _iso = lru_cache(maxsize=2048)(Month.__str__)
 
 
 def table(viewpoint: Viewpoint, rows: Iterable[Row]) -> TableReply:
-    return {**_heading(viewpoint), "results": [cast(TableRow, _rendered.get(row) or _render(row)) for row in rows]}
+    rows = list(rows)
+    results = [cast(TableRow, _rendered.get(row) or _render(row)) for row in rows]
+    return {**_heading(viewpoint, rows), "results": results}
 
 
-def _heading(viewpoint: Viewpoint) -> Heading:
+def _heading(viewpoint: Viewpoint, rows: Iterable[Row]) -> Heading:
     return {
         "trade_date": viewpoint.day,
         "revision": viewpoint.revision.number,
@@ -140,6 +155,7 @@ def _heading(viewpoint: Viewpoint) -> Heading:
         "next_trade_date": viewpoint.book.calendar.shift(viewpoint.day, 1),
         "covered": viewpoint.listing.covered,
         "types_not_on_record": types_not_on_record(viewpoint.book, viewpoint.day),
+        "last_verified": viewpoint.book.last_verified(viewpoint.day, {row.code.product.exchange for row in rows}),
     }
 
 
@@ -215,23 +231,37 @@ def _terms(row: Row, rule: Rule, window: Window | None) -> RuleTerms:
     }
 
 
-def _instruments(rows: Iterable[Row]) -> list[Instrument]:
-    return [
-        {
+def _instruments(viewpoint: Viewpoint, row: Row) -> Iterator[Instrument]:
+    windows = {venue: _entry_windows(viewpoint, row, venue) for venue in row.venues}
+    for instrument in row.instruments():
+        venues: dict[str, _VenueRules] = {
+            venue.value: {
+                "max_ticks": limits.max_ticks,
+                "min_quantity": limits.min_quantity,
+                "tick": plain(tick) if (tick := row.tick_of(instrument, venue)) else None,
+                "entry_windows": windows[venue],
+            }
+            for venue, limits in instrument.venues.items()
+        }
+        yield {
             "symbol": instrument.symbol,
             "code": row.code.code,
             "product": row.code.product.symbol,
             "type": row.code.type,
             "months": [str(leg) for leg in instrument.legs],
-            "venues": by_venue(instrument.venues),
+            "venues": venues,
             "has_range": row.code.type.traits.has_range,
         }
-        for row in rows
-        for instrument in row.instruments()
-    ]
+
+
+def _entry_windows(viewpoint: Viewpoint, row: Row, venue: Venue) -> list[_EntryWindow] | None:
+    windows = viewpoint.snapshot.checker.clock.windows(row.code, venue, viewpoint.day)
+    return None if windows is None else [{"from": each.starts, "to": each.ends} for each in windows]
 
 
 class FilteredView(PublicView):
+    near_misses = ONE_DAY_QUERY
+
     def rows(self, viewpoint: Viewpoint) -> list[Row]:
         return self.table_filter(viewpoint).rows(viewpoint.listing.rows)
 
@@ -257,12 +287,17 @@ class InstrumentsView(FilteredView):
         responses=responses(Instruments),
     )
     def get(self, request: Request) -> HttpResponse:
-        """Every eligible outright and spread. Those of a code without coverage are in `last_known` instead."""
+        """Every eligible outright and spread, with its tick, range, minimum and entry windows at each venue.
+
+        Those of a code that is not on record for the date are in `last_known` instead. The codes in `without_calendar`
+        have no instruments, because their contract months are unknown.
+        """
         viewpoint = self.viewpoint()
         rows = self.rows(viewpoint)
         content: Instruments = {
-            **_heading(viewpoint),
-            "results": _instruments(row for row in rows if row.covered),
-            "last_known": _instruments(row for row in rows if not row.covered),
+            **_heading(viewpoint, rows),
+            "results": [each for row in rows if row.covered for each in _instruments(viewpoint, row)],
+            "last_known": [each for row in rows if not row.covered for each in _instruments(viewpoint, row)],
+            "without_calendar": [row.code.root for row in rows if not row.has_calendar],
         }
         return reply(content)

@@ -66,8 +66,14 @@ FILTER_FIELDS = by_name(
     Field("types", "Types", "Several kinds, with commas between them, or “all”. Read when `type` is blank.", _types),
     _terms_field("venue", "Venue", "Only what may trade here.", Venue),
     Field("product", "Product", "One futures symbol, or several with commas between them.", _names),
-    Field("code", "Code", "One code, or several with commas between them.", _names),
-    Field("q", "Search", "Symbols, or words in a code or in any of a product's names.", _search_words),
+    Field("code", "Code", "One code, or several with commas between them.", _names, other_names=("root",)),
+    Field(
+        "q",
+        "Search",
+        "Symbols, or words in a code or in any of a product's names.",
+        _search_words,
+        other_names=("symbol", "search", "query"),
+    ),
 )
 
 

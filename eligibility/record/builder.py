@@ -1,5 +1,6 @@
 """A state of the record as the engine's Rulebook, or as a rulebook file."""
 
+from datetime import date
 from typing import Any
 
 from advisories.publishing.revisions import Revision
@@ -59,4 +60,6 @@ def build_rulebook(state: State) -> Rulebook:
 
 
 def rulebook_file(revision: Revision) -> bytes:
-    return write_rulebook(values.rulebook_values(revision.state), revision.number, revision.digest)
+    content = values.rulebook_values(revision.state)
+    last_verified = Parts(content).rulebook().last_verified(date.max)
+    return write_rulebook(content, revision.number, revision.digest, last_verified)

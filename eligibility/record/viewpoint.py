@@ -10,7 +10,8 @@ from advisories.publishing import revisions
 from advisories.publishing.revisions import Revision
 from advisories.publishing.state import State
 from eligibility.engine.book.rulebook import Rulebook
-from eligibility.engine.checking.fields import Field, FieldKind, by_name, integer_field, read_date, read_time, values_of
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, integer_field, read_time, values_of
+from eligibility.engine.checking.orders import ORDER_FIELDS
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.engine.table.listing import Listing
 
@@ -42,7 +43,7 @@ AS_OF_FIELDS = by_name(
     ),
 )
 VIEWPOINT_FIELDS = by_name(
-    Field("date", "Trade date", "From 1990 to 2099. The default is the current trade date.", read_date, FieldKind.DATE),
+    replace(ORDER_FIELDS["date"], help="From 1990 to 2099. The default is the current trade date."),
     *AS_OF_FIELDS.values(),
 )
 

@@ -1,16 +1,20 @@
 """The table as files. The writers are imported when first needed, which keeps a worker small."""
 
 from collections.abc import Container, Iterable
+from datetime import date
 
 from django.http import HttpResponse
 
 from eligibility.alerts.bulletins.entries import Subject
 from eligibility.alerts.choices import Choice
 from eligibility.alerts.short_choices import read_short_choice
+from eligibility.display.changes import read_dates
 from eligibility.display.filters import TableFilter
+from eligibility.display.queries import ONE_DAY_QUERY, RANGE_QUERY
 from eligibility.engine.market.prose import quoted
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.exports.flat import excel_csv, table_csv
+from eligibility.exports.instruments import instruments_csv
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.web.caching import PublicRequest
 from eligibility.web.downloads import CSV, download
@@ -19,6 +23,8 @@ from eligibility.web.rate_limits import export
 from .base import page
 
 LONGEST_NAME = 80
+# From a day to the same day of the next year, with a leap day between.
+_MOST_DAYS = 367
 
 
 def _name(viewpoint: Viewpoint, extension: str) -> str:
@@ -31,6 +37,7 @@ def _is_from_page(request: PublicRequest) -> bool:
 
 def _wanted(request: PublicRequest, viewpoint: Viewpoint) -> TableFilter:
     """The page's buttons send its form, whose blanks mean the types on which the page opens."""
+    ONE_DAY_QUERY.refuse(request.GET)
     given = TableFilter.read(request.GET, viewpoint.book)
     return given.on_home_page() if _is_from_page(request) else given
 
@@ -64,6 +71,29 @@ def table_as_pdf(request: PublicRequest, asked: Viewpoint) -> HttpResponse:
     wanted = _wanted(request, viewpoint)
     paper = table_paper(viewpoint, wanted.rows(viewpoint.listing.rows), wanted.words, wanted)
     return download(to_pdf(paper), "application/pdf", _name(viewpoint, "pdf"))
+
+
+@page
+@export
+def instruments_as_csv(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
+    RANGE_QUERY.refuse(request.GET)
+    first, last = _range_of_dates(request, viewpoint)
+    days = viewpoint.book.calendar.business_days(first, last)
+    content = instruments_csv(viewpoint, TableFilter.read(request.GET, viewpoint.book), days)
+    dates = first if first == last else f"{first}-to-{last}"
+    return download(content, CSV, f"tas-instruments-{dates}-r{viewpoint.revision.number}.csv")
+
+
+def _range_of_dates(request: PublicRequest, viewpoint: Viewpoint) -> tuple[date, date]:
+    if not (request.GET.get("from") or request.GET.get("to")):
+        day = viewpoint.on_trade_date().day
+        return day, day
+    if request.GET.get("date") or request.GET.get("trade_date"):
+        raise BadInput(date="Give either date, or from and to, not both.")
+    first, last = read_dates(viewpoint, request.GET, required=("from", "to"))
+    if (days := (last - first).days + 1) > _MOST_DAYS:
+        raise BadInput(to=f"One file covers a year at most, and these dates cover {days:,} days. Ask for each year.")
+    return first, last
 
 
 @page

@@ -1,12 +1,16 @@
 """The rulebook file: its checks against zen-engine's, and its start against Django's."""
 
+import random
 import subprocess
 import sys
 import time
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
+from datetime import time as clock
+from decimal import Decimal
 from functools import partial
 
 from advisories.publishing import revisions
+from eligibility.engine.market.clocks import CHICAGO
 from eligibility.offline import load
 from eligibility.record.builder import rulebook_file
 from eligibility.record.snapshot import Snapshot
@@ -23,6 +27,17 @@ BARE_DJANGO = "import django; from django.conf import settings; settings.configu
 def fields_of(order):
     day, venue = str(order.trade_date), order.venue.value
     return {"symbol": order.symbol, "date": day, "venue": venue, "ticks": order.ticks, "quantity": order.quantity}
+
+
+def real_orders(snapshot, pairs):
+    """The same orders with a price for their ticks, each at its own moment from 17:00 to 15:00 Chicago time."""
+    pick, day = random.Random(524), snapshot.today()
+    close, rows = datetime.combine(day, clock(15), CHICAGO), {row.code: row for row in snapshot.listing(day).rows}
+    for instrument, order in pairs:
+        tick = rows[instrument.code].tick_of(instrument, order.venue) or 0
+        moment = (close - timedelta(hours=22) * pick.random()).astimezone(UTC)
+        terms = {"time": moment, "price": Decimal(order.ticks * tick), "quantity": order.quantity}
+        yield {"symbol": order.symbol, "venue": order.venue.value, **terms}
 
 
 def check_rate(rules, orders):
@@ -51,14 +66,16 @@ def compare_checks(path):
     verdicts = [rules.check(**fields).verdict == "eligible" for fields in orders]
     assert verdicts == [evaluate(each)["result"]["ok"] for each in inputs]
     texts = [{name: str(value) for name, value in fields.items()} for fields in orders]
-    morning = datetime.fromisoformat(f"{snapshot.today()}T14:00").replace(tzinfo=UTC)
-    timed = [fields | {"time": morning} for fields in orders]
+    real = list(real_orders(snapshot, pairs))
+    real_texts = [fields | {"time": fields["time"].isoformat(), "price": f"{fields['price']:f}"} for fields in real]
     rates = alternate(
         {
             "warm": lambda: check_rate(rules, orders * PASSES),
             "text": lambda: check_rate(rules, texts * PASSES),
             "cold": lambda: check_rate(load(path), orders),
-            "timed": lambda: check_rate(rules, timed),
+            "real": lambda: check_rate(rules, real * (PASSES // 3)),
+            "real text": lambda: check_rate(rules, real_texts * (PASSES // 3)),
+            "real cold": lambda: check_rate(load(path), real),
             "zen": lambda: zen_rate(evaluate, inputs[:2_000]),
         },
         rounds=9,
@@ -66,7 +83,9 @@ def compare_checks(path):
     report("Checks, to zen-engine", rates["warm"], rates["zen"], "a second", "at least 100")
     report("The same, with numbers as text", rates["text"], rates["zen"], "a second")
     report("The first 20,000 after loading, to zen-engine", rates["cold"], rates["zen"], "a second")
-    report("Checks with a timestamp, to zen-engine", rates["timed"], rates["zen"], "a second")
+    report("Checks with a time, a price and a size", rates["real"], rates["zen"], "a second", "at least 40")
+    report("The same, with the time and price as text", rates["real text"], rates["zen"], "a second")
+    report("The first 20,000 of those after loading", rates["real cold"], rates["zen"], "a second")
 
 
 def compare_starts(path):

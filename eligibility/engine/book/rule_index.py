@@ -1,5 +1,6 @@
 """The part of a rulebook that says what is listed and when that is known: its codes, rules and coverage."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -55,6 +56,11 @@ class RuleIndex:
             if day in coverage.period:
                 return coverage
         return None
+
+    def last_verified(self, day: date, exchanges: Iterable[str] = ()) -> date | None:
+        """The oldest verification of the day's tables, of these exchanges or of all. None if one has had none."""
+        tables = filter(None, (self.coverage_on(name, day) for name in exchanges or self.exchanges))
+        return min((table.last_verified for table in tables), key=lambda verified: verified or date.min, default=None)
 
     def day_after(self, period: Period) -> date:
         return self.calendar.on_or_after(period.last + DAY)

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
+from datetime import date
 from typing import Any, NamedTuple
 
 from .building import Parts, Values
@@ -24,9 +25,14 @@ class Revision(NamedTuple):
     digest: str
 
 
-def write_rulebook(values: Values, number: int, digest: str) -> bytes:
+def write_rulebook(values: Values, number: int, digest: str, last_verified: date | None = None) -> bytes:
     """The same revision always gives the same bytes."""
-    fields = {"format_version": _version_needed(values), "revision": number, "digest": digest}
+    fields = {
+        "format_version": _version_needed(values),
+        "revision": number,
+        "digest": digest,
+        "last_verified": last_verified and last_verified.isoformat(),
+    }
     checksum = _checksum({**fields, "content": values})
     return json.dumps({**fields, "checksum": checksum, "content": values}, separators=(",", ":")).encode()
 

@@ -32,6 +32,7 @@ class Answer(NamedTuple):
     last_known: Reason | None = None
     likely: Verdict | None = None
     unchecked: tuple[Unchecked, ...] = ()
+    last_verified: date | None = None
 
 
 class Ground(Hashable, Protocol):

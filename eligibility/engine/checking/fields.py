@@ -14,6 +14,7 @@ from ..market.vocabulary import FIRST_DATE, LAST_DATE, BadInput, Term
 
 PRICE_PATTERN = r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,12})?|\.[0-9]{1,12})"
 _PRICE = re.compile(PRICE_PATTERN)
+_LOST_PLUS = re.compile(r"(?<=:\d\d)(\.\d+)? (\d\d:\d\d)$")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,18}")
 
 Reader = Callable[[str], Any]
@@ -137,7 +138,7 @@ def read_date(text: str) -> date:
 def read_time(text: str) -> datetime:
     try:
         # An unescaped "+" in a URL arrives as a space.
-        moment = datetime.fromisoformat(re.sub(r"(?<=:\d\d)(\.\d+)? (\d\d:\d\d)$", r"\1+\2", text.upper()))
+        moment = datetime.fromisoformat(_LOST_PLUS.sub(r"\1+\2", text.upper()) if " " in text else text.upper())
     except ValueError:
         raise ValueError(f"{quoted(text)} is not a timestamp. Write it like 2015-07-06T09:30:00-05:00.") from None
     if moment.tzinfo is None:

@@ -1,7 +1,7 @@
 """One instrument at one venue on one day, and its answer for any price, size and time."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -105,8 +105,14 @@ class InstrumentCheck:
             trade_date=status.day,
             likely=decided.likely,
             unchecked=self._unchecked(outcomes),
+            last_verified=self._last_verified,
         )
         return answer if self._coverage or status.unlisted else outside_coverage(self._book, status, answer)
+
+    @property
+    def _last_verified(self) -> date | None:
+        exchanges = [each.exchange for each in self._coverage]
+        return self._book.last_verified(self.status.day, exchanges) if exchanges else None
 
     def _findings(self, outcomes: Outcomes) -> list[Finding]:
         status = self.status

@@ -9,7 +9,6 @@ from ..book.rulebook import Rulebook
 from ..market.fractions import WrittenPrice
 from ..market.months import MAX_POSITION
 from ..market.products import Code
-from ..market.prose import name_key, quoted
 from ..market.trade_types import TradeType
 from ..market.vocabulary import BadInput, Venue
 from .fields import (
@@ -23,6 +22,7 @@ from .fields import (
     read_written_price,
     values_of,
 )
+from .near_misses import NearMisses
 
 MAX_TICKS = 9_999
 MAX_QUANTITY = 999_999_999
@@ -126,7 +126,9 @@ ORDER_FIELDS = by_name(
     ),
 )
 ORDER_READERS = {name: field.read for name, field in ORDER_FIELDS.items()}
-MEANT_BY = {name_key(other): name for name, field in ORDER_FIELDS.items() for other in (name, *field.other_names)}
+# A firm's orders carry fields of its own, such as “rate” and “tier”, which are no misspellings.
+_NEAR_MISSES = NearMisses(ORDER_FIELDS, likeness=0.8)
+MEANT_BY = _NEAR_MISSES.meant_by
 
 
 def read_order(given: Mapping[str, Any], book: Rulebook, today: date | None) -> Order:
@@ -146,14 +148,11 @@ def _is_filled(raw: Any) -> bool:
 
 
 def order_fields(given: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Refuse a field under another name. Ignoring “qty” would leave a block's minimum unchecked."""
+    """The fields to read. Raises BadInput for one under a wrong name."""
     if _is_filled(given.get("ticks")):
         # Beside ticks a price is not read at all, because some programs send one of their own, such as “MKT”.
         given = {name: given[name] for name in given if name.lower() != "price"}
-    for name in sorted(given.keys() - ORDER_FIELDS.keys() - {"trade_date"}):
-        meant = MEANT_BY.get(name_key(name))
-        if meant and meant not in given:
-            raise BadInput(**{meant: f"Call this field “{meant}”, not {quoted(name)}."})
+    _NEAR_MISSES.refuse(given)
     if "trade_date" in given and not given.get("date"):
         return {name: given[name] for name in given} | {"date": given["trade_date"]}
     return given

@@ -22,6 +22,7 @@ class Checked(TypedDict):
     last_known_reason: Reason | None
     likely: Verdict | None
     unchecked: list[Unchecked]
+    last_verified: date | None
 
 
 class PricedLeg(TypedDict):
@@ -51,6 +52,7 @@ def checked(answer: Answer, revision: int) -> Checked:
         "last_known_reason": answer.last_known,
         "likely": answer.likely,
         "unchecked": list(answer.unchecked),
+        "last_verified": answer.last_verified,
     }
 
 
@@ -68,6 +70,7 @@ def invalid(error: BadInput, revision: int) -> Checked:
         "last_known_reason": None,
         "likely": None,
         "unchecked": [],
+        "last_verified": None,
     }
 
 

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
@@ -132,6 +133,11 @@ class Row:
         """Every outright and spread, with the venues at which it is known to be eligible."""
         found = (Instrument(self.code, legs, self._venues_of(legs)) for legs in self._all_legs)
         return [instrument for instrument in found if instrument.venues]
+
+    def tick_of(self, instrument: Instrument, venue: Venue) -> Decimal | None:
+        """At one of the instrument's venues. None means not on record."""
+        windows = (each for each in self.windows if venue in each.rule.venues and each.allows(instrument.legs))
+        return next(windows).rule.tick_for(instrument.legs)
 
     @property
     def _all_legs(self) -> list[tuple[Month, ...]]:
