@@ -290,7 +290,7 @@ class InstrumentsView(FilteredView):
         """Every eligible outright and spread, with its tick, range, minimum and entry windows at each venue.
 
         Those of a code that is not on record for the date are in `last_known` instead. The codes in `without_calendar`
-        have no instruments, because their contract months are unknown.
+        have no instruments, because their contract months are unknown. `/instruments.csv` covers up to a year.
         """
         viewpoint = self.viewpoint()
         rows = self.rows(viewpoint)

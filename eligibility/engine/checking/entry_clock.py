@@ -47,21 +47,25 @@ class EntryClock:
         self._first_codes: dict[Hashable, Code] = {}
         self._first_alike = cache(self._find_first_alike)
         self._day = lru_cache(_DAYS_KEPT)(self._cut)
+        self._windows = lru_cache(_DAYS_KEPT)(self._find_windows)
 
     def day(self, code: Code, venue: Venue, epoch_day: int) -> ClockDay:
         return self._day(self._first_alike(code), venue, epoch_day)
 
-    def windows(self, code: Code, venue: Venue, trade_date: date) -> list[EntryWindow] | None:
+    def windows(self, code: Code, venue: Venue, trade_date: date) -> tuple[EntryWindow, ...] | None:
         """Empty where the hours are not on record, and None at a venue that has no entry hours."""
+        return self._windows(self._first_alike(code), venue, trade_date)
+
+    def _find_windows(self, code: Code, venue: Venue, trade_date: date) -> tuple[EntryWindow, ...] | None:
         if not self._book.hours_on(code, venue, trade_date):
-            return None if venue.is_negotiated else []
+            return None if venue.is_negotiated else ()
         # A trade date starts on the one before it, in a time zone that may be a day from UTC.
         first, last = ((day - _EPOCH).days for day in (self._book.calendar.shift(trade_date, -1), trade_date))
         days = (self.day(code, venue, number) for number in range(first - 1, last + 2))
         parts = (part for day in days for part in zip(day.readings, pairwise(day.edges), strict=True))
         runs = groupby(parts, key=lambda part: part[0] == (trade_date, Timing.OPEN))
         open_runs = ([edges for _, edges in run] for is_open, run in runs if is_open)
-        return [EntryWindow(_moment(run[0][0]), _moment(run[-1][1])) for run in open_runs]
+        return tuple(EntryWindow(_moment(run[0][0]), _moment(run[-1][1])) for run in open_runs)
 
     def _find_first_alike(self, code: Code) -> Code:
         """Most codes keep the same hours as many others, and share their days."""

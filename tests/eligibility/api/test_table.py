@@ -52,8 +52,11 @@ def test_filters_narrow_the_table(api):
 
 def test_an_instrument_has_its_terms_at_each_venue(api):
     found = {each["symbol"]: each["venues"] for each in api("instruments", date="2015-07-06", code="hgt")["results"]}
-    assert found["HGTN15"] == {"globex": {"max_ticks": 0, "min_quantity": None}}
-    assert found["HGTU15"]["block"] == {"max_ticks": 10, "min_quantity": 25}
+    # From a minute after Sunday's pre-open, until copper's close at 12:00 Chicago time.
+    windows = [{"from": "2015-07-05T21:01:00Z", "to": "2015-07-06T17:00:00Z"}]
+    flat = {"max_ticks": 0, "min_quantity": None, "tick": "0.0005", "entry_windows": windows}
+    assert found["HGTN15"] == {"globex": flat}
+    assert found["HGTU15"]["block"] == {"max_ticks": 10, "min_quantity": 25, "tick": "0.0005", "entry_windows": None}
 
 
 def test_nothing_is_eligible_in_a_gap(api):
