@@ -12,7 +12,7 @@ from ..market.messages import Message
 from ..market.products import Code
 from ..market.prose import unique
 from ..market.trade_types import TradeType
-from ..market.vocabulary import Venue
+from ..market.vocabulary import Certainty, Venue
 from .caveats import Coverage, CoverageKind
 from .rule_index import RuleIndex
 from .rules import Rule
@@ -134,7 +134,12 @@ class CoverageIndex:
             return not self.last_sighting(code, day)
         if any(each.rules_began or each.kind is CoverageKind.START for each in current):
             return True
-        return self.covering(code, self._book.calendar.shift(day, -1)) is not None
+        eve = self._book.calendar.shift(day, -1)
+        if not (earlier := self.covering(code, eve)):
+            return False
+        # An inferred span keeps a product's old name to its end, so the next table's new name may be older.
+        is_after_inference = earlier.certainty is Certainty.INFERRED and day not in earlier.period
+        return not is_after_inference or code.product.name_on(eve) == code.product.name_on(day)
 
     def known_until(self, code: Code, day: date, venue: Venue) -> date | None:
         """The last trade date of the coverage that a code has on a day, or None in a gap.

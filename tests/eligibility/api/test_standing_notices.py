@@ -28,6 +28,8 @@ def status(record, number, day):
         ("2010-10-12", "CME", {}),
         ("2011-07-11", "NYMEX", {"RA1106-4": True}),
         ("2013-03-18", "NYMEX", {"RA1303-4": True}),
+        ("2013-11-15", "COMEX", {"RA1317-4": False, "RA1323-4": False}),
+        ("2013-11-18", "COMEX", {"RA1323-4": True}),
         ("2015-06-01", "COMEX", {"RA1509-4": True}),
         ("2015-06-15", "CBOT", {"RA1503-3": False, "RA1503-3R": False}),
         ("2015-07-23", "COMEX", {"RA1510-4R": True}),

@@ -1,15 +1,31 @@
-"""Each row of ../shared/record-history.md, on its day and the trade date before. The cases are model-labelled."""
+"""Each row of history in ../shared/record-history.md and record-additions.md, on its day and the trade date before.
 
+The cases are model-labelled.
+"""
+
+import shutil
 from datetime import date
+from pathlib import Path
 
 import pytest
 
+from advisories.publishing.changes import Change
+from advisories.publishing.models import Amendment, Publication
+from advisories.publishing.publish import publish
+from advisories.publishing.seeding import bundled
+from eligibility.engine.checking.orders import Order
+from eligibility.engine.checking.trades import price_trade
 from eligibility.engine.market.vocabulary import Venue
+from eligibility.models import Coverage, EntryHours, Rule
+from eligibility.record.bundled import documents
+from tests.eligibility.engine.terms import at
+from tests.support import edit, live
 
 YES, NO, OPEN = "eligible", "ineligible", "unknown"
 SIX = "WST RTT BHT HPT HHT BBT"
 PIT, BLOCK, MO = {"venue": "pit"}, {"venue": "block"}, {"venue": "pit", "type": "mo"}
 METALS = "GCT SIT HGT"
+FOURTH_MONTHS = "CLTH14 HOTH14 NGTH14 RBTH14 CLTZ13-CLTH14 HOTF14-HOTH14 NGTG14-NGTH14 RBTZ13-RBTG14"
 
 # The day, the symbols, the order's other fields, and the verdicts on the trade date before and on the day.
 ROWS = [
@@ -48,13 +64,33 @@ ROWS = [
     ("2013-04-08", "HOPK13-HOPM13 RBPM13", {}, NO, YES),
     ("2013-04-08", "HOPN13", {}, NO, NO),
     ("2013-10-21", "CLT HOP GCT", {}, YES, OPEN),
-    ("2014-12-29", "CLT HOT NGT RBT", {"position": 4}, OPEN, YES),
-    ("2014-12-29", "BZT NNT HHT 7FT BBT", {"position": 3}, OPEN, YES),
-    ("2014-12-29", "CLT", {"position": 7}, OPEN, NO),
-    ("2014-12-29", "CLTG15-CLTH15", {}, OPEN, OPEN),
-    ("2015-05-18", "HGTN15 HGTU15", {}, OPEN, YES),
+    *[("2013-11-18", FOURTH_MONTHS, venue, OPEN, YES) for venue in ({}, PIT, BLOCK)],
+    *[("2013-11-18", "CLTJ14 CLTM14 HOTJ14 NGTJ14 RBTJ14", venue, OPEN, NO) for venue in ({}, PIT, BLOCK)],
+    *[("2013-11-18", "BZT NNT HHT 7FT", venue | {"position": 3}, OPEN, YES) for venue in ({}, PIT)],
+    ("2013-11-18", "RET BBT CLL BZL HOL RBL CLS BZS", {"position": 3}, OPEN, YES),
+    ("2013-11-18", "BZT NNT HHT 7FT RET BBT CLL BZL HOL RBL CLS BZS", {"position": 4}, OPEN, NO),
+    ("2013-11-18", "KTT CJT TTT YOT", {"position": 1}, OPEN, YES),
+    ("2013-11-18", "KTT CJT TTT YOT", {"position": 2}, OPEN, NO),
+    ("2013-11-18", "RET BBT KTT CJT TTT YOT HGT CLL", PIT, OPEN, NO),
+    ("2013-11-18", "BZT NNT HHT 7FT RET BBT KTT CJT TTT YOT CLLF14-CLLG14", BLOCK, OPEN, OPEN),
+    *[("2013-11-18", "GCTZ13 SITZ13", venue, OPEN, YES) for venue in ({}, PIT, BLOCK)],
+    ("2013-11-18", "HGTZ13 CLLZ13-CLLG14 CLSF14-CLSG14", {}, OPEN, YES),
+    ("2013-11-18", "GCTG14 SITH14 HGTH14 NNTF14-NNTG14 HOP RBP", {}, OPEN, NO),
+    ("2013-11-18", "HGT", BLOCK, OPEN, NO),
+    ("2013-11-18", "CLL BZL HOL RBL CLS BZS", BLOCK, OPEN, YES),
+    ("2013-11-18", "HG", MO | {"position": 7}, OPEN, YES),
+    ("2013-11-18", "HG", MO | {"position": 8}, OPEN, NO),
+    ("2013-11-20", "CLTZ13 CLTZ13-CLTF14", {}, YES, NO),
+    ("2013-11-26", "NGTZ13 NNTZ13 HHTZ13", {}, YES, NO),
+    ("2014-12-29", "CLT HOT NGT RBT", {"position": 4}, YES, YES),
+    ("2014-12-29", "BZT NNT HHT 7FT BBT", {"position": 3}, YES, YES),
+    ("2014-12-29", "CLT", {"position": 7}, NO, NO),
+    ("2014-12-29", "CLTG15-CLTH15", {}, YES, YES),
+    ("2015-05-18", "HGTN15", {}, YES, YES),
+    ("2015-05-18", "HGTU15", {}, NO, YES),
     ("2015-05-28", "HGTN15 HGTU15", {}, YES, YES),
-    ("2015-05-28", "HOP RBP", {}, OPEN, NO),
+    ("2015-05-28", "HOP RBP", {}, NO, NO),
+    ("2015-05-28", "BZT NNT HHT 7FT RET BBT KTT CJT TTT YOT CLLN15-CLLQ15", BLOCK, OPEN, YES),
     ("2015-06-08", "ZCT LET", {}, NO, OPEN),
     ("2017-04-03", "LETM17-LETV17 HETM17-HETQ17", {}, OPEN, YES),
     ("2017-05-19", "ZCTN17-ZCTZ17", {}, OPEN, YES),
@@ -122,6 +158,15 @@ def test_a_row_holds_from_its_day_and_not_the_trade_date_before(record, check, r
         ("CLT", "2013-03-15", "inferred"),
         ("CLT", "2013-03-18", "reported"),
         ("CLT", "2013-04-08", "inferred"),
+        ("CLT", "2013-11-18", "reported"),
+        ("CLT", "2013-11-19", "inferred"),
+        ("HOP", "2013-11-18", "reported"),
+        ("HOP", "2013-11-19", "inferred"),
+        ("CLT", "2015-05-27", "inferred"),
+        ("GCT", "2015-05-27", "inferred"),
+        ("HGT", "2015-05-15", "inferred"),
+        ("HGT", "2015-05-18", "reported"),
+        ("CLT", "2015-05-28", "stated"),
         ("GCT", "2025-07-28", "reported"),
         ("GCT", "2025-07-29", "inferred"),
         ("TBT", "2026-02-09", "reported"),
@@ -159,6 +204,57 @@ def test_there_was_no_bar_on_entry_before_2010_10_25(check):
     assert check("CLTZ10", time="2010-10-21T15:00-04:00").verdict == YES
     assert check("XKT", time="2010-10-21T15:00-04:00").verdict == YES
     assert check("CLTZ10", time="2010-10-26T15:00-04:00").verdict == NO
+
+
+@pytest.mark.parametrize("code", ["CLT", "NGT", "BZT", "7FT", "GCT", "SIT", "HGT", "CLL", "CLS"])
+def test_sundays_pre_open_lay_in_sixteen_minutes_from_2012_04_16_to_2013_01_15(check, code):
+    def leans(day, *clocks):
+        return [check(code, time=at(f"{day} {clock}")).likely for clock in clocks]
+
+    for sunday in "2012-04-15", "2013-01-13":
+        assert leans(sunday, "15:59:59", "16:00", "16:15:59", "16:16") == [NO, None, None, YES]
+    # The next Sunday is the eve of a holiday.
+    assert check(code, time=at("2013-01-27 16:10")).verdict == YES
+
+
+def test_on_the_sunday_before_that_the_pre_open_was_at_17_15_new_york_time(check):
+    assert check("CLT", time=at("2012-04-08 16:10")).likely == NO
+
+
+@pytest.mark.parametrize("day", ["2012-04-16", "2012-08-09", "2013-01-14", "2013-01-15"])
+def test_the_weekday_pre_opens_of_2012_are_as_in_later_years(check, day):
+    def leans(code, *clocks):
+        return [check(code, time=at(f"{day} {clock}")).likely for clock in clocks]
+
+    assert leans("CLT", "16:30", "16:44:59", "16:45", "16:45:59", "16:46") == [NO, NO, None, None, YES]
+    assert leans("CLL", "16:34", "16:49:59", "16:50") == [NO, NO, YES]
+
+
+@pytest.mark.parametrize(
+    ("day", "prices"), [("2013-11-15", ["93.00", "93.49"]), ("2013-11-18", ["93.00", "93.49"]), ("2013-11-19", [])]
+)
+def test_legs_are_known_to_be_priced_as_in_2010_until_2013_11_18(record, day, prices):
+    order = Order("CLTF14-CLTG14", date.fromisoformat(day), ticks=1)
+    legs, _ = price_trade(record.checker, order, {"settlement": "93.00", "far_settlement": "93.50"})
+    assert [str(leg.price) for leg in legs] == prices
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("name", "model", "key", "field", "value"),
+    [
+        ("31-lists-from-2013-to-2015", Rule, "CLT-2014", "positions", "1-5"),
+        ("31-lists-from-2013-to-2015", Coverage, "HGT-2015-05", "effective_from", "2015-05-11"),
+        ("33-sunday-pre-open-of-2012", EntryHours, "2012-gold", "random_start", 120),
+    ],
+)
+def test_a_document_of_history_is_held_where_staff_have_edited_its_days(tmp_path, name, model, key, field, value):
+    undone = [Change(**each) for each in Publication.objects.get(document=name).changes]
+    publish([change.reversed() for change in undone], by=None, reason="As before the document")
+    edit(model, key, **{field: value})
+    again = [Path(shutil.copy(path, tmp_path / "again.yaml")) if path.stem == name else path for path in documents()]
+    assert bundled.load(again) == [Amendment.objects.get(document="again", status="draft")]
+    assert str(getattr(live(model, key), field)) == str(value)
 
 
 def test_an_efp_in_a_gap_says_when_the_rule_gained_it(check):

@@ -60,7 +60,7 @@ def test_the_day_before_and_the_day_of_each_boundary(check, symbol, date, venue,
     ("date", "verdict"),
     [
         *[("2009-09-11", "unknown"), ("2009-09-14", "eligible"), ("2011-11-07", "eligible"), ("2011-11-08", "unknown")],
-        *[("2015-05-27", "unknown"), ("2015-05-28", "eligible"), ("2016-01-26", "eligible"), ("2016-01-27", "unknown")],
+        *[("2013-11-15", "unknown"), ("2013-11-18", "eligible"), ("2016-01-26", "eligible"), ("2016-01-27", "unknown")],
     ],
 )
 def test_answers_are_unknown_outside_coverage(check, date, verdict):
@@ -68,8 +68,8 @@ def test_answers_are_unknown_outside_coverage(check, date, verdict):
 
 
 def test_a_gap_gives_the_last_known_verdict(check):
-    assert check("CLT", "2014-03-05", position=7).last_known == "ok"
-    assert check("CLT", "2014-03-05", position=4).last_known == "month_not_eligible"
+    assert check("CLT", "2013-11-05", position=7).last_known == "ok"
+    assert check("CLT", "2013-11-05", position=4).last_known == "month_not_eligible"
     assert check("CLT", "2009-03-05", position=2).last_known is None
 
 
