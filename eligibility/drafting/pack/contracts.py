@@ -18,7 +18,7 @@ from eligibility.record.snapshot import Snapshot
 
 from .gaps import gap
 from .terms import FiledTerms
-from .unconfirmed import Unconfirmed, unconfirmed_term
+from .unconfirmed import ELIGIBILITY, TOPICS, Unconfirmed, unconfirmed_term
 
 
 @dataclass
@@ -103,17 +103,14 @@ def contract_changes(keys: Sequence[str], before: State, after: State, *, is_pos
 def with_unconfirmed(change: ContractChange, before: State, after: State, submission: Submission) -> ContractChange:
     """A later step of the same amendment follows terms that the amendment itself has set."""
     found = []
-    for place, (old, new) in enumerate(change.printed):
+    has_own_minimum = any(rule.block_minimum.lots or rule.block_minimum.by_position for rule in change.new.rules)
+    for topic, (old, new) in zip(TOPICS, change.printed, strict=False):
         sides = before if old and change.old.day == change.day else None, after if new else None
-        if (
-            place == 0
-            and new
-            and any(rule.block_minimum.lots or rule.block_minimum.by_position for rule in change.new.rules)
-        ):
+        if topic is ELIGIBILITY and new and has_own_minimum:
             # A minimum that the rule itself holds is confirmed with it.
             new = " ".join(change.new.sentences[:2])
         words = " ".join(f"{label}: {text}" for label, text in (("Current", old), ("Amended", new)) if text)
-        found.append(unconfirmed_term(place, change.code.key, change.day, words if old else new, sides, submission))
+        found.append(unconfirmed_term(topic, change.code.key, change.day, words if old else new, sides, submission))
     return replace(change, unconfirmed=list(filter(None, found)))
 
 

@@ -49,7 +49,7 @@ def other_changes_and_doubts(before: State, after: State) -> Iterator[tuple[str,
     old, new = ({each.topic: each for each in _statements(state, before, after)} for state in (before, after))
     for topic, statement in new.items():
         earlier, doubt = old.get(topic), _doubt(statement)
-        if not earlier or earlier[:3] != statement[:3]:
+        if not earlier or earlier.words != statement.words:
             replaces = f"Previously: {earlier.text}." if earlier and earlier.text != statement.text else ""
             yield " ".join(filter(None, (statement.words, replaces, doubt.gap if doubt else ""))), doubt
     yield from ((f"The following is deleted: {each.words}", None) for topic, each in old.items() if topic not in new)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from advisories.models import Submission
 from advisories.publishing.changes import Change, merged
@@ -17,11 +17,20 @@ from eligibility.models.base import Cited
 
 from .gaps import gap
 
-# For each sentence of `FiledTerms`: the rows that hold it, the terms that it prints, and its name.
-SENTENCES = (
-    (Rule, ("months", "spreads", "max_ticks", "tick"), "eligibility terms"),
-    (BlockMinimum, ("block_minimum",), "block minimum"),
-    (EntryHours, ("hours",), "entry hours"),
+
+class Topic(NamedTuple):
+    """What one of `FiledTerms.sentences` is about: the rows that hold it, and the terms that it prints."""
+
+    label: str
+    model: type[Rule | BlockMinimum | EntryHours]
+    terms: tuple[str, ...]
+
+
+ELIGIBILITY = Topic("eligibility terms", Rule, ("months", "spreads", "max_ticks", "tick"))
+TOPICS = (
+    ELIGIBILITY,
+    Topic("block minimum", BlockMinimum, ("block_minimum",)),
+    Topic("entry hours", EntryHours, ("hours",)),
 )
 
 
@@ -43,34 +52,38 @@ def is_ours(values: Values) -> bool:
 
 
 def unconfirmed_term(
-    place: int, key: str, day: date, words: str, sides: Sequence[State | None], submission: Submission
+    topic: Topic, key: str, day: date, words: str, sides: Sequence[State | None], submission: Submission
 ) -> Unconfirmed | None:
-    """`sides` are the states before and after, as far as the papers print each. `place` is in `SENTENCES`."""
-    model, names, label = SENTENCES[place]
+    """`sides` are the states before and after, as far as the papers print each."""
     old, new = (CodeTerms(s, code, day) if s and (code := s.get(Code, key)) else None for s in sides)
-    own_key = f"{key}:{model._meta.model_name}:{day}"
-    doubts = _doubts(new, names)
-    is_open = doubts or _has_our_row(new, model)
-    was_open = (_doubts(old, names) or _has_our_row(old, model)) and own_key not in submission.confirmed_terms
+    own_key = f"{key}:{topic.model._meta.model_name}:{day}"
+    is_open = _is_open(new, topic)
+    was_open = _is_open(old, topic) and own_key not in submission.confirmed_terms
     if not ((is_open or was_open) and (terms := new or old)):
         return None
-    as_it_stands = {name: value for each in doubts for _, first in each.options[:1] for name, value in first.items()}
-    confirming = as_it_stands | {"confirmed": [model], "ended_caveats": [each.why for each in doubts if each.is_caveat]}
-    return Unconfirmed(own_key, f"the {label} of {terms.code.root}", words, (key, day, confirming if is_open else {}))
+    settling = _as_it_stands(terms, topic) if is_open else {}
+    return Unconfirmed(own_key, f"the {topic.label} of {terms.code.root}", words, (key, day, settling))
 
 
-def _doubts(terms: CodeTerms | None, names: Sequence[str]) -> list[Doubt]:
-    found = doubts_of(terms) if terms and terms.rules else ()
-    return [each for each in found if each.term in names and each.kind is not DoubtKind.UNKNOWN]
-
-
-def _has_our_row(terms: CodeTerms | None, model: Any) -> bool:
+def _is_open(terms: CodeTerms | None, topic: Topic) -> bool:
     if not terms:
         return False
     rows: Sequence[Cited | None] = (
-        terms.rules if model is Rule else [terms.hours if model is EntryHours else terms.minimum]
+        terms.rules if topic is ELIGIBILITY else [terms.hours if topic.model is EntryHours else terms.minimum]
     )
-    return any(row and is_ours(row.values()) for row in rows)
+    return bool(_doubts(terms, topic)) or any(row and is_ours(row.values()) for row in rows)
+
+
+def _doubts(terms: CodeTerms, topic: Topic) -> list[Doubt]:
+    found = doubts_of(terms) if terms.rules else ()
+    return [each for each in found if each.term in topic.terms and each.kind is not DoubtKind.UNKNOWN]
+
+
+def _as_it_stands(terms: CodeTerms, topic: Topic) -> Values:
+    """What `set_terms` takes to confirm the topic: the first option of each doubt, and the end of its caveat."""
+    doubts = _doubts(terms, topic)
+    values = {name: value for each in doubts for _, first in each.options[:1] for name, value in first.items()}
+    return values | {"confirmed": [topic.model], "ended_caveats": [each.why for each in doubts if each.is_caveat]}
 
 
 def confirming(facts: Sequence[Unconfirmed], state: State, submission: Submission, notice: str) -> list[Change]:
