@@ -27,6 +27,7 @@ from eligibility.web.rate_limits import rate_limited
 from .subscribe_forms import ChoiceForm, SubscribeForm
 
 NO_SUBSCRIPTION = "This link is incomplete or too old, or its subscription has ended. You can subscribe again."
+_PRESS_A_BUTTON = "Nothing has been sent yet. Press “Subscribe” to hear by mail, or “Make the links” for a calendar."
 CARRIED = ("everything", "product", "asset_class", "venue", "topic", "name")
 # Google Calendar takes 255 characters, and the webcal link is two longer than the http address.
 _LONGEST_CALENDAR_ADDRESS = 253
@@ -57,11 +58,13 @@ def _show(request: HttpRequest, present: Viewpoint, name: str, status: int = 200
 def subscribe(request: HttpRequest, present: Viewpoint) -> HttpResponse:
     if request.method != "POST":
         return _offer(request, present)
-    # Enter does not tell which box it was pressed in. Without an email address, it can only mean the links.
+    # Enter does not tell which box it was pressed in. Without an email address it means the links, and with one we ask.
     if "links" in request.POST or ("enter" in request.POST and not request.POST.get("email")):
         chosen = {name: request.POST.getlist(name) for name in CARRIED}
         return redirect(f"{request.path}?{urlencode(chosen, doseq=True)}&links=#links")
     form = SubscribeForm(present.state, request.POST, is_for_mail=settings.MAIL_IS_ON)
+    if "enter" in request.POST:
+        form.add_error(None, _PRESS_A_BUTTON)
     if not (form.is_valid() and settings.MAIL_IS_ON):
         return _show(request, present, "form", form=form, status=400)
     subscribing.ask(form.cleaned_data["email"], form.choice, present)

@@ -38,7 +38,7 @@ def subscribe(page, smtp):
     assert webcal.startswith("webcal://127.0.0.1")
     assert webcal.endswith("/calendar.ics?product=PA%2CZC&name=Our+desk")
     page.get_by_label("Email address").fill(DESK)
-    page.get_by_role("button", name="Subscribe").click()
+    page.get_by_label("Email address").press("Enter")
     page.goto(link_in(smtp.awaited(DESK, "Confirm"), "/subscribe/confirm/"))
     page.get_by_role("button", name="Confirm").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("You are subscribed")

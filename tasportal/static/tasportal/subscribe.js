@@ -29,8 +29,10 @@ form.addEventListener("input", ({ target }) => {
   if (!["email", "topic"].includes(target.name)) refresh();
 });
 
-form.elements.name.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter") return;
+// The server cannot tell in which box Enter was pressed.
+const onEnter = { name: refresh, email: () => document.getElementById("by-mail").click() };
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !Object.hasOwn(onEnter, event.target.name)) return;
   event.preventDefault();
-  refresh();
+  onEnter[event.target.name]();
 });

@@ -22,9 +22,12 @@ def test_an_empty_or_contradictory_choice_subscribes_to_nothing(client, smtp, ti
     assert (reply.status_code, complaint in reply.text, Subscription.objects.exists()) == (400, True, False)
 
 
-def test_enter_subscribes_once_there_is_an_address(client, smtp):
-    reply = client.post("/subscribe/", SENT | {"everything": ["false", "on"], "enter": ""})
-    assert (reply.status_code, Subscription.objects.count()) == (200, 1)
+def test_enter_beside_an_address_keeps_what_was_typed_and_only_the_button_subscribes(client, smtp):
+    sent = SENT | {"everything": ["false", "on"], "name": "Desk"}
+    asked = client.post("/subscribe/", sent | {"enter": ""}).text
+    assert all(words in asked for words in ("Press “Subscribe”", 'value="desk@firm.example"', 'value="Desk"'))
+    assert not Subscription.objects.exists()
+    assert (client.post("/subscribe/", sent).status_code, Subscription.objects.count()) == (200, 1)
 
 
 def test_enter_without_an_address_makes_the_links(client, smtp):
