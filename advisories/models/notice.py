@@ -70,6 +70,10 @@ class Notice(Recorded):
         return self.kind != self.Kind.OTHER or not self.number[:1].isalpha()
 
     @property
+    def short_name(self) -> str:
+        return self.cited_as
+
+    @property
     def cited_as(self) -> str:
         """What a reader knows it by: the exchange's number, or else its subject and date."""
         if self.has_own_number:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from eligibility.engine.table.listing import Row
 
-from .gaps import gap_label, known_days, one_sided_months
-from .lines import Entry, Line, entries_of, spread_labels
+from .gaps import gap_label, known_days, one_sided_months, one_sided_spreads
+from .lines import Entry, Line, entries_of
 from .sections import by_asset_class
 
 # Names the documents behind a row.
@@ -56,7 +56,7 @@ def line_cells(entry: Entry, line: Line, cite: Cite = ", ".join) -> Cells:
     row, is_last = entry.row, line is entry.lines[-1]
     months = " ".join(month.label for month in line.months) or line.month_words
     other_months = one_sided_months(row) if is_last else []
-    other_spreads = _one_sided_spreads(row) if is_last else []
+    other_spreads = one_sided_spreads(row) if is_last else []
     marks = [f"[{number}]" for number in entry.notes]
     return Cells(
         code=_cell(entry.code_words, row.code.type.label),
@@ -67,7 +67,7 @@ def line_cells(entry: Entry, line: Line, cite: Cite = ", ".join) -> Cells:
         venues=_cell(line.venue_words, line.venue_doubt),
         minimum=_cell(line.minimum_figure, line.minimum_parts[1], line.minimum_mark),
         roll=_cell(str(row.next_roll.day), row.next_roll.words) if row.next_roll else _cell(entry.no_roll_words),
-        source=_cell(cite(row.sources), " ".join([row.certainty.title(), *marks])),
+        source=_cell(cite(row.sources), " ".join([entry.certainty_words, *marks])),
     )
 
 
@@ -85,8 +85,3 @@ def _sides(row: Row, cite: Cite) -> list[str]:
         f"{'Listed' if known.rules else 'Not listed'} on {known.day} ({cite(known.sources)})"
         for known in known_days(row)
     ]
-
-
-def _one_sided_spreads(row: Row) -> list[str]:
-    sides = ((side.known.day, spread_labels(side.spreads)) for side in row.one_sided if side.spreads)
-    return [f"{len(labels)} as on {day} only: {' '.join(labels)}" for day, labels in sides]

@@ -11,6 +11,8 @@ from eligibility.engine.market.prose import counted, series
 from eligibility.engine.table.listing import Row
 from eligibility.engine.table.overlap import OneSided
 
+from .lines import spread_labels
+
 
 class Gap(NamedTuple):
     """The exchanges at which something that the reader asked for is not on record, and the rows that it concerns."""
@@ -74,10 +76,19 @@ def one_sided_symbols(code: Code, side: OneSided) -> list[str]:
 
 
 def one_sided_words(row: Row) -> str:
+    """For the CSV's column, which programs read."""
     found = ((side.known.day, one_sided_symbols(row.code, side)) for side in row.one_sided)
     return " | ".join(f"As on {day} only: {' '.join(symbols)}" for day, symbols in found if symbols)
 
 
 def one_sided_months(row: Row) -> list[str]:
-    sides = (side for side in row.one_sided if side.months)
-    return [f"As on {side.known.day} only: {' '.join(month.label for month in side.months)}" for side in sides]
+    return [_only_under(row, side, [each.label for each in side.months]) for side in row.one_sided if side.months]
+
+
+def one_sided_spreads(row: Row) -> list[str]:
+    return [_only_under(row, side, spread_labels(side.spreads)) for side in row.one_sided if side.spreads]
+
+
+def _only_under(row: Row, side: OneSided, labels: Sequence[str]) -> str:
+    when = "earlier" if side.known.day < row.period.first else "later"
+    return f"Only the {when} rule, of {side.known.day}, would allow {' '.join(labels)}"

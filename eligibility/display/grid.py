@@ -163,4 +163,4 @@ def _cell(row: Row | None, covered: bool) -> Cell:
 
 
 def _under(side: OneSided, symbols: list[str]) -> list[str]:
-    return [f"{side.known.day} only:", *symbols] if symbols else []
+    return ["Only the rule", f"of {side.known.day}:", *symbols] if symbols else []

@@ -48,6 +48,10 @@ class Line:
         return self.block_terms.figure_and_conditions if self.block_terms else (self.block_minimum, "")
 
     @property
+    def minimum_words(self) -> str:
+        return f"{self.block_minimum} ({self.minimum_mark.lower()})" if self.minimum_mark else self.block_minimum
+
+    @property
     def minimum_figure(self) -> str:
         without_blocks = "Unknown" if self.are_blocks_unknown else "No blocks"
         return self.minimum_parts[0] or ("–" if self.has_block_line else without_blocks)
@@ -202,6 +206,10 @@ class Entry(NamedTuple):
         return " · ".join(filter(None, (product.exchange, clearing, code.marker, quoting)))
 
     @property
+    def certainty_words(self) -> str:
+        return "Not from a filing" if self.row.certainty is Certainty.REPORTED else self.row.certainty.title()
+
+    @property
     def no_roll_words(self) -> str:
         """What stands in place of the next roll, for a row without one."""
         return "None due" if self.row.covered and self.row.has_calendar else "Unknown"
@@ -219,10 +227,15 @@ def entries_of(rows: Sequence[Row]) -> list[Entry]:
 
 def coverage_notes(book: Rulebook, day: date) -> list[str]:
     found = [each for name in book.exchanges if (each := book.coverage_on(name, day))]
-    return [f"{series(each.exchange for each in alike)}: {text}" for text, alike in grouped(found, _note).items()]
+    notes = grouped(found, lambda coverage: _note(book, coverage, day))
+    return [f"{series(each.exchange for each in alike)}: {text}" for text, alike in notes.items()]
 
 
-def _note(coverage: Coverage) -> str:
+def _note(book: Rulebook, coverage: Coverage, day: date) -> str:
+    """An exchange that has adopted the table has no other against which it was verified."""
+    adoptions = (each for each in book.adoptions if coverage.exchange in each.exchanges)
+    if starts := [each.period.first for each in adoptions if day in each.period]:
+        return f"adopted as the exchange's own table from {min(starts)}."
     end = "" if coverage.period.is_open else f" to {coverage.period.last}"
     verified = f", last verified {coverage.last_verified}" if coverage.last_verified else ""
     return f"on record from {coverage.period.first}{end}{verified}. {coverage.note}".strip()

@@ -81,11 +81,7 @@ def dated_minimums(book: Rulebook, codes: Sequence[Code]) -> list[tuple[str, Dat
 
 def minimums_on(rows: Sequence[Row]) -> list[tuple[str, str]]:
     """The block minimums of the rows' own day."""
-    lines = ((row.code, line) for row in rows for line in lines_of(row) if line.block_minimum)
-    return said_once(
-        (code, line.block_minimum + (f" ({line.minimum_mark.lower()})" if line.minimum_mark else ""))
-        for code, line in lines
-    )
+    return said_once((row.code, line.minimum_words) for row in rows for line in lines_of(row) if line.block_minimum)
 
 
 def minimums_over_time(book: Rulebook, codes: Sequence[Code], rows: Sequence[Row]) -> list[Minimum]:

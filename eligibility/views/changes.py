@@ -13,6 +13,7 @@ from eligibility.display.changes import read_dates
 from eligibility.display.coverage import gap_words
 from eligibility.display.filters import TableFilter
 from eligibility.display.gaps import gap_of
+from eligibility.display.publications import in_public_words
 from eligibility.display.record_chart import chart_of
 from eligibility.engine.diff.changes import RuleChange, between
 from eligibility.engine.market.grouping import grouped
@@ -73,7 +74,8 @@ def _disputed(steps: list[RuleChange]) -> int:
 @page
 def publications(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
     log = Publication.objects.filter(number__lte=viewpoint.revision.number).defer("changes")
-    return show(request, viewpoint, "publications.html", log=Paginator(log, PER_PAGE).get_page(request.GET.get("page")))
+    shown = Paginator(log, PER_PAGE).get_page(request.GET.get("page"))
+    return show(request, viewpoint, "publications.html", log=shown, publications=list(map(in_public_words, shown)))
 
 
 @page
@@ -85,7 +87,7 @@ def publication(request: PublicRequest, viewpoint: Viewpoint, number: int) -> Ht
         request,
         viewpoint,
         "publication.html",
-        publication=found,
+        publication=in_public_words(found),
         entries=entries_of(found),
         changes=changes_in(found),
         follow_ups=FollowUps(found, through=viewpoint.revision.number),

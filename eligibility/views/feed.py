@@ -9,6 +9,7 @@ from advisories.publishing.models import Kind, Publication
 from eligibility.alerts.bulletins.entries import Entry, headline, narrowed
 from eligibility.alerts.bulletins.store import compile_missing, concerning, entries_of
 from eligibility.display.filters import TableFilter
+from eligibility.display.publications import in_public_words
 from eligibility.engine.market.prose import series
 from eligibility.record.lookups import find_product
 from eligibility.record.viewpoint import Viewpoint
@@ -40,7 +41,7 @@ def feed(request: PublicRequest, viewpoint: Viewpoint) -> HttpResponse:
         author_name=site.name,
         author_email=site.contact_email or None,
     )
-    for each in (concerning(log, symbols) if wanted.words else log)[:MOST_PUBLICATIONS]:
+    for each in map(in_public_words, (concerning(log, symbols) if wanted.words else log)[:MOST_PUBLICATIONS]):
         entries = list(narrowed(entries_of(each), lambda subject: subject.product in symbols or not wanted.words))
         atom.add_item(
             title=headline(each, entries) + (" (correction)" if each.kind == Kind.CORRECTION else ""),

@@ -1,5 +1,6 @@
 """The table comes first, on a desk and on a phone."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.visiting import visit
@@ -35,6 +36,18 @@ def test_the_first_screen_shows_the_codes_and_typing_narrows_them(running, new_p
     page.get_by_label("Code or name").fill("NQT")
     expect(page.locator("[data-code=NQT]")).to_be_in_viewport()
     assert page.url.endswith("/?q=NQT")
+
+
+def test_small_print_does_not_take_a_row_past_two_lines(running, new_page):
+    page = new_page(running, viewport=DESK)
+    for url, plain, long in (
+        ("/?date=2026-12-22", "CLC", "ZCT"),
+        ("/?date=2026-12-22&type=btic", "YMT", "EST"),
+        ("/?date=2018-06-12", "CLL", "BZL"),
+    ):
+        visit(page, url)
+        usual, tall = (page.locator(f"[data-code={code}]").bounding_box()["height"] for code in (plain, long))
+        assert tall == pytest.approx(usual, abs=4), url
 
 
 def test_the_filters_and_the_rows_work_without_javascript(running, new_page):

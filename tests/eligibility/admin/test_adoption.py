@@ -46,6 +46,10 @@ def test_an_adoption_is_one_amendment_under_the_usual_approval(editor, publisher
     assert grounds("SBTH27", BEFORE) == grounds("SBTH27", FIRST, revision=revision) == ("inferred", False, 1)
     assert grounds("CLTH27", FIRST) == ("reported", False, 0)
     assert "Adoption of the TAS Table by CBOT and COMEX" in page_at(Client(), "/advisories/TAS-Table-Adoption/").text
+    before, after = (words_of(page_at(Client(), f"/?date={each}")) for each in (BEFORE, FIRST))
+    assert "CME, CBOT, NYMEX and COMEX: on record from 2026-07-27, last verified" in before
+    assert "CME and NYMEX: on record from 2026-07-27, last verified" in after
+    assert f"CBOT and COMEX: adopted as the exchange's own table from {FIRST}." in after
     assert "adopted from 2027-01-11" in words_of(page_at(editor, ADOPT.partition("?")[0]))
 
 

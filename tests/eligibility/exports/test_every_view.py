@@ -84,7 +84,8 @@ def csv_rows(client, query):
 def assert_csv_row_says(row, lines, sources):
     assert set(row["months"].split()) == all_symbols(lines, MONTHS)
     assert set(row["spreads"].split()) == all_symbols(lines, SPREADS)
-    assert lines[0].texts[SOURCE].startswith(squeezed(sources, row["certainty"].title()))
+    certainty = {"reported": "Not from a filing"}.get(row["certainty"], row["certainty"].title())
+    assert lines[0].texts[SOURCE].startswith(squeezed(sources, certainty))
     assert squeezed(row["next_roll"], row["next_roll_change"]) in (lines[0].texts[ROLL], "")
     assert bool(row["next_roll"]) == lines[0].cells[ROLL].text[0].isdigit()
     notes = [

@@ -22,7 +22,7 @@ def read(client):
 def test_the_table_parts_what_both_sides_allow_from_what_only_one_does(read, url):
     page = read(url)
     assert "May20 Jun20 Jul20 Aug20 On" in page
-    assert "As on 2021-01-22 only: Sep20 Oct20" in page
+    assert "Only the later rule, of 2021-01-22, would allow Sep20 Oct20" in page
     assert "how things stood" not in page
 
 

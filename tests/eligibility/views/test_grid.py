@@ -44,7 +44,7 @@ def test_a_year_has_no_thousands_separator(client):
 def test_another_year_is_shown_as_on_the_date_in_its_form(client):
     page = page_at(client, "/grid/?date=2026-12-28&year=2027&code=CLT").text
     assert 'name="date" value="2027-01-04"' in page
-    assert "As on <time>2027-01-04</time>" in page
+    assert "Terms on <time>2027-01-04</time>" in page
     assert "/products/CL/?date=2027-01-04" in page
 
 

@@ -24,7 +24,7 @@ def test_a_lean_is_shown_with_its_ground_and_not_as_a_firm_answer(client):
     page = page_at(client, f"/check/?symbol=CLTG7&{DAY}&venue=block&quantity=1").text
     assert 'class="answer unknown likely"' in page
     assert "Likely not eligible The block is below the last known minimum" in words(page)
-    assert "Block minimum: 50 lots (last known, 2012)" in words(page)
+    assert "Block minimum 50 lots (last known, 2012)" in words(page)
 
 
 def test_what_was_not_checked_comes_before_the_permission(read):

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 import pytest
 
 from advisories.publishing.models import Publication
+from eligibility.display.publications import in_public_words
 from eligibility.record import snapshot
 from tests.pages import PUBLIC_PAGES
 from tests.support import page_at, pdf_text
@@ -31,11 +32,26 @@ def read_aloud(page):
 
 @pytest.mark.parametrize("url", PUBLIC_PAGES)
 def test_no_public_page_uses_our_private_words(client, url):
-    text = read_aloud(page_at(client, url).text)
-    # A publication's title is part of the hashed record, and is shown as it was published.
-    for title in Publication.objects.exclude(title="").values_list("title", flat=True):
-        text = text.replace(title, "")
-    assert private_words(text) == set()
+    assert private_words(read_aloud(page_at(client, url).text)) == set()
+
+
+def test_bundled_publications_are_reworded_for_the_public_and_kept_as_published(client, api):
+    shown = [in_public_words(each) for each in Publication.objects.defer("changes")]
+    assert private_words(" ".join(f"{each.title} {each.reason}" for each in shown)) == set()
+    number = Publication.objects.get(document="31-ends-of-index-sightings").number
+    assert "sighting" not in page_at(client, f"/publications/{number}/").text
+    assert "sighting" in api("publications", since=number - 1)["results"][0]["title"]
+
+
+def test_a_search_for_a_futures_own_symbol_offers_its_tas_symbol(client):
+    assert 'Did you mean <a href="/check/?symbol=CLTG27">' in page_at(client, "/search/?q=clg27").text
+    assert "Did you mean" not in page_at(client, "/search/?q=CLTG27").text
+
+
+def test_the_check_gives_its_rule_in_real_months(client):
+    text = read_aloud(page_at(client, "/check/?symbol=GCTG27&date=2026-12-22").text)
+    assert "Months Feb27, Apr27, Jun27, Aug27, Oct27 First 5 active months" in text
+    assert "Spreads 10 pairs Feb27/Apr27," in text
 
 
 def test_the_pdf_names_its_sources_and_amounts_as_a_trader_would(client):
