@@ -136,7 +136,7 @@ class CaveatAdmin(DatedAdmin, FactAdmin):
     list_filter = ("certainty",)
     search_fields = ("text", "codes")
     fieldsets = (
-        (None, {"fields": ("text", "leaves_open", *DATES)}),
+        (None, {"fields": ("text", "leaves_open", "leans_eligible", *DATES)}),
         ("Which answers carry it", {"fields": ("situation", "up_to_ticks", "exchanges", "types", "codes", "venues")}),
         SOURCE,
     )

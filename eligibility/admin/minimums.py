@@ -32,4 +32,4 @@ class BlockMinimumAdmin(DatedAdmin, PreviewedAdmin):
 class LegCountingAdmin(DatedAdmin, FactAdmin):
     list_display = ("__str__", "known_until", "certainty_read")
     not_inherited = ("certainty", "known_until")
-    fieldsets = ((None, {"fields": ("exchanges", *DATES, "known_until")}), SOURCE)
+    fieldsets = ((None, {"fields": ("exchanges", "codes", *DATES, "known_until")}), SOURCE)

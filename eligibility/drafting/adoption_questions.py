@@ -217,5 +217,5 @@ def _words(row: Sourced) -> str:
         nearby = f", but a positive one {places} is added to the nearby leg" if places else ""
         return f"{series(row.codes or row.exchanges)}. A spread's differential is taken off the far leg{nearby}"
     if isinstance(row, LegCounting):
-        return f"{series(row.exchanges)}. A spread's two legs count together towards the block minimum"
+        return f"{series(row.codes or row.exchanges)}. A spread's two legs count together towards the block minimum"
     return str(getattr(row, "text", row))

@@ -40,7 +40,7 @@ SUBJECTS: dict[type[Recorded], tuple[str, ...]] = {
     Coverage: ("exchange", "kind", "types", "asset_class", "codes", "venues"),
     EarlyClose: ("codes", "days"),
     EntryHours: ("codes", "venue"),
-    LegCounting: ("exchanges",),
+    LegCounting: ("exchanges", "codes"),
     LegPricing: ("exchanges", "codes"),
     Rule: ("code", "venues"),
 }

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from advisories.publishing.state import State
 from eligibility import models
 from eligibility.engine.book.caveats import Situation
-from eligibility.engine.book.minimums import BlockTerms, DatedMinimum, Size, parse_block_minimum
+from eligibility.engine.book.minimums import BlockTerms, BlockTime, DatedMinimum, Size, parse_block_minimum
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.products import Code
@@ -62,7 +62,7 @@ def preview_minimum(state: State, typed: Typed, on: str = "") -> MinimumPreview:
 
 
 def _outcome(state: State, book: Rulebook, code: Code, minimum: DatedMinimum, day: date) -> Outcome:
-    periods = (each for each in book.leg_counting if code.product.exchange in each.exchanges and day in each.period)
+    periods = (each for each in book.leg_counting if each.holds_for(code, day))
     rules = [each for each in state.where(models.Rule, "code_id", code.key) if each.applies_on(day)]
     figures = [rule.block_minimum for rule in rules if Venue.BLOCK in rule.venues]
     own = parse_block_minimum(max(figures, default="") if minimum.known_until else "")
@@ -79,14 +79,15 @@ def _outcome(state: State, book: Rulebook, code: Code, minimum: DatedMinimum, da
     return Outcome(times, (*_about_rules(figures, minimum), *about_spreads))
 
 
-def _times(minimum: DatedMinimum) -> dict[str, bool | None]:
+def _times(minimum: DatedMinimum) -> dict[str, BlockTime]:
     if not minimum.main_hours:
         return {"At any time": None}
-    main_hours = sentence(series(hours.words for hours in minimum.main_hours))
-    return {main_hours: True, "At other times": False, "When the order gives no time": None}
+    main_hours = sentence(series(hours.words for hours in minimum.full_hours))
+    lower = {sentence(hours.words): hours for hours in minimum.lower_hours}
+    return {main_hours: True, **lower, "At other times": False, "When the order gives no time": None}
 
 
-def _runs(terms: BlockTerms, legs: int, in_main_hours: bool | None, is_in_doubt: bool) -> tuple[str, ...]:
+def _runs(terms: BlockTerms, legs: int, in_main_hours: BlockTime, is_in_doubt: bool) -> tuple[str, ...]:
     bounds, counted = terms.of_legs([None] * legs, in_main_hours), terms.legs_counted(legs)
     figures = filter(None, (bounds.least, bounds.enough))
     firsts: dict[str, int] = {}

@@ -16,6 +16,7 @@ from eligibility.models import (
     Code,
     EarlyClose,
     EntryHours,
+    LegCounting,
     LegPricing,
     Product,
     Rule,
@@ -168,6 +169,8 @@ class ProductCopy:
         if not self._differs("block_minimum"):
             for row in self._in_force(BlockMinimum):
                 self._infer(row)
+        for row in self._in_force(LegCounting):
+            self._infer(row)
         for row in self._in_force(LegPricing):
             self._infer(row, exchanges=[self.after.tables[Product._meta.label_lower][self.product]["exchange"]])
 

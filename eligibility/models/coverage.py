@@ -100,6 +100,9 @@ class Caveat(Sourced):
         default=False,
         help_text="For orders that the rule would allow, or for the spreads beyond the range. The text is the message.",
     )
+    leans_eligible = models.BooleanField(
+        "such an order is likely eligible", default=False, help_text="If it passes every other check."
+    )
 
     named_by = ("situation", "effective_from")
 
@@ -112,5 +115,7 @@ class Caveat(Sourced):
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if (self.situation == Situation.WIDE_SPREAD) != bool(self.up_to_ticks):
             yield "up_to_ticks", "Give this for spreads beyond the range, and only then."
+        if self.leans_eligible and (not self.leaves_open or self.situation == Situation.WIDE_SPREAD):
+            yield "leans_eligible", "Tick this only for a note that makes unknown an order which the rule would allow."
         if self.leaves_open and self.situation in DEPEND_ON_THE_VERDICT:
             yield "leaves_open", "Choose a kind of contract that it applies to, or every answer."

@@ -7,7 +7,7 @@ from zoneinfo import available_timezones
 from django.core.exceptions import ValidationError
 
 from advisories.publishing.fields import readable_by
-from eligibility.engine.book.minimums import parse_block_minimum
+from eligibility.engine.book.minimums import parse_block_minimum, parse_main_hours
 from eligibility.engine.book.seasons import parse_seasons
 from eligibility.engine.book.spreads import parse_spreads
 from eligibility.engine.market.clocks import parse_clock_ranges, parse_yearly_days
@@ -39,6 +39,10 @@ def validate_spreads(text: str) -> None:
 
 def validate_block_minimum(text: str) -> None:
     readable_by(parse_block_minimum, text)
+
+
+def validate_main_hours(text: str) -> None:
+    readable_by(parse_main_hours, text)
 
 
 def validate_tick(tick: Decimal) -> None:

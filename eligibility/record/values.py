@@ -92,7 +92,7 @@ def rule(row: models.Rule, state: State) -> Row:
     return {
         **_sourced(row, state),
         **_fields(row, "venues", "spreads", "unknown_spreads", "max_ticks", "block_minimum"),
-        **{name: value for name, value in _fields(row, *LATER_RULE_FIELDS).items() if value},
+        **_later_fields(row, *LATER_RULE_FIELDS),
         **_references(row, "code"),
         "selection": _selection(row.selection),
         "tick": _plain(tick),
@@ -138,6 +138,7 @@ def caveat(row: models.Caveat, state: State) -> Row:
     return {
         **_sourced(row, state),
         **_fields(row, "text", "situation", "types", "codes", "venues", "leaves_open"),
+        **_later_fields(row, "leans_eligible"),
         "exchanges": _exchange_codes(row.exchanges, state),
         "up_to_ticks": row.up_to_ticks or 0,
     }
@@ -166,7 +167,12 @@ def minimum(row: models.BlockMinimum, state: State) -> Row:
 
 
 def leg_counting(row: models.LegCounting, state: State) -> Row:
-    return {**_sourced(row, state), **_fields(row, "known_until"), "exchanges": _exchange_codes(row.exchanges, state)}
+    return {
+        **_sourced(row, state),
+        **_fields(row, "known_until"),
+        **_later_fields(row, "codes"),
+        "exchanges": _exchange_codes(row.exchanges, state),
+    }
 
 
 def leg_pricing(row: models.LegPricing, state: State) -> Row:
@@ -238,6 +244,11 @@ def _cited(row: Cited, state: State) -> Row:
 
 def _fields(row: object, *names: str) -> Row:
     return {name: _plain(getattr(row, name)) for name in names}
+
+
+def _later_fields(row: object, *names: str) -> Row:
+    """Only those with a value, so that a record which uses none still fits the rulebook file's first format."""
+    return {name: value for name, value in _fields(row, *names).items() if value}
 
 
 def _references(row: object, *names: str) -> Row:

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-ORDER = {"symbol": "CLTG7", "time": "2026-12-24T13:00-06:00"}
+ORDER = {"symbol": "HHTG7", "time": "2026-12-24T13:00-06:00"}
 
 
 def test_entering_a_days_schedule_turns_an_unknown_order_into_a_barred_one(new_portal, new_page):
@@ -9,9 +9,9 @@ def test_entering_a_days_schedule_turns_an_unknown_order_into_a_barred_one(new_p
     page = new_page(portal, "admin")
     page.goto("/admin/eligibility/specialhours/add/")
     page.get_by_label("Day:").fill("2026-12-24")
-    page.get_by_label("Find in the list").fill("CLT, hot NGT")
+    page.get_by_label("Find in the list").fill("HHT, bzt NNT")
     page.keyboard.press("Enter")
-    expect(page.locator(".picker output")).to_have_text("3 ticked: CLT HOT NGT")
+    expect(page.locator(".picker output")).to_have_text("3 ticked: BZT HHT NNT")
     page.get_by_label("Barred from").fill("12:30")
     expect(page.locator("#preview")).to_contain_text("12:30–16:45 Barred")
     page.get_by_label("Reason").fill("The holiday schedule")

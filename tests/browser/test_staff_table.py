@@ -62,4 +62,4 @@ def test_everyday_changes_are_made_by_keyboard_and_by_mouse(new_portal, new_page
     blocks = [
         portal.api("check", symbol=f"{code}K40", date=DAY, venue="block", quantity=10) for code in ("CLT", "HOT", "NGT")
     ]
-    assert [each["verdict"] for each in blocks] == ["eligible", "eligible", "unknown"]
+    assert [each["verdict"] for each in blocks] == ["eligible", "eligible", "ineligible"]

@@ -39,7 +39,7 @@ def unknown_orders(portal):
         }
         orders += [order | {"price": row["rules"][0]["tick"] or "0.05"}, order | {"venue": "block", "quantity": 100}]
     answers = requests.post(f"{portal.url}/api/v1/check/", json={"orders": orders}, timeout=60).json()["results"]
-    assert (len(rows), {answer["verdict"] for answer in answers} - {"unknown"}) == (230, {"eligible", "ineligible"})
+    assert (len(rows), {answer["verdict"] for answer in answers} - {"unknown"}) == (236, {"eligible", "ineligible"})
     return {order["symbol"] for order, answer in zip(orders, answers, strict=True) if answer["verdict"] == "unknown"}
 
 
@@ -68,6 +68,7 @@ def test_an_exchange_fills_in_what_is_missing_and_adopts_the_table(new_portal, n
     page.get_by_role("button", name="Go on to the terms").click()
     for dispute in page.locator(".decision:not(:has(:checked)) [value='0']").element_handles():
         dispute.check()
+    page.locator(".decision", has_text="Tokyo opening quotation").get_by_label("It may trade").check()
     page.get_by_label("Confirm all of them").check()
     page.get_by_label("Reason").fill("The exchanges take the table over")
     page.get_by_role("button", name="Make the draft").click()

@@ -103,8 +103,8 @@ def test_the_file_carries_prices_block_times_crypto_hours_and_special_days(clien
 
     agree()
     assert outcomes >= OUTCOMES
-    assert rules.check("NGTG27", time="2026-12-24T12:44:59-06:00").reason == "ok"
-    assert rules.check("NGTG27", time="2026-12-24T12:45:00-06:00").reason == "outside_entry_hours"
+    assert rules.check("NGTG27", time="2026-12-23T12:44:59-06:00").reason == "ok"
+    assert rules.check("NGTG27", time="2026-12-23T12:45:00-06:00").reason == "outside_entry_hours"
 
 
 def test_every_worked_case_gets_the_verdict_of_the_filings(rules):

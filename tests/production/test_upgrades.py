@@ -109,13 +109,13 @@ def upgraded(portal, staffs_work, index_reasons):
 
 
 def test_an_upgrade_gains_the_terms_and_codes_and_its_drafts_can_still_be_published(portal):
-    reasons = ["no_record", "ok", "no_record", "ok", "outside_entry_hours", "ok", "ok"]
+    reasons = ["outside_entry_hours", "ok", "no_record", "ok", "outside_entry_hours", "ok", "ok"]
     assert upgraded(portal, "", {"ESTH7": "ok"}) == [[], 3, reasons, set()]
 
 
 def test_what_clashes_with_staffs_work_is_held_and_leaves_no_wrong_firm_answer(portal):
     # Corn keeps staff's hours. Soybeans share the held row, so their hours are not on record.
-    reasons = ["no_record", "ok", "no_record", "outside_entry_hours", "no_record", "ok", "ok"]
+    reasons = ["outside_entry_hours", "ok", "no_record", "outside_entry_hours", "no_record", "ok", "ok"]
     index_reasons = {
         "ESTH7 ESQH7 ESXH7 NQTH7 XPTH7 TXOM0": "ok",
         "ESTF7 NQTU8": "month_not_eligible",
@@ -125,6 +125,40 @@ def test_what_clashes_with_staffs_work_is_held_and_leaves_no_wrong_firm_answer(p
     }
     held, missing = ["12-292R", "2026-grains", "ZN"], {"RLT", "RTQ", "RTX", "R1T", "EMT", "XBT", "XET", "XIT"}
     assert upgraded(portal, STAFFS_WORK, by_code(index_reasons)) == [held, 3, reasons, missing]
+
+
+STAFFS_LATER_WORK = """
+from advisories.publishing.seeding import bundled
+from eligibility.models import BlockMinimum, Product, Rule, SpecialHours
+from eligibility.record.bundled import documents
+from tests.support import add, edit
+
+bundled.load([path for path in documents() if path.parent.name != "1.2"])
+edit(BlockMinimum, "2020-corn", lots=250)
+edit(Rule, "ZTT-2026", effective_to="2026-11-30")
+edit(Rule, "EMT-2026", tick="0.1")
+edit(Product, "NKD", listed_months="H M U Z", note="Staff's")
+edit(Rule, "NKT-2026", block_minimum="75")
+add(SpecialHours, "crude", codes="CLT", day="2026-12-24", closes="13:15")
+"""
+
+
+def test_what_staff_entered_in_1_1_stands_beside_the_terms_of_1_2(portal):
+    block = {"venue": "block", "time": "2026-12-22T09:00-06:00"}
+    expected = [
+        ({"symbol": "ZCTH27", "quantity": 249, **block}, "no_record"),
+        ({"symbol": "SBTH27", "quantity": 100, **block}, "ok"),
+        ({"symbol": "ZTTH27", "quantity": 5000, **block}, "code_not_listed"),
+        ({"symbol": "NKT", "quantity": 74, **block}, "below_block_minimum"),
+        ({"symbol": "EMTH27", "date": "2026-12-22", "price": "0.05"}, "off_tick"),
+        ({"symbol": "RGTH27", "date": "2026-12-22", "price": "0.05"}, "ok"),
+        # Its rule needs the Nikkei's calendar, which is held.
+        ({"symbol": "NKQH27", "date": "2026-12-22"}, "no_record"),
+        ({"symbol": "CLTG27", "time": "2026-12-24T13:00-06:00"}, "ok"),
+        ({"symbol": "GCTG27", "time": "2026-12-24T11:30-06:00"}, "outside_entry_hours"),
+    ]
+    script = STAFFS_LATER_WORK + UPGRADE.format(orders=[order for order, _ in expected])
+    assert json.loads(portal.python(script))[2] == [reason for _, reason in expected]
 
 
 def schema_of(database):

@@ -113,8 +113,10 @@ def _days(state: State) -> Iterator[Statement]:
 
 def _conventions(state: State) -> Iterator[Statement]:
     for counting in state.all(models.LegCounting):
-        scope = _exchanges(state, counting.exchanges)
-        text = f"At {scope}, both legs of a spread are counted toward the minimum quantity for a block trade"
+        scope = (
+            f"For {_roots(state, counting.codes)}" if counting.codes else f"At {_exchanges(state, counting.exchanges)}"
+        )
+        text = f"{scope}, both legs of a spread are counted toward the minimum quantity for a block trade"
         yield Statement(("counting", counting.key), text, counting.period, counting)
     for pricing in state.all(models.LegPricing):
         scope = _roots(state, pricing.codes) or _exchanges(state, pricing.exchanges)

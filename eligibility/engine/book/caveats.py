@@ -94,6 +94,8 @@ class Caveat:
     # Whether it makes unknown an order that the rule would allow, or a wide spread that the rule would refuse.
     leaves_open: bool = False
     types: frozenset[TradeType] = frozenset()
+    # Whether an order that it leaves open, and that passes every other check, is likely eligible.
+    leans_eligible: bool = False
 
     @property
     def is_general(self) -> bool:

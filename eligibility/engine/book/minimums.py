@@ -3,12 +3,13 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from ..market.clocks import ClockRange
+from ..market.clocks import ClockRange, parse_clock_ranges
 from ..market.months import parse_positions, position_ranges
+from ..market.products import Code
 from ..market.prose import counted, quoted
 from ..market.vocabulary import Certainty, Period
 
@@ -43,6 +44,29 @@ def parse_block_minimum(text: str) -> BlockMinimum:
     return BlockMinimum(by_position=tuple(tiers))
 
 
+@dataclass(frozen=True)
+class LowerHours(ClockRange):
+    """A part of the day that has a lower minimum of its own."""
+
+    lots: int
+
+
+# When a block is made: in lower hours, in the other main hours (True), outside them all (False), or it does not say.
+BlockTime = LowerHours | bool | None
+
+
+def parse_main_hours(text: str) -> tuple[ClockRange, ...]:
+    """Read "08:30-13:30" or "Mon-Fri 07:00-16:00; 2500 during Mon-Fri 00:00-07:00"."""
+    found: list[ClockRange] = []
+    for clause in text.split(";"):
+        if match := re.fullmatch(r"([1-9][0-9,]{0,6})(?: lots?)? during (.+)", clause.strip(), re.IGNORECASE):
+            lots = int(match[1].replace(",", ""))
+            found += [LowerHours(**vars(each), lots=lots) for each in parse_clock_ranges(match[2])]
+        else:
+            found += parse_clock_ranges(clause)
+    return tuple(found)
+
+
 @dataclass(frozen=True, eq=False)
 class DatedMinimum:
     """A minimum from a document of its own. It serves where a rule has no figure."""
@@ -50,7 +74,7 @@ class DatedMinimum:
     codes: frozenset[str]
     period: Period
     lots: int
-    # With these, `lots` holds only then. At other times the minimum is lower.
+    # With these, `lots` holds only then, except in those that have their own figure. Other times have the lowest.
     main_hours: tuple[ClockRange, ...] = ()
     lots_at_other_times: int | None = None
     known_until: date | None = None
@@ -63,12 +87,29 @@ class DatedMinimum:
         return bool(self.known_until and day > self.known_until)
 
     @property
+    def lower_hours(self) -> list[LowerHours]:
+        return [each for each in self.main_hours if isinstance(each, LowerHours)]
+
+    @property
+    def full_hours(self) -> list[ClockRange]:
+        return [each for each in self.main_hours if not isinstance(each, LowerHours)]
+
+    def time_of(self, moment: datetime) -> BlockTime:
+        """Where two parts of the day overlap, the one that is written first holds."""
+        for hours in self.main_hours:
+            if moment in hours:
+                return hours if isinstance(hours, LowerHours) else True
+        return False
+
+    @property
     def conditions(self) -> str:
         """What follows the figure, such as “(last known, 2015)”."""
         parts = []
         if self.main_hours:
-            other = f"{self.lots_at_other_times:,}" if self.lots_at_other_times else "fewer"
-            parts.append(f"{' and '.join(each.words for each in self.main_hours)}; {other} at other times")
+            other = f"{self.lots_at_other_times:,}" if self.lots_at_other_times else "perhaps fewer"
+            parts.append(" and ".join(each.words for each in self.full_hours) + ";")
+            parts += [f"{each.lots:,} {each.words};" for each in self.lower_hours]
+            parts.append(f"{other} at other times")
         if self.disputed_lots:
             parts.append(f"(or {self.disputed_lots:,}, by another document)")
         if self.known_until:
@@ -89,9 +130,15 @@ class LegCounting:
     known_until: date | None = None
     certainty: Certainty = Certainty.STATED
     sources: tuple[str, ...] = ()
+    # Empty for all of the exchanges' codes.
+    codes: frozenset[str] = frozenset()
 
     def is_last_known(self, day: date) -> bool:
         return bool(self.known_until and day > self.known_until)
+
+    def holds_for(self, code: Code, day: date) -> bool:
+        is_named = not self.codes or code.key in self.codes
+        return is_named and code.product.exchange in self.exchanges and day in self.period
 
 
 class Size(IntEnum):
@@ -139,13 +186,13 @@ class BlockTerms:
     def uses_dated(self, positions: Sequence[int | None]) -> bool:
         return bool(self.dated) and not all(self.own.at(position) for position in positions)
 
-    def of_legs(self, positions: Sequence[int | None], in_main_hours: bool | None = None) -> Bounds:
+    def of_legs(self, positions: Sequence[int | None], in_main_hours: BlockTime = None) -> Bounds:
         """For an outright or a spread, which must meet the minimum of every leg."""
         legs = [self._at(position, in_main_hours) for position in positions]
         strictest = max(legs, key=lambda leg: leg.least or 0)
         return strictest._replace(enough=_enough_for_all(legs))
 
-    def of_any_month(self, positions: Sequence[int | None], in_main_hours: bool | None = None) -> Bounds:
+    def of_any_month(self, positions: Sequence[int | None], in_main_hours: BlockTime = None) -> Bounds:
         """For an order that names no month, and might be in any of these."""
         months = [self._at(position, in_main_hours) for position in positions]
         least = min(month.least or 0 for month in months)
@@ -156,11 +203,13 @@ class BlockTerms:
         enough = self.of_legs(positions).enough
         return -(-enough // self.legs_counted(len(positions))) if enough else None
 
-    def _at(self, position: int | None, in_main_hours: bool | None) -> Bounds:
+    def _at(self, position: int | None, in_main_hours: BlockTime) -> Bounds:
         own, dated = self.own.at(position), self.dated
         if own or not dated:
             return Bounds(own, own)
         is_last_known, lower = dated.is_last_known(self.day), dated.lots_at_other_times
+        if isinstance(in_main_hours, LowerHours):
+            return Bounds(in_main_hours.lots, in_main_hours.lots, is_last_known)
         if in_main_hours or not dated.main_hours:
             return Bounds(dated.disputed_lots or dated.lots, dated.lots, is_last_known)
         if in_main_hours is None:

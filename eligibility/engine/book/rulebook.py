@@ -159,7 +159,8 @@ class Rulebook(RuleIndex):
             return None
         if venue is not Venue.GLOBEX:
             return Session(day, usual)
-        days = (self.calendar.shift(day, -1), day) if usual.turns_before_the_close else (day,)
+        turns_early = usual.turns_before_the_close if usual.trade_date_turns else code.reference_time
+        days = (self.calendar.shift(day, -1), day) if turns_early else (day,)
         specials = tuple(each for each in self._special_hours[code] if self.calendar.on_or_after(each.day) in days)
         early_close = next((each for each in self._early_closes[code] if any(map(each.falls_on, days))), None)
         return Session(day, usual, specials, early_close)
@@ -168,9 +169,8 @@ class Rulebook(RuleIndex):
         return self._minimums.get(code, [])
 
     def block_terms(self, rule: Rule, day: date) -> BlockTerms:
-        exchange = rule.code.product.exchange
         dated = (each for each in self.minimums_of(rule.code) if day in each.period)
-        counting = (each for each in self.leg_counting if exchange in each.exchanges and day in each.period)
+        counting = (each for each in self.leg_counting if each.holds_for(rule.code, day))
         return BlockTerms(day, rule.block_minimum, next(dated, None), next(counting, None))
 
     def block_words(self, rule: Rule, day: date) -> str:

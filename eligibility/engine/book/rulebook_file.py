@@ -8,10 +8,13 @@ from typing import Any, NamedTuple
 
 from .building import Parts, Values
 from .makers.instruments import LATER_RULE_FIELDS
+from .minimums import LowerHours, parse_main_hours
 from .rulebook import Rulebook
 
 # A release that adds to the values raises this, because an older reader would answer without the addition.
 FORMAT_VERSION = 2
+# The fields that version 2 added. A row holds one only if it has a value.
+_LATER_FIELDS = {"rules": LATER_RULE_FIELDS, "caveats": ("leans_eligible",), "leg_counting": ("codes",)}
 
 
 class BadRulebook(ValueError):
@@ -39,7 +42,9 @@ def write_rulebook(values: Values, number: int, digest: str, last_verified: date
 
 def _version_needed(values: Values) -> int:
     """A file that uses no addition keeps the first version, so that older checkers go on reading it."""
-    return FORMAT_VERSION if any(rule.keys() & LATER_RULE_FIELDS for rule in values.get("rules", ())) else 1
+    has_later_field = any(row.keys() & names for kind, names in _LATER_FIELDS.items() for row in values.get(kind, ()))
+    hours = (each for row in values.get("minimums", ()) for each in parse_main_hours(row["main_hours"]))
+    return FORMAT_VERSION if has_later_field or any(isinstance(each, LowerHours) for each in hours) else 1
 
 
 def read_rulebook(content: bytes, name: str) -> tuple[Rulebook, Revision]:

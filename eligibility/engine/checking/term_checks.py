@@ -12,7 +12,7 @@ from math import ceil
 
 from ..book.caveats import Caveat, Situation
 from ..book.hours import Timing
-from ..book.minimums import Bounds, Size
+from ..book.minimums import BlockTime, Bounds, Size
 from ..book.rulebook import Rulebook
 from ..book.rules import Rule, tick_words
 from ..market.prose import counted
@@ -97,22 +97,20 @@ class PriceCheck:
 class SizeCheck:
     """For blocks only."""
 
-    __slots__ = ("_bounds", "_is_strict", "_legs_counted", "_main_hours", "_status", "terms")
+    __slots__ = ("_bounds", "_is_strict", "_legs_counted", "_status", "_timed", "terms")
 
     def __init__(self, book: Rulebook, status: ListingStatus, rule: Rule) -> None:
         self._status, self._is_strict = status, book.is_strict
         later = next_minimum(book, status)
         self.terms = terms = later.terms if later else book.block_terms(rule, status.day)
         self._legs_counted = terms.legs_counted(len(status.legs))
-        self._main_hours = terms.dated.main_hours if terms.dated else ()
+        self._timed = terms.dated if terms.dated and terms.dated.main_hours else None
         bounds = terms.of_legs if status.names_month else terms.of_any_month
-        times = (None, True, False) if self._main_hours else (None,)
-        self._bounds = {in_main_hours: bounds(status.positions, in_main_hours) for in_main_hours in times}
+        times: list[BlockTime] = [None, True, False, *self._timed.lower_hours] if self._timed else [None]
+        self._bounds = {when: bounds(status.positions, when) for when in times}
 
     def bounds(self, moment: datetime | None = None) -> Bounds:
-        if not (moment and self._main_hours):
-            return self._bounds[None]
-        return self._bounds[any(moment in clock_range for clock_range in self._main_hours)]
+        return self._bounds[self._timed.time_of(moment) if moment and self._timed else None]
 
     @property
     def steps(self) -> set[int]:

@@ -59,7 +59,9 @@ def test_the_old_products_own_facts_are_not_copied(record):
 def test_what_is_open_for_the_old_product_is_open_for_the_new(record):
     rows = ProductCopy(record.state, "ZCT", day("2027-02-01"), NEW).rows
     assert [caveat.up_to_ticks for caveat in rows["Caveat"] if caveat.leaves_open] == [8]
-    assert [minimum.known_until for minimum in rows["BlockMinimum"]] == [day("2020-01-01")]
+    assert [counting.codes for counting in rows["LegCounting"]] == [[rows["Code"][0].key]]
+    rows = ProductCopy(record.state, "HHT", day("2027-02-01"), NEW).rows
+    assert [minimum.known_until for minimum in rows["BlockMinimum"]] == [day("2012-10-15")]
 
 
 def test_a_flat_month_stays_flat_and_the_old_rules_end_is_its_own(record):

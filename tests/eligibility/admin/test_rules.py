@@ -80,7 +80,7 @@ def test_the_form_previews_its_contracts(staff):
     [
         ("CLT-2026", "Dec27 Jun28"),
         ("KET-2026", "Sep26 Dec26 Mar27 May27 Jul27"),
-        ("ZNS-2026", "From 2026-08-17"),
+        ("ZNS-2026-globex", "From 2026-08-17"),
         ("BZT-2026", "Mar27/Dec27"),
     ],
 )

@@ -25,7 +25,7 @@ def test_codes_that_are_unticked_on_a_shared_row_keep_their_minimum_and_hours(ed
     others = ("CLL", "HHT", "BZT", "NNT")
     before = [block(api, code, 50) | {"revision": 0} for code in others]
     page = fill_in(
-        editor, f"{ADMIN}blockminimum/2012-crude-gas/change-from/", **LATER, codes=["CLT", "HOT", "NGT", "RBT"], lots=10
+        editor, f"{ADMIN}blockminimum/2026-crude-gas/change-from/", **LATER, codes=["CLT", "HOT", "NGT", "RBT"], lots=10
     )
     assert ticks_on(page) == []
     editor.post(page.request["PATH_INFO"], confirmation(page))
@@ -52,10 +52,10 @@ def test_listed_months_reach_back_to_2015_and_need_a_tick_even_in_a_draft(editor
 
 
 def test_a_code_that_was_not_chosen_and_an_earlier_day_each_need_their_own_tick(editor):
-    url = f"{ADMIN}blockminimum/2012-crude-gas/change/"
+    url = f"{ADMIN}blockminimum/2026-crude-gas/change/"
     page = fill_in(editor, url, codes=["CLT", "NGT"], reason="Only these")
     others = re.search("It also changes (.+?), which you did not choose", words_of(page))[1]
-    assert set(re.findall("[A-Z]+", others)) == {"CLL", "CLS", "CLC", "HHT"}
+    assert set(re.findall("[A-Z]+", others)) == {"CLL", "CLS", "CLC"}
     for tick in ticks_on(page):
         assert editor.post(url, confirmation(page) | {"accept": tick}).status_code == 200
     assert len(ticks_on(page)) == 2

@@ -8,7 +8,7 @@ from eligibility.models import Product, Rule, SpecialHours
 from tests.support import act, confirmation, edit, errors_of, form_at, live, newest_draft, page_at, send, submit
 
 ADMIN = "/admin/eligibility/"
-CHRISTMAS_EVE = {"day": "2026-12-24", "codes": ["CLT"], "closes": "12:30"}
+CHRISTMAS_EVE = {"day": "2026-12-24", "codes": ["HHT"], "closes": "12:30"}
 
 
 def preview(client, page, **values):
@@ -20,11 +20,18 @@ def preview(client, page, **values):
 @pytest.mark.parametrize(
     ("page", "values", "expected"),
     [
-        ("rule/CLT-2026/change", {}, "Block minimum: 50 lots (last known, 2012)"),
-        ("blockminimum/2012-crude-gas/change", {}, "Spread 1 to 24: unknown, likely not eligible 25 or more: eligible"),
-        ("blockminimum/2020-corn/change", {"known_until": ""}, "1 to 149: not eligible 150 to 299: unknown 300 or"),
-        ("blockminimum/2020-corn/change", {}, "300 or more: unknown At other times"),
-        ("blockminimum/2020-corn/change", {"lots": "100"}, "This is the lower figure"),
+        ("rule/HHT-2026/change", {}, "Block minimum: 50 lots (last known, 2012)"),
+        ("blockminimum/2012-henry-hub/change", {}, "Spread 1 to 24: unknown, likely not eligible 25 or more: eligible"),
+        (
+            "blockminimum/2018-2026-corn/change",
+            {"known_until": ""},
+            "1 to 149: not eligible 150 to 299: unknown 300 or",
+        ),
+        ("blockminimum/2026-corn/change", {}, "Spread 1 to 69: not eligible 70 or more: eligible At other times"),
+        ("blockminimum/2026-bond/change", {}, "until 07:00 Chicago time, Monday to Friday Outright 1 to 999: not"),
+        ("blockminimum/2026-bond/change", {"lots": "1000"}, "A figure here must be below the lots"),
+        ("blockminimum/2026-bond/change", {"main_hours": "1000 during 00:00-07:00"}, "Start with the hours of"),
+        ("blockminimum/2018-2026-corn/change", {"lots": "100"}, "This is the lower figure"),
         ("entryhours/2026-london-marker/change", {"preview_date": "2026-10-20"}, "10:30–16:50 Barred"),
         ("entryhours/2026-london-marker/change", {"preview_date": "2026-10-27"}, "11:30–16:50 Barred"),
         ("entryhours/2026-crypto/change", {"preview_date": "2026-10-20"}, "03:45:30–24:00 Open · trade date Oct 26"),
@@ -41,7 +48,7 @@ def test_a_preview_follows_the_form(editor, page, values, expected):
 
 
 def test_a_days_schedule_decides_an_order_after_the_usual_early_close(editor, api):
-    order = {"symbol": "CLTG7", "time": "2026-12-24T13:00-06:00"}
+    order = {"symbol": "HHTG7", "time": "2026-12-24T13:00-06:00"}
     assert api("check", **order)["verdict"] == "unknown"
     submit(editor, f"{ADMIN}specialhours/add/", **CHRISTMAS_EVE, reason="Announced")
     assert api("check", **order)["reason"] == "outside_entry_hours"
@@ -69,7 +76,9 @@ def test_a_days_schedule_cites_the_notice_that_its_draft_gains(publisher):
     submit(publisher, f"{ADMIN}specialhours/add/", **CHRISTMAS_EVE, destination="new", reason="Announced")
     submit(publisher, "/admin/advisories/notice/add/", number="SER-1", subject="Holiday hours", issued="2026-12-01")
     act(publisher, newest_draft(), "publish")
-    assert list(SpecialHours.objects.values_list("source", "certainty")) == [("SER-1", "stated")]
+    assert list(SpecialHours.objects.exclude(source="Holiday-Page-2026").values_list("source", "certainty")) == [
+        ("SER-1", "stated")
+    ]
 
 
 def test_an_older_stated_row_without_a_source_says_how_it_is_read_and_can_be_edited(editor):
@@ -114,7 +123,7 @@ def test_even_a_superuser_only_reads_the_standard(staff):
     ("page", "values", "expected"),
     [
         ("specialhours/add", CHRISTMAS_EVE, "12:30"),
-        ("blockminimum/2020-corn/change-from", {"effective_from": "2027-02-01", "lots": "275"}, "275"),
+        ("blockminimum/2026-corn/change-from", {"effective_from": "2027-02-01", "lots": "275"}, "275"),
         ("entryhours/2026-grains/change-from", {"effective_from": "2027-02-01", "closes": "13:05"}, "13:05"),
         ("earlyclose/holidays-treasuries/change-from", {"effective_from": "2027-02-01", "closes": "11:55"}, "11:55"),
     ],

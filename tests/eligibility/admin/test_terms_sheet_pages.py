@@ -87,7 +87,7 @@ def test_the_commands_write_a_sheet_and_make_a_draft_from_it(editor, tmp_path):
     (path := tmp_path / "terms.csv").write_text(printed.getvalue().replace("50 (last known)", "75", 1))
     revisions, options = Publication.objects.count(), ("--effective", "2027-01-11", "--reason", "A new minimum")
     call_command("import-terms", path, *options, stdout=printed)
-    assert (len(rows), Publication.objects.count()) == (230, revisions)
+    assert (len(rows), Publication.objects.count()) == (236, revisions)
     assert printed.getvalue().endswith(f"{newest_draft().admin_url}\n")
     assert "Written by a command on the server" in words_of(page_at(editor, newest_draft().admin_url))
 

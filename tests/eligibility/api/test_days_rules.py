@@ -170,6 +170,8 @@ def test_hours_that_are_not_on_record_give_no_window_and_no_row(api, client):
 def test_codes_with_no_calendar_are_named(api, check):
     reply = api("instruments", date="2026-12-22")
     in_table = {row["code"] for row in api("table", date="2026-12-22")["results"]}
+    # These have a calendar, but an order in them is at best unknown.
+    in_table -= {"NKQ", "NIQ"}
     assert set(reply["without_calendar"]) == in_table - {each["code"] for each in reply["results"]} != set()
     assert {check(f"{code}H27", "2026-12-22").verdict for code in reply["without_calendar"]} <= {
         "unknown",

@@ -28,15 +28,16 @@ def ask(api, client):
 @pytest.mark.parametrize(
     ("symbol", "terms", "expected"),
     [
-        ("CLTG7", DAY | {"venue": "block", "quantity": 1}, ("unknown", "no_record", "ineligible")),
+        ("CLTG7", DAY | {"venue": "block", "quantity": 49}, ("ineligible", "below_block_minimum", None)),
+        ("HHTG7", DAY | {"venue": "block", "quantity": 1}, ("unknown", "no_record", "ineligible")),
         ("CLTG7", DAY | {"venue": "block", "quantity": 50}, ("eligible", "ok", None)),
-        ("LETG7", DAY | {"venue": "block", "quantity": 1}, ("unknown", "no_record", None)),
+        ("7FTG7", DAY | {"venue": "block", "quantity": 1}, ("unknown", "no_record", None)),
         ("CLTG7", DAY | {"price": "0.15"}, ("ineligible", "ticks_out_of_range", None)),
         ("CLTG7", DAY | {"price": "-0.10"}, ("eligible", "ok", None)),
         ("CLTG7", DAY | {"price": "0.015"}, ("ineligible", "off_tick", None)),
         ("ZCTH7", DAY | {"price": "-0'2"}, ("eligible", "ok", None)),
         ("ZCTH7", DAY | {"price": "0'1"}, ("ineligible", "off_tick", None)),
-        ("CLTG7", {"time": "2026-12-24T13:00-06:00"}, ("unknown", "no_record", "ineligible")),
+        ("HHTG7", {"time": "2026-12-24T13:00-06:00"}, ("unknown", "no_record", "ineligible")),
         ("ZCTH7", {"time": "2026-12-22T14:00-06:00"}, ("ineligible", "outside_entry_hours", None)),
         ("LETG7", {"time": "2026-12-22T03:00-06:00"}, ("ineligible", "outside_entry_hours", None)),
         ("CLLG7", {"time": "2026-12-22T12:00-06:00"}, ("ineligible", "outside_entry_hours", None)),
@@ -101,7 +102,7 @@ def test_the_table_gives_the_minimum_that_applies_on_its_date(api):
         return {rule["block_minimum"] for rule in row["rules"]}
 
     assert minimums("2010-11-10") == {"200 lots (last known, 2010)"}
-    assert minimums("2026-12-22") == {"50 lots (last known, 2012)"}
+    assert minimums("2026-12-22") == {"50 lots"}
 
 
 @pytest.mark.parametrize("day", ["2010-11-10", "2015-07-15", "2026-12-22"])
@@ -117,7 +118,7 @@ def test_instruments_have_the_venues_and_minimums_that_the_check_allows(api, che
     assert any(least for _, least in blocks)
     for each, least in blocks:
         assert is_eligible(each, "block", least or 999_999) == bool(least), each
-        assert not (least and is_eligible(each, "block", least - 1)), each
+        assert not (least and least > 1 and is_eligible(each, "block", least - 1)), each
 
 
 def test_a_rule_counts_its_extra_months(api):

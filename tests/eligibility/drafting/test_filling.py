@@ -94,6 +94,11 @@ def test_the_2015_tags_hold_the_group_in_55_and_not_in_1151(record):
     forgotten = [
         Change.editing(record.state.get(Code, key), status_group="", globex_tick=None) for key in ("ZCT", "ZLT")
     ]
+    forgotten += [
+        Change.editing(record.state.get(Product, "DRS"), expiry=None, listed_months=""),
+        Change.editing(record.state.get(Code, "DRT"), roll=None),
+        Change.editing(record.state.get(Rule, "DRT-2026"), positions="", extra_months=""),
+    ]
     lacking = edited(record, *forgotten)
     offer = filling(lacking, shared("data/secdef_2015-12-20.dat.gz").read_bytes())
     assert offer.filled == [

@@ -159,6 +159,8 @@ def test_what_a_new_product_copies_is_a_gap_until_it_is_confirmed(staff):
         "the block minimum of XXCT",
         "the entry hours of XXCT",
         "how legs are priced",
+        "how a spread's legs count",
+        "a day's schedule",
     )
     assert set(gaps_of(staff, draft)) == {f"confirmation of {each}" for each in facts}
     assert "certified under Regulation 40.2" in page_at(staff, papers_url(draft)).text
@@ -234,6 +236,6 @@ def test_a_wider_range_is_told_alone_from_its_trade_date_with_a_purpose(staff):
     draft = amendments.start(by=staff.user, changes=changes, title="Wheat", reason="A working note", effective=first)
     text = text_of(staff, draft)
     assert "effective trade date Tuesday, November 16, 2027" in text
-    assert "Calendar spreads may be executed on Globex." in text
+    assert "Calendar spreads may be executed on Globex or as a block." in text
     assert [words for words in ("November 15", "During January", "working note") if words in text] == []
     assert "the purpose, as the submission's summary" in gaps_of(staff, draft)

@@ -1,4 +1,4 @@
-"""The terms of late 2026, model-labelled from ../shared/record.md and record-terms.md. Nothing here asks the engine."""
+"""The terms of late 2026, model-labelled from ../shared/record*.md. Nothing here asks the engine."""
 
 from datetime import datetime
 from zoneinfo import ZoneInfo
@@ -56,11 +56,12 @@ CURRENT_MINIMUMS = by_code(
         "TEM": 100,
     }
 )
-LAST_KNOWN_MINIMUMS = by_code(
-    {"CLT NGT HHT CLL CLS CLC": 50, "BZT HOT RBT NNT BZL BZS HOL RBL": 25, "BBT": 10, "MCT": 500}
-)
-GRAIN_MINIMUMS = by_code({"ZCT": 300, "SBT ZWT": 200, "ZLT ZMT KET": 100})
-TREASURY_MINIMUMS = by_code({"ZTT ZFT ZNS": 5000, "TNT": 3500, "ZBT": 3000, "UBT": 2000})
+INFERRED_MINIMUMS = by_code({f"CLT NGT CLL CLS CLC {LIVESTOCK}": 50, "HOT RBT HOL RBL": 25})
+LAST_KNOWN_MINIMUMS = by_code({"HHT": 50, "BZT NNT BZL BZS": 25, "BBT": 10, "MCT": 500})
+GRAIN_MINIMUMS = by_code({"ZCT": 140, "SBT ZWT": 100, "ZLT ZMT KET": 50})
+TREASURY_MINIMUMS = by_code({"ZTT ZFT ZNS": 5000, "TNT": 3000, "ZBT": 2000, "UBT": 1500})
+EARLIER_GRAIN_MINIMUMS = by_code({"ZCT": 300, "SBT ZWT": 200, "ZLT ZMT KET": 100})
+EARLIER_TREASURY_MINIMUMS = by_code({"ZTT ZFT ZNS": 5000, "TNT": 3500, "ZBT": 3000, "UBT": 2000})
 
 # The close and its clock, for the codes with an evening pre-open.
 TAS_CLOSES = by_code(

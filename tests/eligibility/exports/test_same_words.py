@@ -38,12 +38,12 @@ def test_every_page_and_download_says_that_spot_copper_is_disputed(client, check
 
 
 def test_every_download_gives_a_last_known_minimum_as_such(client):
-    query, words = "?date=2026-12-22&code=CLT", "50 lots (last known, 2012)"
+    query, words = "?date=2026-12-22&code=HHT", "50 lots (last known, 2012)"
     [row] = csv.DictReader(client.get(f"/table.csv{query}").text.splitlines())
     assert (row["block_minimum"], row["unit"]) == (words, "dollars")
     paper = pdf_text(client.get(f"/table.pdf{query}").content)
     assert all(line in paper for line in ("50 lots", "(last known, 2012)"))
-    outright = instruments(client, query)["CLTG27"]
+    outright = instruments(client, query)["HHTG27"]
     assert (outright["block_minimum"], outright["block_minimum_rule"]) == (50, words)
 
 

@@ -18,7 +18,8 @@ def test_table_instruments_and_check_agree(api, client, record, day, data):
     kind = data.draw(st.sampled_from(TradeType))
     code = data.draw(st.sampled_from([code for code in record.book.codes if code.type is kind]))
     narrowed = {"date": day, "asset_class": code.product.asset_class}
-    table = [row for row in api("table", **narrowed)["results"] if row["covered"]]
+    # Nikkei TACO is listed, but an order in it is at best unknown.
+    table = [r for r in api("table", **narrowed)["results"] if r["covered"] and r["code"] not in ("NKQ", "NIQ")]
     instruments = api("instruments", **narrowed)["results"]
     from_table = {(r["code"], *legs) for r in table for legs in [*([month] for month in r["months"]), *r["spreads"]]}
     assert from_table == {(each["code"], *each["months"]) for each in instruments}

@@ -50,6 +50,8 @@ def test_an_amended_term_shows_in_the_preview(record, items, values, label):
 
 def test_one_days_schedule_shows_in_the_preview(record):
     special = SpecialHours(frozenset({"CLT"}), day("2026-12-31"), CHICAGO, time(12))
-    [change] = Comparison(record.book, replace(record.book, special_hours=(special,))).rule_changes()
+    [change] = Comparison(
+        record.book, replace(record.book, special_hours=(*record.book.special_hours, special))
+    ).rule_changes()
     assert change.seen == special.day
     assert "closes at 12:00 Chicago time" in change.words

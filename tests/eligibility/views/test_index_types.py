@@ -31,7 +31,7 @@ def codes_at(client, url):
 
 def test_the_home_page_opens_on_tas_and_tam_and_counts_the_rest(client, read, listed):
     assert len(codes_at(client, f"/?{DAY}")) == 55
-    assert f"TAS and TAM 55 BTIC {listed['btic']} TACO 3 TMAC 4 All types 230" in read(f"/?{DAY}")
+    assert f"TAS and TAM 55 BTIC {listed['btic'] + 4} TACO 5 TMAC 4 All types 236" in read(f"/?{DAY}")
 
 
 @pytest.mark.parametrize("query", ["q=s%26p+500", "product=ES", "code=EST", "asset_class=Equity+index", "type=btic"])
@@ -60,15 +60,15 @@ def test_a_download_has_every_type_and_the_pages_button_has_what_it_shows(client
         return {row["code"] for row in csv.DictReader(client.get(url).text.splitlines())}
 
     assert codes_in(f"/table.csv?{DAY}&view=page") == codes_at(client, f"/?{DAY}")
-    assert len(codes_in(f"/table.csv?{DAY}")) == 230
+    assert len(codes_in(f"/table.csv?{DAY}")) == 236
 
 
 def test_the_api_has_every_type_and_takes_several(api, listed):
     def types(**query):
         return Counter(row["type"] for row in api("table", date="2026-12-22", **query)["results"])
 
-    assert types().total() == 230
-    assert types(types="TACO,btic") == {"btic": listed["btic"], "taco": 3}
+    assert types().total() == 236
+    assert types(types="TACO,btic") == {"btic": listed["btic"] + 4, "taco": 5}
     assert "types" in api("table", 400, types="tas,wine")
 
 

@@ -18,7 +18,9 @@ def test_june_19_against_june_23_is_the_five_removals_and_spot_copper(api, clien
 
 
 def test_rolls_are_not_changes_and_a_gap_has_no_date(api):
-    assert api("changes", **{"from": "2015-08-03", "to": "2016-01-20"})["results"] == []
+    changes = api("changes", **{"from": "2015-08-03", "to": "2016-01-20"})["results"]
+    # EST, NQT and YMT began then, and nothing else changed.
+    assert [(each["kind"], each["effective"]) for each in changes] == [("added", "2015-11-16")] * 3
     [crude] = api("changes", code="CLT", **{"from": "2010-11-01", "to": "2015-06-01"})["results"]
     assert (crude["effective"], "not on record" in crude["note"]) == (None, True)
     assert {"months", "spreads"} <= set(crude["changed"])

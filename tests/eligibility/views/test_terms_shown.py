@@ -21,7 +21,7 @@ def read(client):
 
 
 def test_a_lean_is_shown_with_its_ground_and_not_as_a_firm_answer(client):
-    page = page_at(client, f"/check/?symbol=CLTG7&{DAY}&venue=block&quantity=1").text
+    page = page_at(client, f"/check/?symbol=HHTG7&{DAY}&venue=block&quantity=1").text
     assert 'class="answer unknown likely"' in page
     assert "Likely not eligible The block is below the last known minimum" in words(page)
     assert "Block minimum 50 lots (last known, 2012)" in words(page)
@@ -51,16 +51,9 @@ def test_a_wrong_code_gets_a_hint(read):
 def test_the_table_says_what_is_not_on_record(client):
     cells = re.findall(r'data-code="(\w+)"(.*?</tr>.*?)</tr>', page_at(client, f"/?{DAY}").text, re.DOTALL)
     rows = {code: words(markup) for code, markup in cells}
-    assert {code for code, row in rows.items() if "Block minimum Not on record" in row} == {
-        "7FT",
-        "LET",
-        "GFT",
-        "HET",
-        "TAS",
-        "TTS",
-    }
+    assert {code for code, row in rows.items() if "Block minimum Not on record" in row} == {"7FT", "TAS", "TTS"}
     assert "Not confirmed for EFP or EFR" in rows["CLT"]
-    assert "Not confirmed for Block, EFP or EFR" in rows["ZCT"]
+    assert "Not confirmed for Block, EFP or EFR" in rows["TBT"]
     assert "25 lots Inferred" in rows["GCD"]
 
 

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from eligibility.engine.book.caveats import Adoption, Caveat, Coverage, CoverageKind, Situation
 from eligibility.engine.book.hours import EntryHours
-from eligibility.engine.book.minimums import DatedMinimum, LegCounting
+from eligibility.engine.book.minimums import DatedMinimum, LegCounting, parse_main_hours
 from eligibility.engine.book.rulebook import LegPricing
 from eligibility.engine.book.sessions import EarlyClose, SpecialHours
 from eligibility.engine.market.clocks import parse_clock_ranges, parse_yearly_days
@@ -35,6 +35,7 @@ def caveat(row: Row, parts: Finder) -> Caveat:
     return Caveat(
         **sourced(row),
         **as_given(row, "text", "up_to_ticks", "leaves_open"),
+        leans_eligible=row.get("leans_eligible", False),
         situation=Situation(row["situation"]),
         types=frozenset(map(TradeType, row["types"])),
         exchanges=frozenset(row["exchanges"]),
@@ -88,7 +89,7 @@ def minimum(row: Row, parts: Finder) -> DatedMinimum:
         **sourced(row),
         **as_given(row, "lots", "lots_at_other_times", "disputed_lots"),
         codes=frozenset(row["codes"]),
-        main_hours=parse_clock_ranges(row["main_hours"]),
+        main_hours=parse_main_hours(row["main_hours"]),
         known_until=optional(date.fromisoformat, row["known_until"]),
     )
 
@@ -97,6 +98,7 @@ def leg_counting(row: Row, parts: Finder) -> LegCounting:
     return LegCounting(
         **sourced(row),
         exchanges=frozenset(row["exchanges"]),
+        codes=frozenset(row.get("codes", ())),
         known_until=optional(date.fromisoformat, row["known_until"]),
     )
 

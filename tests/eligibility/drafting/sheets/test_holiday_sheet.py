@@ -40,7 +40,7 @@ def test_the_download_lists_what_lacks_a_schedule_and_changes_nothing_as_it_is(a
 
 
 def test_each_bad_cell_of_a_schedule_is_named(read):
-    sheet = "day,codes,closes\n2026-12-24,CLT,12:00\nsoon,Fruit,early\n2027-07-02,TAAPL,12:00\n"
+    sheet = "day,codes,closes\n2026-12-24,CLT,12:00\nsoon,Fruit,early\n2027-07-02,IBB,12:00\n"
     assert [error.partition(":")[0] for error in read(sheet, HolidayUpload).errors] == [
         *("Row 2, column day", "Row 3, column day", "Row 3, column codes", "Row 3, column closes"),
         "Row 4, column codes",

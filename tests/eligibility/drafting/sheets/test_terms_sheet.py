@@ -25,13 +25,15 @@ def reason(snapshot, symbol, date=FIRST, **fields):
 
 def test_the_sheet_has_each_code_in_the_words_of_the_table(record, rows_in):
     rows = {row["code"]: row for row in rows_in(terms_sheet(record.state, day(FIRST), "csv"))}
-    assert len(rows) == 230
+    assert len(rows) == 236
     gold = [rows["GCT"][name] for name in ("product", "months", "spreads", "venues", "max_ticks", "tick")]
     assert gold == [
         *("GC", "First 5 active months of Feb, Apr, Jun, Aug, Oct, Dec"),
         *("all pairs", "Globex, Block, EFP, EFR", "10", "0.1"),
     ]
-    assert rows["CLT"]["block_minimum"] == "50 (last known)"
+    assert rows["HHT"]["block_minimum"] == "50 (last known)"
+    overnight = "2000 during Mon-Fri 07:00-16:00; 1000 during Mon-Fri 00:00-07:00, otherwise 500 (inferred)"
+    assert rows["ZBT"]["block_minimum"] == overnight
     assert rows["EST"]["block_minimum"] == "500 during Mon-Fri 07:00-16:00, otherwise 100"
     assert rows["LET"]["hours"] == "opens 08:00 Chicago; closes 13:00 Chicago"
 
@@ -81,14 +83,14 @@ def test_all_hours_on_record_are_read_back_from_their_words(record):
         ("code,tick\nZCT,0.5", "ZCTH27", {"price": "0.25"}, "ok", "off_tick"),
         ("code,tick\nEST,Block: 0.01", "ESTH27", {"price": "0.01", "venue": "block"}, "off_tick", "ok"),
         (
-            "code,block_minimum\nCLT,50",
-            "CLTH27",
+            "code,block_minimum\nHHT,50",
+            "HHTH27",
             {"venue": "block", "quantity": 49},
             "no_record",
             "below_block_minimum",
         ),
-        ('product,block_minimum\nLE,"1,000 lots"', "LETG27", {"venue": "block", "quantity": 1000}, "no_record", "ok"),
-        (f"code,months,expiry\nNKT,Nearest 4 quarters,{THIRD_FRIDAY}", "NKTH27", {}, "no_record", "ok"),
+        ('product,block_minimum\n7F,"1,000 lots"', "7FTH27", {"venue": "block", "quantity": 1000}, "no_record", "ok"),
+        (f"code,months,expiry\nDVT,Nearest 4 quarters,{THIRD_FRIDAY}", "DVTH27", {}, "no_record", "ok"),
         ("code,expiry\nTAS,Gasoil expiry", "TASG27", {}, "no_record", "ok"),
         ("code,product,name,like\nZOT,ZO,Oats,ZCT", "ZOTH27", {"ticks": 4}, "code_not_listed", "ok"),
         (
@@ -124,17 +126,33 @@ def test_a_new_formula_leaves_the_contracts_that_have_ended_alone(after, record)
 
 
 def test_a_basis_with_its_first_calendar_ends_on_the_day_before_its_future(after):
-    snapshot = after(f"code,months,expiry,contract_months\nFTC,First 5,{THIRD_FRIDAY},H M U Z")
-    assert [reason(snapshot, "FTCH27", each) for each in ("2027-03-18", "2027-03-19")] == ["ok", "last_trading_day"]
-    assert snapshot.lister.row(snapshot.book.code("FTC", day(BEFORE)), day(BEFORE)).months == ()
+    snapshot = after(f"code,months,expiry,contract_months\nEIT,First 5,{THIRD_FRIDAY},H M U Z")
+    assert [reason(snapshot, "EITH27", each) for each in ("2027-03-18", "2027-03-19")] == ["ok", "last_trading_day"]
+    assert snapshot.lister.row(snapshot.book.code("EIT", day(BEFORE)), day(BEFORE)).months == ()
 
 
-def test_the_rulebook_file_takes_a_later_format_only_when_it_needs_one(after, record):
-    files = [
-        write_rulebook(rulebook_values(each.state), 1, "") for each in (record, after("code,spread_max_ticks\nZCT,8"))
-    ]
-    assert [json.loads(each)["format_version"] for each in files] == [1, 2]
-    assert offline.load(files[1]).check("ZCTH27-ZCTK27", date=FIRST, ticks=8).verdict == "eligible"
+def test_a_minimum_may_have_a_third_figure(after):
+    snapshot = after('code,block_minimum\nCLT,"60 during 07:00-16:00; 40 during 00:00-07:00, otherwise 20"')
+    for clock, lots in ("06:59", 40), ("07:00", 60), ("16:00", 20):
+        order = {"venue": "block", "time": f"{FIRST}T{clock}-06:00"}
+        reasons = [reason(snapshot, "CLTH27", quantity=n, **order) for n in (lots, lots - 1)]
+        assert reasons == ["ok", "below_block_minimum"]
+
+
+def test_the_rulebook_file_takes_a_later_format_only_when_it_needs_one(after):
+    values = rulebook_values(after("code,spread_max_ticks\nZCT,8").state)
+    assert offline.load(write_rulebook(values, 1, "")).check("ZCTH27-ZCTK27", date=FIRST, ticks=8).verdict == "eligible"
+
+    def version(*rows_of):
+        return json.loads(write_rulebook(dict(rows_of), 1, ""))["format_version"]
+
+    # Each kind's rows that need the later format, and a row that release 1.1 had.
+    keys = {"minimums": ("2026-bond", "2017-2026-bond"), "leg_counting": ("2026-agriculture", "2012-both-legs")}
+    keys["caveats"] = ("tokyo-opening-days", "spread-exchanges")
+    for kind, pair in keys.items():
+        assert [version((kind, [row for row in values[kind] if row["key"] == key])) for key in pair] == [2, 1]
+    rules = values["rules"]
+    assert [version(("rules", [row for row in rules if row["code"] == code])) for code in ("ZCT", "CLT")] == [2, 1]
 
 
 def test_a_term_without_its_mark_of_doubt_is_confirmed(after, record):
@@ -164,7 +182,7 @@ CLT,,,,,60 (last known),closes 25:00,Soon,,
 EST,,,4,,,,,Floor,
 GCT,SI,,,,,,,,
 ZZT,,,,,,,,,
-NKT,,,,,,,Gasoil expiry,,
+DVT,,,,,,,Gasoil expiry,,
 DGT,,,,,,closes 15:00,,,
 GFT,,,,,,,,,3/4
 LET,,,5,,,,,,

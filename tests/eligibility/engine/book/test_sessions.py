@@ -124,14 +124,14 @@ def test_the_hours_of_2026_cite_the_product_pages(check):
 @pytest.mark.parametrize(
     ("codes", "days", "early", "usual"),
     [
-        (terms.ENERGY, "2026-11-27 2026-12-24", "12:30", "13:30"),
-        ("GCT MGT QOT 1OT", "2026-11-27 2026-12-24", "11:30", "12:30"),
-        ("SIT MST", "2026-11-27 2026-12-24", "11:25", "12:25"),
-        ("HGT HG0 MHT PAT", "2026-11-27 2026-12-24", "11:00", "12:00"),
-        ("PLT", "2026-11-27 2026-12-24", "11:05", "12:05"),
-        (terms.GRAINS, "2026-11-27 2026-12-24 2028-07-03", "12:00", "13:15"),
-        (terms.LIVESTOCK, "2026-11-27 2026-12-24 2028-07-03", "12:00", "13:00"),
-        (terms.TREASURIES, "2026-11-27 2026-12-24 2026-12-31", "12:00", "14:00"),
+        (terms.ENERGY, "2027-11-26 2029-12-24", "12:30", "13:30"),
+        ("GCT MGT QOT 1OT", "2027-11-26 2029-12-24", "11:30", "12:30"),
+        ("SIT MST", "2027-11-26 2029-12-24", "11:25", "12:25"),
+        ("HGT HG0 MHT PAT", "2027-11-26 2029-12-24", "11:00", "12:00"),
+        ("PLT", "2027-11-26 2029-12-24", "11:05", "12:05"),
+        (terms.GRAINS, "2027-11-26 2029-12-24 2028-07-03", "12:00", "13:15"),
+        (terms.LIVESTOCK, "2027-11-26 2029-12-24 2028-07-03", "12:00", "13:00"),
+        (terms.TREASURIES, "2026-11-27 2026-12-24 2029-12-31", "12:00", "14:00"),
     ],
 )
 def test_an_order_after_a_usual_early_close_is_likely_ineligible(across, check, codes, days, early, usual):
@@ -161,14 +161,14 @@ def test_a_code_is_closed_with_its_group(check, code, group):
 
 
 def test_a_log_that_shows_the_opening_does_not_settle_an_early_close(check):
-    log = StatusLog([StatusMessage(at("2026-12-24 08:30"), frozenset({"TP"}), Status.OPEN)])
-    assert check("ZCTH27", time=at("2026-12-24 12:30"), log=log).likely == "ineligible"
+    log = StatusLog([StatusMessage(at("2027-11-26 08:30"), frozenset({"TP"}), Status.OPEN)])
+    assert check("ZCTH28", time=at("2027-11-26 12:30"), log=log).likely == "ineligible"
 
 
 @pytest.mark.parametrize(
     ("code", "day", "closes", "reasons"),
     [
-        ("CLT", "2026-12-24", "12:45", {"2026-12-24 12:44:59": "ok", "2026-12-24 12:45": BARRED}),
+        ("CLT", "2027-11-26", "12:45", {"2027-11-26 12:44:59": "ok", "2027-11-26 12:45": BARRED}),
         ("CLT", "2026-11-26", "12:00", {"2026-11-26 11:59:59": "ok", "2026-11-26 12:00": BARRED}),
         ("CLT", "2026-12-25", None, {"2026-12-24 18:00": BARRED, "2026-12-27 17:00": "ok"}),
         ("TBT", "2026-09-07", "12:00", {"2026-09-06 15:00:30": "ok", "2026-09-07 12:00": BARRED}),

@@ -19,9 +19,9 @@ DAYS = ("2026-08-07", "2026-08-10", "2026-10-27", "2026-11-02", "2026-11-27", "2
 @pytest.mark.parametrize(
     ("symbol", "fields", "reason", "likely"),
     [
-        ("CLTG7", {"date": "2026-12-22", "venue": "block", "quantity": 1}, "no_record", "ineligible"),
+        ("HHTG7", {"date": "2026-12-22", "venue": "block", "quantity": 1}, "no_record", "ineligible"),
         ("CLTG7", {"date": "2026-12-22", "price": "0.15"}, "ticks_out_of_range", None),
-        ("CLTG7", {"time": at("2026-12-24 13:00")}, "no_record", "ineligible"),
+        ("HHTG7", {"time": at("2026-12-24 13:00")}, "no_record", "ineligible"),
         ("ZCTH7", {"time": at("2026-12-22 14:00")}, "outside_entry_hours", None),
         ("LETG7", {"time": at("2026-12-22 03:00")}, "outside_entry_hours", None),
         ("CLLG7", {"time": at("2026-12-22 12:00")}, "outside_entry_hours", None),
@@ -53,13 +53,18 @@ def price_passes(code, legs, price):
 
 def size_passes(code, legs, quantity, moment):
     figures = terms.CURRENT_MINIMUMS | terms.LAST_KNOWN_MINIMUMS | terms.GRAIN_MINIMUMS | terms.TREASURY_MINIMUMS
-    if code not in figures or (legs == 2 and code in f"{terms.GRAINS} {terms.TREASURIES} {terms.CRYPTO}".split()):
+    figures |= terms.INFERRED_MINIMUMS
+    if code not in figures or (legs == 2 and code in f"{terms.TREASURIES} {terms.CRYPTO}".split()):
         return False
-    is_halved = code in terms.GRAIN_MINIMUMS and moment and not time(8, 30) <= moment.time() < time(13, 30)
-    return quantity * legs >= figures[code] / (2 if is_halved else 1)
+    part = 1
+    if code in terms.TREASURY_MINIMUMS and moment:
+        part = 4 if moment.weekday() >= 5 or moment.hour >= 16 else 2 if moment.hour < 7 else 1
+    return quantity * legs >= figures[code] / part
 
 
 def time_passes(code, moment):
+    if code == "TBT" and moment.date() in HALF_DAYS and time(12) <= moment.time() < time(15):
+        return False
     if code in terms.CRYPTO.split():
         is_daily_break = moment.weekday() < 5 and time(15) <= moment.time() < time(15, 1, 30)
         return not is_daily_break and not (moment.weekday() == 5 and time(2) <= moment.time() < time(3, 45, 30))
@@ -69,18 +74,20 @@ def time_passes(code, moment):
 
 def sessions(code, day):
     noon, eve, is_monday = at(f"{day} 12:00"), day - DAY, day.weekday() == 0
+    is_november = day.month == 11
+    early = at(f"{day} 12:05") if is_november and code not in terms.TREASURIES.split() else noon
     if code in terms.LIVESTOCK.split():
-        yield at(f"{day} 08:00"), noon if day in HALF_DAYS else at(f"{day} 13:00")
+        yield at(f"{day} 08:00"), early if day in HALF_DAYS else at(f"{day} 13:00")
     if code in terms.TAM_CLOSES:
         clock, zone = terms.TAM_CLOSES[code]
         yield at(f"{eve} {'16:00' if is_monday else '16:50'}"), at(f"{day} {clock}", zone)
     if code in terms.TAS_CLOSES:
         clock, zone = terms.TAS_CLOSES[code]
         closes = at(f"{day} {clock}", zone)
-        if day in HALF_DAYS:
-            closes = noon if code in f"{terms.GRAINS} {terms.TREASURIES}".split() else closes - timedelta(hours=1)
-        if (day.month, day.day) == (12, 31) and code in terms.TREASURIES.split():
-            closes = noon
+        if day in HALF_DAYS and code in f"{terms.GRAINS} {terms.TREASURIES}".split():
+            closes = early
+        elif day in HALF_DAYS and not is_november:
+            closes -= timedelta(hours=1)
         yield at(f"{eve} {'16:01' if is_monday else '16:46'}"), closes
 
 

@@ -1,4 +1,7 @@
-"""BTIC, TACO and TMAC. The expected terms are model-labelled from record-index.md and the calendar."""
+"""BTIC, TACO and TMAC. The expected terms are model-labelled from record-index.md and the calendar.
+
+The terms that record-additions.md adds are held in test_later_terms.py.
+"""
 
 from datetime import timedelta
 from decimal import Decimal
@@ -47,35 +50,58 @@ TICKS = by_code(
         "IQBT": "0.25",
         "euro": "0.000005",
         "TPB TPT": "0.025",
+        "EMT RGT RVT 2VT": "0.05",
+        "IPT": "0.25",
+        "FTC": "1",
+        "GIT ANB": "0.001",
+        "CCT DLBT": "0.01",
+        "SET INB": "0.0001",
+        "VNB": "0.0005",
+        "BNS": "0.00005",
+        "6EP": "0.000005",
     }
 )
-BLOCK_TICKS = {"IQBT": "0.01", "HYBT": "0.01", "6EB": "0.000001"}
+BLOCK_TICKS = {"IQBT": "0.01", "HYBT": "0.01", "6EB": "0.000001", "6EP": "0.000001"}
 MINIMUMS = by_code(
     {
         "es nq ym TRB N1T DTT": 500,
         "rty": 40,
-        "sector russell-1000 total-return bloomberg credit NIT NKT": 50,
+        "sector russell-1000 total-return bloomberg credit NIT NKT FTC DRT GDT GIT DLBT": 50,
         "IQBT HYBT EMB EYB AHB": 100,
-        "euro": 150,
-        "crypto": 5,
-        "MIB MYB AMB OLB ONB CYB LYB XYB VNB BNS": 10,
+        "euro 6EP": 150,
+        "CCT": 20,
+        "crypto BVB NCIB": 5,
+        "MIB MYB AMB OLB ONB CYB LYB XYB VNB BNS MCIB": 10,
         "BLB BFB BAB": 25,
     }
 )
-NOT_FIRM = set("ESQ NQQ RTQ sector total-return IQBT HYBT EMB EYB AHB".split())  # noqa: SIM905
+NOT_FIRM = set("ESQ NQQ RTQ sector total-return IQBT HYBT EMB EYB AHB FTC DRT GDT GIT".split())  # noqa: SIM905
+NO_BLOCKS = {"TPB", "TPT"}
+# The codes that came after the workbook, and those of it whose months, hours or future came on record later.
+NEW = ["BUN", "BMU", "BCB", "BMC", "NKQ", "NIQ"]
+LATER_MONTHS = by_code({"EMT RGT RVT 2VT IPT ANB VNB INB BNS FTC NKT NIT TPB TPT DRT GDT GIT CCT SET DLBT 6EP": True})
+LATER_HOURS = by_code({"single-stock air bloomberg SMET DVT E3T FTC NKT NIT TPB TPT DRT GDT GIT CCT DLBT 6EP": True})
+FUTURES = {"CNB": "ADA", "CYB": "MCA", "LNB": "LNK", "LYB": "MLN", "YLB": "XLM", "XYB": "MXL", "DLBT": "DLB"}
+FUTURES |= {"ANB": "AVA", "VNB": "MAV", "INB": "SUI", "BNS": "MSU"}
 US_EQUITIES = {"es", "nq", "rty", "ym", "russell-1000", "sector", "total-return", "us-index", "tmac"}
 FIXINGS = {"London": (LONDON, "16:01:30"), "New York": (NEW_YORK, "16:01:30"), "Hong Kong": ("Asia/Hong_Kong", "16:01")}
 
 
 @pytest.fixture(scope="module")
 def rows():
-    return [row for row in shared_rows("index_codes_2026-07-27.csv") if row["family"] != "omitted"]
+    listed = (row for row in shared_rows("index_codes_2026-07-27.csv") if row["family"] != "omitted")
+    return [row | {"future": FUTURES.get(row["code"], row["future"])} for row in listed]
+
+
+@pytest.fixture
+def block_rows(rows):
+    return [row for row in rows if row["code"] not in NO_BLOCKS]
 
 
 @pytest.fixture
 def family(rows):
     def family(*names):
-        codes = [row["code"] for row in rows if row["family"] in names]
+        codes = [row["code"] for row in rows if row["family"] in names and not term(LATER_MONTHS, row)]
         assert codes
         return codes
 
@@ -106,7 +132,7 @@ def test_the_bundled_record_is_valid(record):
 
 def test_the_table_has_every_code_once_as_the_workbook_gives_it(record, rows):
     listed = [row.code for row in record.listing(day(TUESDAY)).rows if row.code.type in ("btic", "taco", "tmac")]
-    assert sorted(code.code for code in listed) == sorted(row["code"] for row in rows)
+    assert sorted(code.code for code in listed) == sorted([*(row["code"] for row in rows), *NEW])
     assert len(rows) == 175
     for row in rows:
         code = record.book.code(row["code"], day(TUESDAY))
@@ -125,7 +151,8 @@ def test_each_type_has_its_venues(check, rows):
             for venue in ("globex", "block", "efp", "efr", "pit")
             if check(row["code"], TUESDAY, venue=venue).reason == "ok"
         }
-        expected = {"tmac": "globex block efp efr", "swap": "block"}.get(row["family"], "globex block")
+        expected = term(by_code({"tmac": "globex block efp efr", "swap": "block", "TPB TPT": "globex"}), row)
+        expected = expected or "globex block"
         assert venues == set(expected.split()), row
 
 
@@ -197,8 +224,8 @@ def test_a_code_that_looks_like_a_contract_is_read_as_the_code(check, code):
 
 
 @pytest.mark.parametrize("venue", ["globex", "block"])
-def test_a_price_is_a_whole_number_of_the_venues_ticks(check, rows, venue):
-    for row in rows:
+def test_a_price_is_a_whole_number_of_the_venues_ticks(check, rows, block_rows, venue):
+    for row in block_rows if venue == "block" else (row for row in rows if row["family"] != "swap"):
         code, tick = row["code"], term(TICKS | BLOCK_TICKS if venue == "block" else TICKS, row)
         if tick:
             prices = (Decimal(tick), Decimal(tick) * -3, Decimal(tick) / 2)
@@ -207,12 +234,12 @@ def test_a_price_is_a_whole_number_of_the_venues_ticks(check, rows, venue):
                 "ok",
                 "off_tick",
             ], code
-        elif row["family"] != "swap" or venue == "block":
+        else:
             assert check(code, TUESDAY, venue=venue, price="1").reason == UNKNOWN, code
 
 
-def test_only_tmac_has_a_range(check, rows):
-    for row in rows:
+def test_only_tmac_has_a_range(check, block_rows):
+    for row in block_rows:
         most = term({"tmac": 20, "YMX": 4}, row)
         reasons = [
             check(row["code"], TUESDAY, venue="block", ticks=n).reason for n in (most or 5000, -(most or 5000) - 1)
@@ -220,8 +247,8 @@ def test_only_tmac_has_a_range(check, rows):
         assert reasons == ["ok", "ticks_out_of_range" if most else "ok"], row
 
 
-def test_a_block_is_judged_at_its_minimum_and_one_lot_below(check, rows):
-    for row in rows:
+def test_a_block_is_judged_at_its_minimum_and_one_lot_below(check, block_rows):
+    for row in (row for row in block_rows if row["code"] != "SET"):
         lots = term(MINIMUMS, row)
         sizes = (lots, lots - 1) if lots else (100_000, 1)
         verdicts = [check(row["code"], time=at(f"{TUESDAY} 07:00"), venue="block", quantity=n).verdict for n in sizes]
@@ -248,8 +275,8 @@ def test_a_euro_block_after_the_london_rate_belongs_to_the_next_trade_date(check
     assert [answer.verdict for answer in answers] == ["eligible", "ineligible"]
 
 
-def test_a_block_of_a_basis_says_that_its_fairness_was_not_judged(check, rows):
-    for row in rows:
+def test_a_block_of_a_basis_says_that_its_fairness_was_not_judged(check, block_rows):
+    for row in block_rows:
         caveats = " ".join(check(row["code"], TUESDAY, venue="block").caveats)
         assert caveats.count("fair and reasonable") == (row["type"] != "tmac"), row
 
@@ -277,7 +304,7 @@ def test_every_code_has_its_familys_hours_or_none(across, check, rows):
             assert across(code, "2026-12-08 16:00", zone) == across(code, "2026-12-05 02:00") == ["ok", BARRED], code
             assert across(code, f"2026-12-08 {opens}", zone) == across(code, "2026-12-05 03:45") == [BARRED, "ok"]
             assert trade_dates(code, "2026-12-04 16:00", zone) == ["2026-12-04", "2026-12-07"]
-        elif row["family"] != "swap":
+        elif row["family"] != "swap" and not term(LATER_HOURS, row):
             assert across(code, "2026-12-08 09:00") == [UNKNOWN, UNKNOWN], code
 
 
@@ -307,7 +334,7 @@ def test_a_sighting_vouches_for_one_day(check):
     for code in "EST", "NQT", "RLT", "YMT":
         verdicts = [check(f"{code}H21", date).verdict for date in ("2021-03-05", "2021-03-08", "2021-03-09")]
         assert verdicts == ["unknown", "eligible", "unknown"]
-    assert check("ESTU15", "2015-08-03").verdict == "unknown"
+    assert check("RLTU15", "2015-08-03").verdict == "unknown"
 
 
 def test_a_reused_code_keeps_its_earlier_meaning(record):

@@ -45,7 +45,7 @@ def test_nothing_is_claimed_unless_both_days_are_on_record(outlook, date):
 
 
 def test_a_usual_early_close_is_given_as_a_pattern(outlook):
-    (hours,) = outlook("2026-11-27", "CLT").hours
+    (hours,) = outlook("2027-11-26", "CLT").hours
     assert (hours.is_published, hours.certainty) == (False, "inferred")
     assert outlook("2026-11-30", "CLT").hours == outlook("2026-11-26").hours == []
 
