@@ -6,12 +6,13 @@ from pathlib import Path
 from django.apps import apps
 from django.apps.registry import Apps
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import DEFAULT_DB_ALIAS, connections, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
+
+from .replaying import apply_due_migrations
 
 OWN_PACKAGES = ("tasportal", "eligibility", "advisories")
 
@@ -53,10 +54,10 @@ def migrate(alias: str = DEFAULT_DB_ALIAS) -> None:
     # SQLite can alter a table only if its foreign keys were switched off before the transaction began.
     with connection.constraint_checks_disabled(), transaction.atomic(alias):
         if connection.introspection.table_names():
-            call_command("migrate", database=alias, interactive=False, verbosity=0)
+            apply_due_migrations(alias)
         else:
             _create_tables(alias, shipped_migrations())
-            emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)
+        emit_post_migrate_signal(verbosity=0, interactive=False, db=alias, apps=apps)
 
 
 def copy_schema(source: str, target: str) -> Apps:
