@@ -52,6 +52,11 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: [not item.nodeid.startswith(folder) for folder in FIRST_IN_LINE])
 
 
+def pytest_collection_finish():
+    """The modules and the tests stay for good, so the collector need not search them again."""
+    gc.freeze()
+
+
 @with_room_for_calls
 def pytest_runtest_protocol(item, nextitem):
     """As pytest's own, which spends up to a third of a test's time mapping memory for frames."""
