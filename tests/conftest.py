@@ -43,13 +43,17 @@ prepare()
 static_files.collect()
 compile_missing()
 """
-FIRST_IN_LINE = ("tests/production/", "tests/browser/")
 NOW = datetime(2026, 12, 24, 15, tzinfo=UTC)
 
 
 def pytest_collection_modifyitems(items):
-    """Tests of real servers are long and often wait. First in line, they overlap the rest and share one worker."""
-    items.sort(key=lambda item: [not item.nodeid.startswith(folder) for folder in FIRST_IN_LINE])
+    """Tests of real servers are long and often wait, so none should be left for the end. Each worker starts on an
+    equal share of the list. The production tests open the first share, and the browser's the second."""
+    browser = [item for item in items if item.nodeid.startswith("tests/browser/")]
+    others = [item for item in items if item not in browser]
+    others.sort(key=lambda item: not item.nodeid.startswith("tests/production/"))
+    share = len(items) // int(os.environ.get("PYTEST_XDIST_WORKER_COUNT", 1))
+    items[:] = [*others[:share], *browser, *others[share:]]
 
 
 def pytest_collection_finish():

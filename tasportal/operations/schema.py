@@ -66,7 +66,7 @@ def copy_schema(source: str, target: str) -> Apps:
 
 
 def _create_tables(alias: str, migrations: set[tuple[str, str]]) -> Apps:
-    """Straight from the models in which the migrations end, since replaying them takes ten seconds.
+    """Straight from the models in which the migrations end, since replaying them takes seconds.
 
     Those are not quite today's models: the migrations give auth's link tables larger IDs.
     """

@@ -109,6 +109,7 @@ def record_or_die(*args):
 MigrationRecorder.record_applied = record_or_die
 prepare()
 """
+EVERY_MIGRATION = "from tasportal.operations.replaying import apply_due_migrations; apply_due_migrations('default')"
 SCHEMA = [
     """SELECT table_name, column_name, data_type, character_maximum_length, is_nullable, column_default, is_identity
        FROM information_schema.columns WHERE table_schema = 'public'""",
@@ -141,7 +142,8 @@ def schema_of(url):
 def test_a_new_postgresql_database_has_the_schema_that_the_migrations_give(cluster, postgresql, new_portal):
     new_portal(postgresql).python("from tasportal.operations.schema import migrate; migrate()")
     with new_database(cluster.url) as migrated:
-        assert new_portal(migrated).run("migrate").returncode == 0
+        (portal := new_portal(migrated)).python(EVERY_MIGRATION)
+        assert portal.run("migrate", "--check").returncode == 0
         columns, *_ = schema = schema_of(migrated)
     assert len(columns) > 500
     assert schema_of(postgresql) == schema
