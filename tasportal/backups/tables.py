@@ -30,10 +30,14 @@ def copy_tables(source: str, target: str, registry: Apps = apps) -> None:
     """Replace all of the target's rows in one transaction. Sessions are dropped, and not copied."""
     connection = connections[target]
     every_model = [model for model in registry.get_models(include_auto_created=True) if not model._meta.proxy]
+    tables = [connection.ops.quote_name(model._meta.db_table) for model in every_model]
     with transaction.atomic(target), connection.cursor() as cursor:
-        for model in every_model:
+        if connection.vendor == "postgresql":
+            # Other writers wait, as they do in SQLite. A row added meanwhile, such as a bulletin, could clash.
+            cursor.execute(f"LOCK {', '.join(tables)} IN SHARE ROW EXCLUSIVE MODE")
+        for table in tables:
             # Not TRUNCATE: readers must go on seeing the old rows until the commit.
-            cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")  # noqa: S608
+            cursor.execute(f"DELETE FROM {table}")  # noqa: S608
         for model in every_model:
             if _is_copied(model, source):
                 _copy_rows(model, source, target)

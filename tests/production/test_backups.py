@@ -2,17 +2,23 @@ import gzip
 import sqlite3
 from contextlib import closing
 
+import psycopg
 import pytest
 import requests
 
 from tasportal.backups import archive
 from tasportal.backups.archive import BackupError
+from tests.portal import eventually
 from tests.production.verdicts import by_revision, departures
 from tests.support import ROOT
 
 # One backup from each release, made by staff's own work in its admin. Never regenerate one; add another.
 RELEASES = sorted((ROOT / "tests/production/releases").glob("*.backup"))
 ATTACHED = b"The paper as it was filed.\n"
+WRITTEN_ANEW = """
+WITH gone AS (DELETE FROM auth_group_permissions RETURNING *) INSERT INTO auth_group_permissions SELECT * FROM gone
+"""
+WAITING_FOR_ME = "SELECT count(*) FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))"
 
 
 def assert_holds_staffs_work(portal):
@@ -77,7 +83,12 @@ def test_a_portal_moves_to_postgresql_and_back_while_both_serve(postgresql, new_
     assert on_sqlite.run("restore", file, "--replace").returncode == 0
     assert on_sqlite.api("table", date="2026-12-01") == on_postgresql.api("table", date="2026-12-01") != before
     (undo,) = (on_sqlite.home / "backups").glob("before-restore-*")
-    assert on_postgresql.run("restore", undo, "--replace").returncode == 0
+    with psycopg.connect(postgresql) as writer:
+        # Rows that the backup has too, and that are committed only once the restore has begun.
+        writer.execute(WRITTEN_ANEW)
+        restoring = on_postgresql.spawn("restore", undo, "--replace")
+        eventually(lambda: writer.execute(WAITING_FOR_ME).fetchone()[0])
+    assert restoring.wait() == 0
     assert on_postgresql.api("table", date="2026-12-01") == before
 
 
