@@ -111,9 +111,12 @@ def test_a_result_with_differences_is_shown_then_kept_and_verifies_nothing(edito
 def test_a_clean_file_verifies_only_the_exchanges_that_it_covers_in_full(editor, record):
     assert reconcile(record, mdp(*LIVE_CATTLE)).verified_exchanges == []
     livestock = mdp(*LIVE_CATTLE, "HETG6", "HETJ6", "HETG6-HETJ6", "GFTF6", "GFTH6", "GFTF6-GFTH6")
-    record_result(editor, upload(editor, livestock.encode()))
-    assert [row.exchange_id for row in Coverage.objects.filter(last_verified="2015-12-21")] == ["CME"]
-    assert not live(Verification, "2015-12-21").is_clean
+    # CME also had EST and NQT from 2015-11-16. Before that, livestock was all of its table.
+    assert reconcile(record, livestock).verified_exchanges == []
+    earlier = mdp("LETZ5", "LETG6", "LETZ5-LETG6", "HETZ5", "HETG6", "HETZ5-HETG6", "GFTF6", "GFTH6", "GFTF6-GFTH6")
+    record_result(editor, upload(editor, earlier.replace("779=20151220", "779=20151108").encode()))
+    assert [row.exchange_id for row in Coverage.objects.filter(last_verified="2015-11-09")] == ["CME"]
+    assert not live(Verification, "2015-11-09").is_clean
 
 
 def test_the_table_warns_until_an_old_verification_is_renewed(editor, client):

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.django_db
 
 PRIVATE = re.compile(
     r"\b(?:[Ss]pans?|[Ss]ightings?|leans?|Product-Pages|TAS-Table-2026|Globex-20[0-9-]+|[A-Z]\w+-(?:FAQ|Blocks))\b"
-    r"|ot on record: all pairs|\b1 index points|[0-9]\.[0-9] dollars|First 21 months"
+    r"|ot on record: all pairs|(?<![0-9.])1 index points|[0-9]\.[0-9] dollars|First 21 months"
 )
 
 
