@@ -56,10 +56,11 @@ class Finding(NamedTuple):
 
 
 def deciding(findings: Sequence[Finding]) -> Finding:
-    """A certain breach comes first, then a likely one, then anything else that the record leaves open."""
+    """A certain breach comes first, then a likely one, then what the record leaves open, then a likely pass."""
     return min(findings, key=_precedence)
 
 
-def _precedence(finding: Finding) -> tuple[bool, bool, bool]:
+def _precedence(finding: Finding) -> tuple[bool, ...]:
     is_breach = finding.reason.verdict is Verdict.INELIGIBLE
-    return not is_breach, finding.likely is not Verdict.INELIGIBLE, finding.reason is Reason.OK
+    likely = finding.likely
+    return not is_breach, likely is not Verdict.INELIGIBLE, finding.reason is Reason.OK, likely is Verdict.ELIGIBLE

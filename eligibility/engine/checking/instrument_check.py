@@ -10,7 +10,7 @@ from ..book.hours import Timing
 from ..book.minimums import Bounds, Size
 from ..book.rulebook import Rulebook
 from ..market.prose import unique
-from ..market.vocabulary import Certainty, Reason, Venue, weakest
+from ..market.vocabulary import Certainty, Reason, Venue, Verdict, weakest
 from .answers import Answer, Finding, Ground, Unchecked, deciding
 from .gaps import outside_coverage
 from .listing_status import ListingStatus
@@ -120,7 +120,10 @@ class InstrumentCheck:
         if not self._price:
             return findings
         doubts = [each for each in self._caveats if each.leaves_open and each.situation in status.situations]
-        findings += [Finding(Reason.NO_RECORD, doubt.text) for doubt in doubts]
+        findings += [
+            Finding(Reason.NO_RECORD, doubt.text, Verdict.ELIGIBLE if doubt.leans_eligible else None)
+            for doubt in doubts
+        ]
         findings.append(self._price.finding(outcomes.price))
         if self._size and outcomes.size:
             findings.append(self._size.finding(*outcomes.size))

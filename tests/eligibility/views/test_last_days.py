@@ -33,7 +33,7 @@ def test_each_rules_words_and_dates_agree_with_the_check(record, on):
     calendar, read = record.book.calendar, set()
     venues = Venue.GLOBEX, Venue.BLOCK
     for row in (whole.at(venue) for whole in record.listing(on).rows for venue in venues if venue in whole.venues):
-        if not (row.covered and row.months) or row.code.root in ("NKQ", "NIQ"):
+        if not (row.covered and row.months):
             continue
         code, month = row.code, row.months[0]
         [days] = last_days(row, calendar, on, [month])

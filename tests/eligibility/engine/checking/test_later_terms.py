@@ -51,7 +51,9 @@ def test_nikkei_taco_is_at_best_unknown(check, months, code, like):
     for date in "2026-11-16", "2026-12-10":
         answer = check(f"{code}Z26", date, price="0.1")
         assert (answer.verdict, answer.certainty, "Tokyo opening" in answer.message) == ("unknown", "inferred", True)
-        assert months(code, date) == months(like, date)
+        assert (answer.likely, months(code, date)) == ("eligible", months(like, date))
+    # Its hours are not on record, and that leaves no lean.
+    assert check(f"{code}Z26", time=at("2026-11-17 09:00")).likely is None
     assert check(f"{code}Z26", "2026-12-11").reason == "contract_expired"
     assert check(f"{code}Z26", "2026-11-16", price="0.05").reason == "off_tick"
     assert check(f"{code}Z26", "2026-11-16", venue="block").reason == "venue_not_allowed"
