@@ -159,7 +159,7 @@ class TableFilter:
             (not self.chosen_exchanges or product.exchange in self.chosen_exchanges)
             and (not self.chosen_asset_classes or product.asset_class in self.chosen_asset_classes)
             and code.type in self.admitted_types
-            and (not self.product or product.symbol in self.product)
+            and (not self.product or product.symbol in self.product or product.key in self.product)
             and (not self.code or code.root in self.code)
             and (not self.q or self._lookup.fit(code) is not Fit.NONE)
         )

@@ -50,7 +50,8 @@ class Coverage(Sourced):
 
     def __str__(self) -> str:
         if self.kind != CoverageKind.SPAN:
-            return f"{self.listing(self.codes)}: {self.kind} on {self.effective_from}"
+            what = "seen" if self.kind == CoverageKind.SIGHTING else "first listed"
+            return f"{self.listing(self.codes)}: {what} on {self.effective_from}"
         return f"{self.exchange}, {self.dates}"
 
     def is_unverified_on(self, day: date) -> bool:

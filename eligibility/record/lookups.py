@@ -12,7 +12,8 @@ from .viewpoint import Viewpoint
 
 
 def find_product(viewpoint: Viewpoint, symbol: str) -> Product:
-    if not (product := viewpoint.book.by_symbol.get(symbol.upper())):
+    by_key = (each for each in viewpoint.book.products if each.key == symbol.upper())
+    if not (product := viewpoint.book.by_symbol.get(symbol.upper()) or next(by_key, None)):
         raise Http404(f"No product has the symbol {quoted(symbol)}.")
     return product
 

@@ -7,7 +7,7 @@ from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from functools import partial
 
 from eligibility.engine.checking.status_messages import Status, StatusLog, StatusMessage
-from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.prose import name_key, quoted
 from eligibility.tabular import dates, fix
 from eligibility.tabular.cells import Cells, is_empty, read_code
 from eligibility.tabular.numbers import read_count
@@ -32,6 +32,7 @@ LAYOUT = Layout(
         "asset": ("6937", "tag 6937"),
         "instrument_id": ("security id", "48", "tag 48"),
         "status": ("security trading status", "trading status", "security status", "326", "tag 326", "state"),
+        "halt_reason": ("327", "tag 327"),
     },
     needs=(("received", "time"), ("group", "code", "asset"), ("status",)),
 )
@@ -43,6 +44,8 @@ STATUSES = {
     **dict.fromkeys(("26", "postclose"), Status.POST_CLOSE),
 }
 NEUTRAL = ("halt", "halted", "tradinghalt", "pause", "paused", "nochange")
+# Tag 327, by its number and by its name.
+_MARKET_HALT = ("2", "marketevent")
 # How decoders of MDP 3.0 write that tag 48 is absent.
 NO_INSTRUMENT = ("0", "2147483647")
 STAMP = re.compile(
@@ -81,13 +84,15 @@ def read_status_log(source: Source, options: Options) -> StatusLog:
     return StatusLog(messages)
 
 
-def _status(text: str) -> Status | None:
+def _status(text: str, halt_reason: str) -> Status | None:
+    """A market halt is sent as a pre-open with a reason of its own, and is not the day's pre-open."""
     key = re.sub(r"[\W_]+", "", text.lower())
     if key[:1].isdigit():
         key = str(read_count(text, lambda: ""))
     elif text and key not in STATUSES and key not in NEUTRAL:
         raise ValueError(f"{quoted(text)} is not a status. Use tag 326's numbers, or pre-open, open, halt or closed.")
-    return STATUSES.get(key)
+    status = STATUSES.get(key)
+    return None if status is Status.PRE_OPEN and name_key(halt_reason) in _MARKET_HALT else status
 
 
 def _is_for_one_instrument(security_id: str) -> bool:
@@ -123,7 +128,7 @@ def _from_table(source: Source, options: Options) -> Iterator[StatusMessage]:
 
     for number, row in table.records():
         try:
-            status = _status(row["status"])
+            status = _status(row["status"], row.get("halt_reason", ""))
             if status and not _is_for_one_instrument(row.get("instrument_id", "")):
                 names = [row.get(column, "") for column in ("group", "code", "asset")]
                 group, code, asset = ("" if is_empty(name) else read_code(name) for name in names)
@@ -139,7 +144,7 @@ def _from_fix(source: Source, options: Options) -> Iterator[StatusMessage]:
         try:
             if "35" not in tags:
                 raise ValueError("The message's fields cannot be told apart.")
-            status = _status(tags.get("326", "")) if tags["35"] == "f" else None
+            status = _status(tags.get("326", ""), tags.get("327", "")) if tags["35"] == "f" else None
             if status and not _is_for_one_instrument(tags.get("48", "")):
                 group, code, asset = (tags.get(tag, "") for tag in ("1151", "55", "6937"))
                 yield _message(*_receipt(message, clock), status, group, code, asset)

@@ -41,6 +41,8 @@ class Product:
     family: str = ""
     # What the market calls it. Only searches use these.
     other_names: tuple[str, ...] = ()
+    # It never changes. A bundled product's is its first symbol or label, which addresses may still use.
+    key: str = ""
     _last_days: dict[Month, date | None] = field(default_factory=dict, init=False, repr=False)
     _roll_days: dict[Month, date] = field(default_factory=dict, init=False, repr=False)
 

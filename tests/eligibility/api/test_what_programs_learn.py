@@ -75,3 +75,8 @@ def test_a_programs_own_fields_are_still_ignored(api, client):
     assert api("table", trade_date="2015-06-10", _="17", utm_source="desk")["trade_date"] == "2015-06-10"
     order = {"symbol": "CLTG27", "rate": 1, "data": {}, "tier": 2, "item": 3, "side": "buy", "position_id": 4}
     assert client.post("/api/v1/check/", {"orders": [order]}, "application/json").json()["results"][0]["reason"] == "ok"
+
+
+def test_a_product_that_gained_its_symbol_keeps_the_address_of_its_label(api):
+    assert api("products/CRYPTOLINK")["symbol"] == "LNK"
+    assert "LNB" in [row["code"] for row in api("table", product="CRYPTOLINK")["results"]]

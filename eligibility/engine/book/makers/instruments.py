@@ -47,7 +47,7 @@ def schedule(row: Row, parts: Finder) -> Schedule:
 
 def product(row: Row, parts: Finder) -> Product:
     return Product(
-        **as_given(row, "symbol", "symbol_is_label", "name", "exchange", "asset_class", "unit", "note"),
+        **as_given(row, "key", "symbol", "symbol_is_label", "name", "exchange", "asset_class", "unit", "note"),
         listed_months=frozenset(row["listed_months"]),
         tick=optional(Decimal, row["tick"]),
         expiry=parts.find("schedules", row["expiry"]),

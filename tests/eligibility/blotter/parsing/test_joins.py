@@ -85,3 +85,10 @@ def test_a_log_settles_the_random_minute_but_not_what_it_does_not_reach(audit):
 def test_a_garbled_log_row_is_refused_not_skipped(audit, row):
     with pytest.raises(Unreadable, match="log: Line 2"):
         audit("symbol,time\nCLTQ15,2015-06-10T19:00Z", log=f"time,group,status\n2015-06-10T18:30Z,{row}")
+
+
+@pytest.mark.parametrize(("halt_reason", "reason"), [("0", "ok"), ("2", "before_pre_open")])
+def test_a_market_halt_is_not_the_days_pre_open(audit, halt_reason, reason):
+    sent = [("19:30:00", "4", "0"), ("22:45:10", "21", halt_reason), ("22:45:50", "21", "0")]
+    log = "".join(f"35=f|1151=CLT|326={status}|327={why}|60=20261221-{time}.000|\n" for time, status, why in sent)
+    assert audit("symbol,time\nCLTG7,2026-12-21T22:45:30Z\n", log=log)[0]["reason"] == reason
