@@ -71,7 +71,7 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response | No
 
 def reply(content: Any) -> HttpResponse:
     """The engine's answers are plain values already, and skip the serializers."""
-    return HttpResponse(orjson.dumps(content, option=orjson.OPT_UTC_Z), content_type="application/json")
+    return HttpResponse(orjson.dumps(content), content_type="application/json")
 
 
 def responses(shape: Any, *, may_be_missing: bool = False, has_body: bool = False) -> dict[int, Any]:

@@ -24,7 +24,7 @@ BODIES: dict[str, dict[str, Any]] = {
     "check_batch": {
         "orders": [
             ORDER | {"id": "A-1", "ticks": 3},
-            ORDER | {"venue": "block", "quantity": 1},
+            ORDER | {"symbol": "MCTG27", "venue": "block", "quantity": 1},
             {"symbol": "ZCTH27", "time": "2026-12-22T14:00:00-06:00"},
         ]
     },

@@ -1,7 +1,7 @@
 """The table and its instruments."""
 
 from collections.abc import Iterable, Iterator
-from datetime import date, datetime
+from datetime import date
 from functools import lru_cache
 from typing import TypedDict, cast
 from weakref import WeakKeyDictionary
@@ -110,11 +110,11 @@ class TableReply(Heading):
     results: list[TableRow]
 
 
-_EntryWindow = TypedDict("_EntryWindow", {"from": datetime, "to": datetime})
+_EntryWindow = TypedDict("_EntryWindow", {"from": str, "to": str})
 
 
 class _VenueRules(VenueTerms):
-    """`entry_windows` is empty where the hours are not on record, and null at a venue that has none."""
+    """`entry_windows` are in UTC. It is empty where the hours are not on record, and null at a venue that has none."""
 
     tick: str | None
     entry_windows: list[_EntryWindow] | None
@@ -256,7 +256,7 @@ def _instruments(viewpoint: Viewpoint, row: Row) -> Iterator[Instrument]:
 
 def _entry_windows(viewpoint: Viewpoint, row: Row, venue: Venue) -> list[_EntryWindow] | None:
     windows = viewpoint.snapshot.checker.clock.windows(row.code, venue, viewpoint.day)
-    return None if windows is None else [{"from": each.starts, "to": each.ends} for each in windows]
+    return None if windows is None else [{"from": each.in_utc[0], "to": each.in_utc[1]} for each in windows]
 
 
 class FilteredView(PublicView):

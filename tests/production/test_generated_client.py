@@ -52,7 +52,7 @@ def test_a_generated_client_calls_every_route_and_reads_its_reply(schema, client
     assert "symbol" in call("check", 400, symbol="CLT?")
     assert call("price", symbol="ZCTH27", date=DAY, ticks=1, settlement="447'2").legs[0].price == "447.50"
 
-    orders = [{"symbol": "CLTG27", "date": str(DAY), "venue": "block", "quantity": 1}, {"symbol": "CLT?"}]
+    orders = [{"symbol": "MCTG27", "date": str(DAY), "venue": "block", "quantity": 1}, {"symbol": "CLT?"}]
     small, invalid = call("check_batch", body=models.Batch.from_dict({"orders": orders})).results
     assert (small.likely, invalid.certainty) == ("ineligible", None)
 
