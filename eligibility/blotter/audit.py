@@ -1,37 +1,31 @@
-"""Checking and pricing every row of a trade file, by column, a batch at a time."""
+"""One audit: every row of some trade files, checked and counted."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import partial
 from typing import Protocol
 
 import polars as pl
 
 from eligibility.engine.book.rulebook import Rulebook
-from eligibility.engine.checking.breakpoints import Breakpoints
+from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import counted, quoted, series
 from eligibility.engine.market.vocabulary import Reason, Verdict
-from eligibility.tabular.options import Options, PriceUnits
-from eligibility.tabular.source import Source
-from eligibility.tabular.tables import LONGEST_NAME
+from eligibility.tabular.options import Options
+from eligibility.tabular.source import Source, Unreadable
 
-from .checking import outcomes
+from .checking.accounting import Accounting, doubt_row
 from .checking.instrument_checks import InstrumentChecks
-from .checking.legs import with_leg_prices, with_settlements
-from .layouts import open_trades
-from .parsing.columns import IS_SOUND
-from .parsing.dating import Dating
-from .parsing.differentials import Differentials
-from .parsing.instruments import with_codes, with_symbols
-from .parsing.reading import cells_of, with_price, with_terms
+from .file_audit import FileAudit
+from .file_set import FileSet
 from .parsing.settlements import read_settlements
 from .parsing.status_log import read_status_log
-from .results import LEANS_ELIGIBLE, Audited
-from .trades import FIELDS, Role
+from .results import COLUMNS, LEANS_ELIGIBLE, Audited
+from .trades import UnreadPart
 
-NAMES_SHOWN = 30
 TOTALLED = ("account", "operator", "product")
-UNITS_WORDS = {PriceUnits.QUOTED: "as quoted", PriceUnits.GLOBEX: "in Globex units", PriceUnits.CLEARED: "as cleared"}
+_FILES_NAMED = 3
 
 
 class Numbered(Protocol):
@@ -53,19 +47,23 @@ class AuditContext(Protocol):
 class Audit:
     """Raises Unreadable, at once or part way through, if a file cannot be used.
 
-    The totals and the notes are complete once the batches have been consumed.
+    The totals and the notes are complete once the batches have been consumed. When `blotter` is a list of files, each
+    row is reported with its `file`.
     """
 
     def __init__(
         self,
         viewpoint: AuditContext,
-        blotter: Source,
+        blotter: Source | Sequence[Source],
         options: Options,
         settlements: Source | None = None,
         status_log: Source | None = None,
     ) -> None:
         self.viewpoint = viewpoint
-        self.file = open_trades(blotter, options)
+        self._files = FileSet([blotter] if isinstance(blotter, Source) else blotter, options)
+        self.file = self._files.as_one
+        # What the reports add to each row.
+        self.result_columns = COLUMNS if isinstance(blotter, Source) else (*COLUMNS, "file")
         self.totals: Counter[Reason] = Counter()
         self.totals_by: dict[str, dict[str, Counter[Verdict]]] = {name: defaultdict(Counter) for name in TOTALLED}
         # The unknown rows that are likely eligible: in all, and by account, operator and product.
@@ -77,11 +75,10 @@ class Audit:
         self.trade_dates: set[date] = set()
         roots = viewpoint.book.by_root
         self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
-        self._log = read_status_log(status_log, options) if status_log else None
-        self._cells, self._breakpoints = cells_of(self.file, options), Breakpoints(viewpoint.book)
-        self._dating = Dating(self.file, self._cells, viewpoint.book, self._breakpoints, self._log, viewpoint.day)
-        self._checks = InstrumentChecks(viewpoint.book, self._log)
-        self._differentials = Differentials(self.file, options)
+        self.log = read_status_log(status_log, options) if status_log else None
+        self._options, self._checks = options, InstrumentChecks(viewpoint.book, self.log)
+        # Each note, with the name of the file that it is about.
+        self._notes: list[tuple[str, str]] = []
 
     @property
     def rows(self) -> int:
@@ -97,51 +94,39 @@ class Audit:
         return self.exceptions - self.likely_eligible
 
     def batches(self) -> Iterator[Audited]:
-        for trades in self.file.batches():
-            if trades.fields.height:
-                self._require_short_names(trades.fields)
-                results = pl.concat(self._results(trades.fields)).sort("place").drop("place")
-                self._count(results)
-                self.trade_dates.update(results["trade_date"].unique().str.to_date("%F", strict=False).drop_nulls())
-                yield Audited(trades.cells, results, trades.progress)
+        for name, batch in self._batches_by_file():
+            self._count(batch.results)
+            yield batch._replace(results=batch.results.with_columns(file=pl.lit(name)))
 
-    def _require_short_names(self, fields: pl.DataFrame) -> None:
-        """The summary repeats these in full."""
-        for field in (name for name in ("account", "operator", "security_type") if name in fields):
-            for line, name in fields.select("line", field).filter(pl.col(field).str.len_chars() > LONGEST_NAME).rows():
-                limit = f"is longer than the limit of {LONGEST_NAME:,} characters"
-                raise self.file.source.refuse(f"Line {line}: the {field.replace('_', ' ')} {quoted(name)} {limit}.")
+    def _batches_by_file(self) -> Iterator[tuple[str, Audited]]:
+        files = self._files.files
+        for place, file in enumerate(files):
+            audit = FileAudit(file, self._options, self._checks, self._settlements, self.viewpoint.day)
+            for cells, results, progress in audit.batches():
+                yield (
+                    file.source.name,
+                    Audited(self._files.cells(file, cells), results, (place + progress) / len(files)),
+                )
+            self.decided_by_log += audit.decided_by_log
+            self._notes += ((note, file.source.name) for note in audit.notes)
+        for refusal in self._files.refused:
+            yield from ((refusal.source.name, batch) for batch in self._hits_in_refused(refusal))
 
-    def _results(self, fields: pl.DataFrame) -> Iterator[pl.DataFrame]:
-        """Each step takes out the rows that it settles."""
-        book = self.viewpoint.book
-        rows, broken = _parted(_as_cells(fields), IS_SOUND)
-        rows, aside = _parted(rows, pl.col("role") != Role.SET_ASIDE.value)
-        rows = with_symbols(self._dating.with_times(with_terms(rows, self._cells)), book, self.viewpoint.day)
-        rows, others = _parted(rows, pl.col("is_rule_524").fill_null(True))
-        rows, invalid = _parted(self._checked(rows), IS_SOUND)
-        for name, count in (*aside["remark"].value_counts().rows(), *others["counted_as"].value_counts().rows()):
-            self.not_applicable[name] += count
-        self.decided_by_log += int(rows["decided_by_log"].sum())
-        yield outcomes.decided(rows)
-        if invalid.height:
-            yield outcomes.invalid(invalid, self.file)
-        for settled, results in (broken, outcomes.broken), (aside, outcomes.set_aside), (others, outcomes.not_rule_524):
-            if settled.height:
-                yield results(settled)
-
-    def _checked(self, rows: pl.DataFrame) -> pl.DataFrame:
-        book, checks = self.viewpoint.book, self._checks
-        rows = self._dating.with_trade_dates(rows)
-        rows = checks.with_checks(with_codes(rows, book, self._breakpoints))
-        rows = with_settlements(rows, self._cells, book, self._settlements)
-        # A row's ticks win, so its price is then not read at all.
-        rows = with_price(rows, "price", self._cells, book, IS_SOUND & (pl.col("ticks_cell") == ""))
-        rows = checks.with_answers(self._differentials.with_differentials(rows))
-        return outcomes.with_doubts(with_leg_prices(rows, checks.pricer), self.file)
+    def _hits_in_refused(self, refusal: Unreadable) -> Iterator[Audited]:
+        """A folder may hold a file that is no trade file. One that cannot even be searched is a doubt."""
+        accounting, source, width = Accounting(self.viewpoint.book), refusal.source, len(self.file.header)
+        part = UnreadPart(f"The file {quoted(source.name, 200)}", partial(_lines_of, source), str(refusal))
+        try:
+            yield from accounting.hits_in([part], width)
+        except Unreadable:
+            yield doubt_row(f"{part.name} could be neither read nor searched. {refusal}", 1, width)
+        self._notes += ((note, "") for note in accounting.notes)
 
     def _count(self, results: pl.DataFrame) -> None:
         self.totals.update({Reason(reason): count for reason, count in results["reason"].value_counts().rows()})
+        not_applicable = results["counted_as"].filter(results["reason"] == Reason.NOT_APPLICABLE.value)
+        self.not_applicable.update(dict(not_applicable.value_counts().rows()))
+        self.trade_dates.update(results["trade_date"].unique().str.to_date("%F", strict=False).drop_nulls())
         likely = results.select(*TOTALLED, "likely").filter(LEANS_ELIGIBLE)
         self.likely_eligible += likely.height
         for name, totals in self.totals_by.items():
@@ -153,42 +138,26 @@ class Audit:
 
     @property
     def notes(self) -> list[str]:
-        """What was assumed about the file as a whole."""
-        columns, prices, log, day = self.file.columns, self._settlements, self._log, self.viewpoint.day
-        units = series(words for units, words in UNITS_WORDS.items() if units in self._differentials.units_used)
-        evenings, decided = self._dating.evenings, self.decided_by_log
-        unread = [quoted(name) for name in self.file.unread]
-        has_prices = "ticks" in columns or "price" in columns
+        """What was assumed about the files as wholes."""
+        prices, decided = self._settlements, self.decided_by_log
         assumed = {
-            f"There is no date or time column, so every row was checked for {day}.": not self._dating.is_dated,
-            "There is no ticks column, so every trade was taken as flat.": not has_prices,
-            f"Prices were read {units}.": units,
-            "There is no venue column, so every trade but a Matched Order was taken as on Globex.": "venue"
-            not in columns,
-            "There is no quantity column, so block minimums were not checked.": "quantity" not in columns,
-            "Entry hours were checked only for rows that have a time.": "time" not in columns,
-            f"The date was taken as the trade date, so {counted(evenings, 'time')} fell on the eve of it.": evenings,
             "The settlements have no dates, so they were used for every row.": prices and prices.is_undated,
             f"The status log decided {counted(decided, 'order')}.": decided,
-            "Warning: the status log decided no order. Check its dates, groups and time zone.": log and not decided,
-            f"These columns were copied and not read: {series(unread[:NAMES_SHOWN])}.": unread,
+            "Warning: the status log decided no order. Check its dates, groups and time zone.": self.log
+            and not decided,
         }
-        return [*self.file.notes, *self.file.doubts, *(note for note, applies in assumed.items() if applies)]
+        by_note = grouped(self._notes, lambda each: each[0])
+        of_files = (self._of_files(note, [name for _, name in alike if name]) for note, alike in by_note.items())
+        return [*of_files, *(note for note, applies in assumed.items() if applies)]
+
+    def _of_files(self, note: str, names: Sequence[str]) -> str:
+        """A note that is not about every file names those that it is about."""
+        if len(names) in (0, len(self._files.files)):
+            return note
+        more = [counted(len(names) - _FILES_NAMED, "other file")] if len(names) > _FILES_NAMED else []
+        return f"{series([*names[:_FILES_NAMED], *more])}: {note}"
 
 
-def _as_cells(fields: pl.DataFrame) -> pl.DataFrame:
-    """Every field as `{field}_cell`, which is blank if the file lacks it."""
-    cells = {name: pl.col(name).str.strip_chars() if name in fields else pl.lit("") for name in FIELDS}
-    role, fault = pl.col("role").cast(pl.String), pl.col("fault")
-    return fields.with_row_index("place").select(
-        *("place", "line", "remark", role),
-        *(cell.alias(name if name in TOTALLED else f"{name}_cell") for name, cell in cells.items()),
-        fault=pl.when(fault != "").then(fault),
-        fault_field=pl.lit(None, pl.String),
-        is_fill=role == Role.FILL.value,
-    )
-
-
-def _parted(rows: pl.DataFrame, goes_on: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
-    mask = rows.select(goes_on).to_series()
-    return (rows, rows.clear()) if mask.all() else (rows.filter(mask), rows.filter(~mask))
+def _lines_of(source: Source) -> Iterator[tuple[int, str]]:
+    with source.text() as text:
+        yield from enumerate(text, start=1)

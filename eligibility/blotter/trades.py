@@ -1,6 +1,6 @@
 """What every layout's reader gives the audit: a file's rows, with their cells put under the fields' names."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import tzinfo
 from enum import StrEnum, auto
@@ -17,7 +17,7 @@ FIELDS = (
     *("symbol", "contract_month", "contract_year", "security_type", "type", "position"),
     *("trade_date", "time", "venue", "ticks", "price", "quantity"),
     *REFERENCES,
-    *("far_settlement", "account", "operator"),
+    *("far_settlement", "account", "operator", "trade_id", "order_id", "side"),
 )
 
 
@@ -26,8 +26,10 @@ class Role(StrEnum):
     ORDER = auto()
     # Checked and priced. Its time gives the trade date, and is not held against entry hours.
     FILL = auto()
-    # Such as an acknowledgement, a cancel or a total.
+    # Known to enter no order, or to repeat one that is checked: a cancel, a total or an acknowledgement.
     SET_ASIDE = auto()
+    # Set aside without that knowledge, such as a mass quote. A Rule 524 code or word in it is a doubt.
+    UNREAD = auto()
 
 
 class Doubt(str):
@@ -48,13 +50,24 @@ class Trades(NamedTuple):
     `cells` has the file's own columns, named by their place: "0", "1" and so on.
     `fields` has `line`, `role`, `remark` (why the row is set aside), `fault` (why it cannot be read), and those of
     FIELDS that the file has. A reader words its layout's venues and types as the check does, and drops signs
-    from quantities.
+    from quantities. Where `cells` is only an extract, as of a FIX message, `fields` also has the rest as `unread`.
     """
 
     cells: pl.DataFrame
     fields: pl.DataFrame
     # The share of the file that has been read, where that is known.
     progress: float = 0.0
+
+
+class UnreadPart(NamedTuple):
+    """A sheet, a section or some lines that were set aside. A Rule 524 code or word in them is a doubt."""
+
+    # Such as “The sheet “Notes””.
+    name: str
+    # Each line's number and text. Each call starts from the top.
+    lines: Callable[[], Iterable[tuple[int, str]]]
+    # How to have it read.
+    advice: str = ""
 
 
 @dataclass(frozen=True)
@@ -77,6 +90,7 @@ class TradeFile:
     doubts: Sequence[Doubt] = ()
     # The headers of other columns that the layout consults, such as a message's type.
     also_read: Sequence[str] = ()
+    unread_parts: Sequence[UnreadPart] = ()
 
     @property
     def unread(self) -> list[str]:

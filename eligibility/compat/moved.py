@@ -267,9 +267,11 @@ NAMES = {
     },
     "eligibility.blotter.audit": {
         "MONTH_COLUMNS": "eligibility.compat.retired.audit:MONTH_COLUMNS",
+        "NAMES_SHOWN": "eligibility.blotter.file_audit:NAMES_SHOWN",
         "PLANS_KEPT": "eligibility.compat.retired.audit:PLANS_KEPT",
         "PlanKey": "eligibility.compat.retired.audit:PlanKey",
         "SECONDS": "eligibility.compat.retired.audit:SECONDS",
+        "UNITS_WORDS": "eligibility.blotter.file_audit:UNITS_WORDS",
         "Vantage": "eligibility.blotter.audit:AuditContext",
     },
     "eligibility.blotter.checking.instrument_checks": {

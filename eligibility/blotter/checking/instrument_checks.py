@@ -1,5 +1,10 @@
-"""Each row's instrument check, and the verdict that it gives the row."""
+"""Each row's instrument check, and the verdict that it gives the row.
 
+Instruments with the same terms share one check, whatever their months and days: CLTG27 on Monday and CLTH27 on Friday
+are both outrights under one rule. Its messages are kept with marks for the name and the day, which each row fills in.
+"""
+
+from collections.abc import Hashable
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -9,98 +14,106 @@ import polars as pl
 from eligibility.engine.book.hours import Timing
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rules import Rule
+from eligibility.engine.checking.breakpoints import Breakpoints
 from eligibility.engine.checking.check import open_check
 from eligibility.engine.checking.instrument_check import InstrumentCheck
 from eligibility.engine.checking.listing_lookup import listing_status_of
 from eligibility.engine.checking.listing_status import ListingStatus
-from eligibility.engine.checking.pricing import NotPriced, Pricer
+from eligibility.engine.checking.pricing import NotPriced, Pricer, references_of
 from eligibility.engine.checking.status_messages import StatusLog
-from eligibility.engine.market.messages import with_argument
+from eligibility.engine.market.messages import with_arguments
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
 
-from ..parsing.columns import IS_SOUND, per_distinct, with_step
+from ..parsing.columns import IS_SOUND, Kept, per_distinct, with_step
 from ..parsing.moments import as_datetime
 
 CHECKS_KEPT = 8192
+_INSTRUMENT = {"check": pl.Int32, "name": pl.String, "near_symbol": pl.String, "far_symbol": pl.String}
 TERMS = {
     **{"max_ticks": pl.Int64, "sides_differ": pl.Boolean, "rule": pl.String},
-    **{"is_spread": pl.Boolean, "tick": pl.String, "convention": pl.Int64},
-    **{"near_symbol": pl.String, "far_symbol": pl.String, "basis": pl.String, "unpriced": pl.String},
+    **{"is_spread": pl.Boolean, "tick": pl.String, "convention": pl.Int64, "basis": pl.String, "unpriced": pl.String},
 }
-TIME = {"timing": pl.Int8, "minimum_hours": pl.String, "decided_by_log": pl.Boolean}
+TIME = {"timing": pl.Int8, "minimum_hours": pl.Int64, "decided_by_log": pl.Boolean}
 ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources", "message"), pl.String)
-# It stands for the day in a message. No symbol or text of the record can hold a control character.
-_DAY = "\x1f"
+# No symbol or text of the record can hold a control character.
+_MARKS = {"name": "\x1e", "day": "\x1f"}
 
 
 class InstrumentChecks:
-    """The checks of the batch in hand. A row's `check` is its place among them, and equivalent days share one."""
+    """The checks of a whole audit. A row's `check` is its place among them."""
 
     def __init__(self, book: Rulebook, log: StatusLog | None) -> None:
-        self._book, self._log = book, log
-        self._opened = lru_cache(CHECKS_KEPT)(self._open)
+        self.book, self.log, self.breakpoints = book, log, Breakpoints(book)
+        self._forget()
+
+    def _forget(self) -> None:
         self._checks: list[InstrumentCheck] = []
+        self._places: dict[Hashable, int] = {}
+        self._instruments, self._terms, self._times, self._answers = Kept(), Kept(), Kept(), Kept()
 
     def with_checks(self, rows: pl.DataFrame) -> pl.DataFrame:
-        def enter(*key: object) -> tuple[object, ...]:
-            check, terms = self._opened(*key)
-            self._checks.append(check)
-            return len(self._checks) - 1, *terms
-
-        self._checks = []
+        if len(self._checks) > CHECKS_KEPT:
+            self._forget()
         usual = {kind.value: kind.traits.usual_venue.value for kind in TradeType}
         rows = rows.with_columns(venue=pl.coalesce("venue", pl.col("type").replace(usual), pl.lit(Venue.GLOBEX.value)))
         keys = ["symbol", "equivalent_day", "venue", "position", "is_matched_order"]
-        return per_distinct(rows, keys, enter, {"check": pl.Int32, **TERMS})
+        rows = per_distinct(rows, keys, self._instrument, _INSTRUMENT, kept=self._instruments)
+        return per_distinct(rows, ["check"], self._terms_of, TERMS, kept=self._terms)
 
     def pricer(self, check: int) -> Pricer:
-        return Pricer.of(self._book, self._checks[check].status)
+        return Pricer.of(self.book, self._checks[check].status)
 
     def with_answers(self, rows: pl.DataFrame) -> pl.DataFrame:
         """One row is put to the check for each group that lies between the same steps of price, size and time."""
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
-        keys = ["code", "venue", "equivalent_day", "moment_step", "is_fill"]
-        rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, by_name=True)
-        sizes = {place: steps for place, check in enumerate(self._checks) if (steps := check.quantity_steps)}
+        keys = ["is_fill", "clock", "venue", "day", "moment_step"]
+        rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, kept=self._times)
+        blocks = rows["check"].filter(rows["venue"] == Venue.BLOCK.value).unique().drop_nulls()
+        rows = with_step(rows, "quantity", "check", {place: self._checks[place].quantity_steps for place in blocks})
         is_whole_basis = ~pl.col("has_range") & pl.col("ticks").is_not_null()
         is_within_range = (is_whole_basis | (pl.col("ticks").abs() <= pl.col("max_ticks"))).fill_null(False)
         is_plain = is_within_range & ~pl.col("sides_differ")
-        rows = with_step(rows, "quantity", "check", sizes).with_columns(
+        rows = rows.with_columns(
             odd_price=pl.when(~is_plain).then(pl.coalesce("differential", pl.col("ticks").cast(pl.String))),
             is_priced=pl.col("differential").is_not_null(),
         )
         keys = ["check", "timing", "minimum_hours", "quantity_step", "odd_price", "is_priced"]
         sample = ["ticks", "differential", "quantity", "moment"]
-        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True)
-        rows = rows.with_columns(trade_date=pl.col("day").cast(pl.String))
-        return rows.with_columns(message=pl.col("message").str.split(_DAY).list.join(pl.col("trade_date")))
-
-    def _open(
-        self, symbol: str, day: date, venue: str, position: int | None, is_matched_order: bool
-    ) -> tuple[InstrumentCheck, tuple[object, ...]]:
-        check = open_check(
-            self._book, listing_status_of(self._book, symbol, day, Venue(venue), position, is_matched_order)
+        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True, kept=self._answers)
+        rows = per_distinct(rows, ["day"], lambda day: (str(day),), {"trade_date": pl.String})
+        message = pl.col("message").str.replace_all(_MARKS["name"], pl.col("name").fill_null(""), literal=True)
+        return rows.with_columns(
+            message.str.replace_all(_MARKS["day"], pl.col("trade_date").fill_null(""), literal=True)
         )
-        max_ticks = check.max_ticks if check.status.rule else None
-        return check, (max_ticks, check.status.sides_differ_on_price, _rule_words(check), *self._pricing(check))
 
-    def _pricing(self, check: InstrumentCheck) -> tuple[object, ...]:
+    def _instrument(
+        self, symbol: str, day: date, venue: str, position: int | None, is_matched_order: bool
+    ) -> tuple[object, ...]:
+        status = listing_status_of(self.book, symbol, day, Venue(venue), position, is_matched_order)
+        terms = self.breakpoints.terms_day(status.code, day), _terms_in(status)
+        if (place := self._places.setdefault(terms, len(self._checks))) == len(self._checks):
+            self._checks.append(open_check(self.book, status))
+        return place, status.name, *[*references_of(status), None, None][:2]
+
+    def _terms_of(self, place: int) -> tuple[object, ...]:
+        check = self._checks[place]
+        limits = check.max_ticks if check.status.rule else None, check.status.sides_differ_on_price, _rule_words(check)
         try:
-            pricer = Pricer.of(self._book, check.status)
+            pricer = self.pricer(place)
         except NotPriced as reason:
-            return False, None, None, None, None, None, str(reason)
-        near, far = [*pricer.references, None][:2]
+            return *limits, False, None, None, None, str(reason)
         tick = f"{pricer.tick:f}" if pricer.tick else None
-        return far is not None, tick, hash(pricer.conventions), near, far, pricer.basis, None
+        return *limits, len(pricer.symbols) == 2, tick, hash(pricer.conventions), pricer.basis, None
 
-    def _time(self, *, is_fill: bool, check: int, moment: int, **other_keys: object) -> tuple[int, str, bool]:
-        opened, when, nanoseconds = self._checks[check], as_datetime(moment), moment % 1000
-        minimum_hours = str(opened.minimum_hours(when))
+    def _time(self, is_fill: bool, *values: int) -> tuple[int, int, bool]:
+        *_, place, moment = values
+        check, when, nanoseconds = self._checks[place], as_datetime(moment), moment % 1000
+        minimum_hours = hash(tuple(check.minimum_hours(when))) if check.status.venue is Venue.BLOCK else 0
         if is_fill:
             return Timing.NOT_GIVEN.value, minimum_hours, False
-        is_logged = bool(self._log and opened.is_decided_by(self._log, when, nanoseconds))
-        return opened.timing(when, self._log, nanoseconds).value, minimum_hours, is_logged
+        is_logged = bool(self.log and check.is_decided_by(self.log, when, nanoseconds))
+        return check.timing(when, self.log, nanoseconds).value, minimum_hours, is_logged
 
     def _answer(
         self,
@@ -122,7 +135,16 @@ class InstrumentChecks:
             " ".join(answer.unchecked),
             "; ".join(answer.sources),
         )
-        return *map(str, words), with_argument(answer.message, "day", _DAY)
+        return *map(str, words), with_arguments(answer.message, _MARKS)
+
+
+def _terms_in(status: ListingStatus) -> Hashable:
+    """All that a check and a price take from a status, but for the instrument's name and its day."""
+    shape = len(status.legs), "-" in status.name, status.legs[:1] < status.legs[1:], status.names_month
+    listing = status.reason, with_arguments(status.message, _MARKS), status.certainty, status.hint, status.sources
+    rules = status.rule, *status.grounds, *status.minimums, frozenset(status.situations)
+    sides = tuple((side.judged_by and side.judged_by.day, _terms_in(side)) for side in status.sides)
+    return status.code, status.venue, shape, listing, rules, sides
 
 
 def _rule_words(check: InstrumentCheck) -> str:
@@ -132,11 +154,11 @@ def _rule_words(check: InstrumentCheck) -> str:
 
 
 def _grounds_words(status: ListingStatus) -> str:
-    return "; ".join(map(_terms_of, status.grounds))
+    return "; ".join(map(_words_of, status.grounds))
 
 
 @lru_cache(maxsize=1024)
-def _terms_of(rule: Rule) -> str:
+def _words_of(rule: Rule) -> str:
     venues = ", ".join(venue.label for venue in rule.venues)
     terms = f"Months: {rule.selection.words}. Spreads: {rule.spread_words}. Range: {rule.range_words}"
     return f"{rule.code.root} ({venues}). {terms}"

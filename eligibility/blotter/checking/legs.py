@@ -11,7 +11,7 @@ from eligibility.engine.checking.orders import decimal_price
 from eligibility.engine.checking.pricing import NotPriced, Pricer
 from eligibility.tabular.cells import Cells
 
-from ..parsing.columns import IS_SOUND, per_distinct, plus
+from ..parsing.columns import IS_SOUND, only, per_distinct, plus
 from ..parsing.reading import with_price
 from ..parsing.settlements import Settlements
 from ..trades import REFERENCES
@@ -19,6 +19,7 @@ from ..trades import REFERENCES
 LEGS = {"settlement": "near_symbol", "far_settlement": "far_symbol"}
 FIELD = pl.col("reference_field")
 TAKES_SETTLEMENT = FIELD == "settlement"
+_NOT_PRICED = pl.format("{} Not priced: {}.", "message", "unpriced")
 SHARES = {"near_share": pl.String, "far_share": pl.String, "unshared": pl.String}
 
 
@@ -70,10 +71,11 @@ def with_leg_prices(rows: pl.DataFrame, pricer_of: Callable[[int], Pricer]) -> p
     advice = pl.format(", and the row's settlement is not taken for it (--column {}=HEADER)", FIELD)
     missing = pl.format("there is no {} for {} on that day", "basis", lacking)
     why = pl.coalesce("unpriced", "unshared", pl.when("ignores_settlement").then(missing + advice).otherwise(missing))
-    rows = rows.with_columns(unpriced=pl.when(is_wanted).then(why))
+    lacks = pl.any_horizontal(pl.col("unpriced", "unshared").is_not_null(), lacking.is_not_null())
+    rows = rows.with_columns(unpriced=only(rows, is_wanted & lacks, why))
     is_priced = is_wanted & pl.col("unpriced").is_null()
     return rows.with_columns(
-        leg_price=pl.when(is_priced).then(plus(pl.col("settlement"), pl.col("near_share"))),
-        far_leg_price=pl.when(is_priced).then(plus(pl.col("far_settlement"), pl.col("far_share"))),
-        message=pl.coalesce(pl.format("{} Not priced: {}.", "message", "unpriced"), "message"),
+        leg_price=only(rows, is_priced, plus(pl.col("settlement"), pl.col("near_share"))),
+        far_leg_price=only(rows, is_priced & pl.col("is_spread"), plus(pl.col("far_settlement"), pl.col("far_share"))),
+        message=pl.coalesce(only(rows, pl.col("unpriced").is_not_null(), _NOT_PRICED), "message"),
     )

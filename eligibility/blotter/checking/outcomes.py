@@ -8,7 +8,7 @@ from eligibility.engine.market.vocabulary import Certainty, Reason, Verdict
 from eligibility.tabular.options import PriceUnits
 
 from ..parsing.columns import with_fault
-from ..results import COLUMNS, DETAILS, LEANS_ELIGIBLE
+from ..results import COLUMNS, DETAILS, LEANS_ELIGIBLE, NUMBERS, TRADE
 from ..trades import Doubt, TradeFile
 
 BREACHES = frozenset(reason for reason in Reason if reason.verdict is Verdict.INELIGIBLE)
@@ -23,6 +23,17 @@ RESTS_ON: Mapping[str, Collection[Reason]] = {
 BY_TIME = {Reason.OUTSIDE_ENTRY_HOURS, Reason.BEFORE_PRE_OPEN, Reason.BELOW_BLOCK_MINIMUM}
 REASON = pl.col("reason")
 TEXT = [name for name in (*COLUMNS, *DETAILS) if name != "line"]
+_OF_AN_ANSWER = (
+    "certainty",
+    "leg_price",
+    "far_leg_price",
+    "likely",
+    "unchecked",
+    "trade_date",
+    "rule",
+    "sources",
+    "ticks",
+)
 
 
 def with_doubts(rows: pl.DataFrame, file: TradeFile) -> pl.DataFrame:
@@ -80,7 +91,8 @@ def broken(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def set_aside(rows: pl.DataFrame) -> pl.DataFrame:
-    return _overruled(rows, Reason.NOT_APPLICABLE, pl.format("Set aside: {}.", pl.col("remark").str.strip_suffix(".")))
+    message = pl.format("Set aside: {}.", pl.col("remark").str.strip_suffix("."))
+    return _overruled(rows.with_columns(counted_as="remark"), Reason.NOT_APPLICABLE, message)
 
 
 def not_rule_524(rows: pl.DataFrame) -> pl.DataFrame:
@@ -91,10 +103,18 @@ def not_rule_524(rows: pl.DataFrame) -> pl.DataFrame:
 def _overruled(rows: pl.DataFrame, reason: Reason, message: pl.Expr) -> pl.DataFrame:
     verdict = {"verdict": pl.lit(reason.verdict.value), "reason": pl.lit(reason.value), "message": message}
     product = pl.coalesce("product", "counted_as") if "product" in rows else pl.lit("")
-    kept = rows.with_columns(**verdict, symbol="symbol_cell", product=product)
-    return _results(kept.select("place", "line", "account", "operator", "symbol", "product", *verdict))
+    kept = rows.with_columns(**verdict, symbol="symbol_cell", product=product, venue="venue_cell")
+    return _results(kept.drop(_OF_AN_ANSWER, strict=False))
 
 
 def _results(rows: pl.DataFrame) -> pl.DataFrame:
-    rows = rows.with_columns(pl.col(name).fill_null("") if name in rows else pl.lit("").alias(name) for name in TEXT)
-    return rows.select("place", *COLUMNS, *DETAILS)
+    price = pl.when(pl.col("ticks_cell") == "").then("price_cell").otherwise("ticks_cell")
+    rows = rows.with_columns(time="time_cell", quantity="quantity_cell", price=price, field="fault_field")
+    return rows.select("place", *result_columns(rows.columns))
+
+
+def result_columns(present: Collection[str]) -> list[pl.Expr]:
+    """Every column of a result, blank where it is not `present`."""
+    texts = (pl.col(name).fill_null("") if name in present else pl.lit("").alias(name) for name in (*TEXT, *TRADE))
+    numbers = (pl.col(name) if name in present else pl.lit(None, pl.Int64).alias(name) for name in ("line", *NUMBERS))
+    return [*texts, *numbers]

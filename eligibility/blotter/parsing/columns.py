@@ -13,7 +13,12 @@ from eligibility.tabular.cells import EMPTY
 
 IS_SOUND = pl.col("fault").is_null()
 PLACES = 12
+_MOST_KEPT = 40_000
 EXACT = pl.Decimal(38, PLACES)
+
+
+class Kept(dict[tuple[object, ...], tuple[object, ...]]):
+    """The answers of `per_distinct` by their keys, which last from one batch to the next."""
 
 
 def per_distinct(
@@ -25,27 +30,65 @@ def per_distinct(
     sample: Sequence[str] = (),
     where: pl.Expr = IS_SOUND,
     by_name: bool = False,
+    kept: Kept | None = None,
 ) -> pl.DataFrame:
     """Add the columns that `answer` gives, calling it once for each distinct combination of the keys.
 
     It takes the keys, and then the `sample` columns of one row that has them, in order or `by_name`.
-    If it raises BadInput, that is the fault.
+    If it raises BadInput, that is the fault. The rows outside `where` get nulls.
     """
-    distinct = rows.lazy().filter(where).select(*keys, *sample).unique(keys, keep="first").collect()
-    if distinct.is_empty():
-        return rows.with_columns(pl.lit(None, kind).alias(name) for name, kind in columns.items())
-    answers = []
-    for values in distinct.iter_rows(named=True):
+    names, kept = [*keys, *sample], Kept() if kept is None else kept
+    if len(kept) > _MOST_KEPT:
+        kept.clear()
+
+    def ask(values: tuple[object, ...]) -> tuple[object, ...]:
         try:
-            answers.append((*(answer(**values) if by_name else answer(*values.values())), None, None))
+            found = (*(answer(**dict(zip(names, values, strict=True))) if by_name else answer(*values)), None, None)
         except BadInput as error:
-            answers.append((*[None] * len(columns), *next(iter(error.errors.items()))))
+            found = (*[None] * len(columns), *next(iter(error.errors.items())))
+        kept[values[: len(keys)]] = found
+        return found
+
+    numbers = rows.select(pl.arg_where(where & pl.repeat(True, pl.len()))).to_series()
+    if numbers.is_empty():
+        return rows.with_columns(pl.lit(None, kind).alias(name) for name, kind in columns.items())
+    groups = _groups(rows[list(keys)], numbers)
+    firsts = groups.list.first()
+    distinct = zip(*(rows[name].gather(firsts).to_list() for name in names), strict=True)
+    answers = [kept.get(values[: len(keys)]) or ask(values) for values in distinct]
     schema = {**columns, "new_field": pl.String, "new_fault": pl.String}
-    found = distinct.select(keys).hstack(pl.DataFrame(list(zip(*answers, strict=True)), schema, orient="col"))
-    joined = rows.select(keys).join(found, on=keys, how="left", nulls_equal=True, maintain_order="left")
-    if joined["new_fault"].null_count() < joined.height:
-        rows = with_fault(rows, where, pl.lit(joined["new_fault"]), pl.lit(joined["new_field"]))
-    return rows.with_columns(joined[name] for name in columns)
+    found = pl.DataFrame(list(zip(*answers, strict=True)), schema, orient="col")
+    places = _places_in(groups, rows.height)
+    if found["new_fault"].null_count() < found.height:
+        fault, field = (pl.lit(found[name].gather(places)) for name in ("new_fault", "new_field"))
+        rows = with_fault(rows, where, fault, field)
+    return rows.with_columns(found[name].gather(places) for name in columns)
+
+
+def _groups(keys: pl.DataFrame, numbers: pl.Series) -> pl.Series:
+    """Some rows' numbers, in a list for each combination of their keys. A key with one value is not worth hashing."""
+    some = keys[numbers] if len(numbers) < keys.height else keys
+    varied = [key for key in some if key.ne_missing(key.head(1)).any()]
+    if not varied:
+        return numbers.implode().alias("number")
+    return pl.DataFrame([*varied, numbers.alias("number")]).group_by(key.name for key in varied).agg("number")["number"]
+
+
+def _places_in(groups: pl.Series, height: int) -> pl.Series:
+    """For each row, the place of its group."""
+    members = groups.to_frame().with_row_index("group").explode("number")
+    return pl.repeat(None, height, dtype=pl.UInt32, eager=True).scatter(members["number"], members["group"])
+
+
+def parted(rows: pl.DataFrame, goes_on: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
+    mask = rows.select(goes_on).to_series()
+    return (rows, rows.clear()) if mask.all() else (rows.filter(mask), rows.filter(~mask))
+
+
+def only(rows: pl.DataFrame, where: pl.Expr, costly: pl.Expr) -> pl.Expr:
+    """Text that is worked out for some rows alone, and is null for the rest. `pl.when` would work it out for all."""
+    some = rows.lazy().with_row_index("number").filter(where).select("number", text=costly).collect()
+    return pl.lit(pl.repeat(None, rows.height, dtype=pl.String, eager=True).scatter(some["number"], some["text"]))
 
 
 def with_fault(rows: pl.DataFrame, where: pl.Expr, fault: pl.Expr, field: pl.Expr | None = None) -> pl.DataFrame:

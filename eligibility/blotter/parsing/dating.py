@@ -66,11 +66,16 @@ class Dating:
 
     def _dated(self, rows: pl.DataFrame) -> pl.DataFrame:
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
-        days = rows.lazy().filter(is_timed).group_by("root").agg(UTC_DAY.unique()).collect()
+        rows = per_distinct(rows, ["root"], self._clock, {"clock": pl.String})
+        days = rows.lazy().filter(is_timed).group_by("clock").agg(UTC_DAY.unique()).collect()
         steps = {root: self._turning_moments(root, near) for root, near in days.iter_rows()}
-        rows = with_step(rows, "moment", "root", steps)
-        keys = ["root", "is_matched_order", "moment_step"]
+        rows = with_step(rows, "moment", "clock", steps)
+        keys = ["clock", "is_matched_order", "moment_step"]
         return per_distinct(rows, keys, self._trade_date, {"day": pl.Date}, where=is_timed)
+
+    def _clock(self, root: str) -> tuple[str]:
+        """A root whose hours are this one's. A status log gives each code moments of its own."""
+        return (root if self._log else self._breakpoints.first_alike(root),)
 
     def _turning_moments(self, root: str, days: list[date]) -> set[int]:
         moments = self._breakpoints.moments(root, days)

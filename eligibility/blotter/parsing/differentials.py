@@ -9,7 +9,7 @@ from eligibility.engine.market.vocabulary import Reason
 from eligibility.tabular.options import Options, PriceUnits
 
 from ..trades import TradeFile
-from .columns import IS_SOUND, per_distinct, plus
+from .columns import IS_SOUND, Kept, only, per_distinct, plus
 
 QUOTED, GLOBEX, CLEARED = (pl.lit(units.value) for units in PriceUnits)
 UNCLEAR = pl.lit("unclear")
@@ -21,22 +21,19 @@ SET_UNITS = "Say how prices are written (--price-units)."
 READING = {"price_ticks": pl.Int64, "amount": pl.String, "doubt_reason": pl.String, "doubt": pl.String}
 
 
-def _number(column: str) -> pl.Expr:
-    return pl.col(column).cast(pl.Float64)
-
-
 # Floats only choose the units. The ticks are then counted in decimals.
-PRICE, LEVEL, BASE, TICK = map(_number, ("price", "price_level", "base", "tick"))
+_AS_FLOATS = pl.col("price", "price_level", "settlement", "far_settlement", "tick", "globex_tick").cast(pl.Float64)
+PRICE, LEVEL, BASE, TICK = map(pl.col, ("price", "price_level", "base", "tick"))
 IS_SPREAD = pl.col("is_spread")
 RANGE = pl.col("max_ticks").fill_null(0) + 0.5
 HAS_RANGE = pl.col("has_range")
 REACH = pl.when(HAS_RANGE).then(RANGES * pl.max_horizontal("max_ticks", USUAL_RANGE)).otherwise(MAX_TICKS)
 IS_SMALL = (PRICE.abs() <= REACH * TICK).fill_null(False)
 # Where a product's Globex units are not on record, a tick may be 1 in them.
-GLOBEX_TICK = _number("globex_tick").fill_null(1)
+GLOBEX_TICK = pl.col("globex_tick").fill_null(1)
 GLOBEX_TICKS = (PRICE / GLOBEX_TICK).abs()
 HAS_GLOBEX_UNITS = GLOBEX_TICK.ne_missing(TICK)
-IS_WHOLE = (GLOBEX_TICKS % 1 == 0) & ~pl.col("price").str.contains(r"\.[0-9]{2}")
+IS_WHOLE = (GLOBEX_TICKS % 1 == 0) & ~pl.col("has_two_places")
 MAY_BE_GLOBEX = HAS_GLOBEX_UNITS & IS_WHOLE & (GLOBEX_TICKS <= REACH)
 IS_NEAR_SETTLEMENT = (LEVEL - BASE).abs() <= pl.max_horizontal(BASE.abs() * NEAR, RANGE * TICK)
 # What a price shows of the way in which its file writes the others.
@@ -45,35 +42,43 @@ SIGNS = {
     "quoted outrights": ~IS_SPREAD & IS_SMALL & (PRICE != 0) & ~IS_NEAR_SETTLEMENT.fill_null(False),
     "cleared outrights": ~IS_SPREAD & TICK.is_not_null() & ~IS_SMALL & ~MAY_BE_GLOBEX,
 }
+# A cleared price less its settlement, exactly.
+_OVER_BASE = plus(
+    pl.when(IS_SPREAD).then("price").when(PRICE.cast(pl.Float64) != 0).then("price_level"),
+    pl.when(IS_SPREAD).then(plus(pl.col("settlement"), pl.col("far_settlement"), -1)).otherwise("settlement"),
+    -1,
+)
 
 
 class Differentials:
     def __init__(self, file: TradeFile, options: Options) -> None:
         self._units, self._is_chosen = options.price_units or file.price_units, bool(options.price_units)
         self._needs_price = "price" in file.columns and "ticks" not in file.columns
+        self._readings = Kept()
         self._shown: set[str] = set()
         self.units_used: set[str] = set()
 
     def with_differentials(self, rows: pl.DataFrame) -> pl.DataFrame:
         """Fill in `ticks` and `differential`. A row whose price cannot tell them is flat, and has a `doubt`."""
-        near, far = pl.col("settlement"), pl.col("far_settlement")
         has_price = pl.col("price").is_not_null()
         if rows["price"].null_count() == rows.height:
             rows = rows.with_columns(units=pl.lit(None, pl.String), written=pl.lit(None, pl.String))
         else:
-            rows = rows.with_columns(base=pl.when(IS_SPREAD).then(plus(near, far, -1)).otherwise(near))
             units = pl.lit(self._units.value) if self._units else self._inferred(rows)
             rows = rows.with_columns(units=pl.when(has_price).then(units))
-            level = pl.when(IS_SPREAD).then("price").when(PRICE != 0).then("price_level")
-            amount = pl.when(pl.col("units") == CLEARED).then(plus(level, pl.col("base"), -1)).otherwise("price")
-            rows = rows.with_columns(written=amount)
+            is_cleared = pl.col("units") == CLEARED
+            rows = rows.with_columns(
+                written=pl.when(is_cleared).then(only(rows, is_cleared, _OVER_BASE)).otherwise("price")
+            )
             self.units_used.update(rows["units"].drop_nulls().unique())
         is_spelt_out = pl.col("differential").is_not_null()
         rows = rows.with_columns(
             units=pl.when(is_spelt_out).then(QUOTED).otherwise("units"), written=pl.coalesce("differential", "written")
         )
         keys = ["units", "written", "tick", "globex_tick", "basis"]
-        rows = per_distinct(rows, keys, self._reading, READING, where=IS_SOUND & pl.col("ticks").is_null())
+        rows = per_distinct(
+            rows, keys, self._reading, READING, where=IS_SOUND & pl.col("ticks").is_null(), kept=self._readings
+        )
         is_read = pl.col("ticks").is_null()
         return rows.with_columns(
             pl.when(is_read).then(pl.col("doubt", "doubt_reason")),
@@ -82,6 +87,11 @@ class Differentials:
         )
 
     def _inferred(self, rows: pl.DataFrame) -> pl.Expr:
+        near, far = pl.col("settlement"), pl.col("far_settlement")
+        rows = rows.select(
+            _AS_FLOATS, IS_SPREAD, HAS_RANGE, "max_ticks", has_two_places=PRICE.str.contains(r"\.[0-9]{2}")
+        )
+        rows = rows.with_columns(base=pl.when(IS_SPREAD).then(near - far).otherwise(near))
         shown = rows.select(sign.any().alias(name) for name, sign in SIGNS.items()).row(0, named=True)
         self._shown.update(name for name in SIGNS if shown[name])
         has_decimals = pl.lit("decimals" in self._shown)
@@ -117,7 +127,8 @@ class Differentials:
             .when(BASE.is_null()).then(CLEARED)
             .otherwise(UNCLEAR)
         )  # fmt: skip
-        return pl.when(IS_SPREAD).then(spread).when(HAS_RANGE).then(outright).otherwise(basis)
+        units = pl.when(IS_SPREAD).then(spread).when(HAS_RANGE).then(outright).otherwise(basis)
+        return pl.lit(rows.lazy().select(units).collect().to_series())
 
     def _reading(
         self, units: str | None, written: str | None, tick: str | None, globex_tick: str | None, reference: str | None

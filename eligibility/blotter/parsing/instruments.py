@@ -10,20 +10,20 @@ from eligibility.engine.checking.orders import require_type
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import BadInput
 
-from .columns import is_blank, per_distinct
+from .columns import Kept, is_blank, per_distinct
 from .symbols import identify
 
 SYMBOL_CELLS = ("symbol_cell", "contract_month_cell", "contract_year_cell", "security_type_cell")
 IDENTITY = {"symbol": pl.String, "counted_as": pl.String, "is_rule_524": pl.Boolean, "root": pl.String}
 CODE = {
-    **{"code": pl.Int32, "equivalent_day": pl.Date, "product": pl.String, "is_in_cents": pl.Boolean},
+    **{"code": pl.Int32, "equivalent_day": pl.Date, "product": pl.String, "dollars_below": pl.Float64},
     **{"globex_tick": pl.String, "globex_tick_inferred": pl.Boolean},
     **{"has_range": pl.Boolean, "reference_field": pl.String},
 }
 USES_FUTURES_SYMBOL = [kind.value for kind in TradeType if kind.traits.uses_futures_symbol]
 
 
-def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date) -> pl.DataFrame:
+def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date, kept: Kept | None = None) -> pl.DataFrame:
     def identity(
         text: str, month: str, year: str, kind: str, is_stated: bool, is_matched_order: bool, _: date, day: date | None
     ) -> tuple[object, ...]:
@@ -40,7 +40,7 @@ def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date) -> pl.DataFram
         near_month=pl.col("near_day").dt.month_start(),
     )
     keys = [*SYMBOL_CELLS, "states_rule_524", "is_matched_order", "near_month"]
-    return per_distinct(rows, keys, identity, IDENTITY, sample=["near_day"], where=pl.col("line").is_not_null())
+    return per_distinct(rows, keys, identity, IDENTITY, sample=["near_day"], where=pl.lit(True), kept=kept)
 
 
 def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints) -> pl.DataFrame:
@@ -49,11 +49,11 @@ def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints) -> pl.Dat
 
     def facts(root: str, is_matched_order: bool, kind: str | None, day: date) -> tuple[object, ...]:
         if not (code := book.code(root, day, is_matched_order=is_matched_order)):
-            return None, day, None, False, None, False, True, "settlement"
+            return None, day, None, None, None, False, True, "settlement"
         require_type(TradeType(kind or code.type), code, day)
         product, traits = code.product, code.type.traits
         globex_tick = code.globex_tick and f"{code.globex_tick:f}"
-        units = (bool(product.dollars_below), globex_tick, code.globex_tick_inferred)
+        units = (product.dollars_below and float(product.dollars_below), globex_tick, code.globex_tick_inferred)
         reference = None if code.is_financing_spread else traits.reference_field
         return places[code], steps.equivalent_day(code, day), product.symbol, *units, traits.has_range, reference
 

@@ -18,7 +18,7 @@ from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable
 
 from ..trades import REFERENCES, Role, TradeFile
-from .columns import IS_SOUND, is_blank, per_distinct
+from .columns import IS_SOUND, per_distinct
 
 PRICES = ("price", *REFERENCES, "far_settlement")
 # A blank here has a default that may be eligible, so a failed lookup such as #N/A must not pass for one.
@@ -70,7 +70,9 @@ def with_terms(rows: pl.DataFrame, cells: Cells) -> pl.DataFrame:
 def with_price(rows: pl.DataFrame, name: str, cells: Cells, book: Rulebook, where: pl.Expr = IS_SOUND) -> pl.DataFrame:
     """Add a price as decimal text, and as `{name}_level`: its value if it is the future's own price."""
 
-    def read(text: str, code: int | None) -> tuple[str, str]:
+    def read(text: str, code: int | None) -> tuple[str | None, str | None]:
+        if is_empty(text):
+            return None, None
         product = None if code is None else book.codes[code].product
         try:
             price = cells.written_price(text)
@@ -83,9 +85,10 @@ def with_price(rows: pl.DataFrame, name: str, cells: Cells, book: Rulebook, wher
     cell, level = pl.col(f"{name}_cell"), f"{name}_level"
     if (rows[f"{name}_cell"] == "").all():
         return rows.with_columns(pl.lit(None, pl.String).alias(column) for column in (name, level))
-    is_plain = cell.str.contains(PLAIN) & ~cell.str.contains(f"^{TWO_WAYS.pattern}$") & ~pl.col("is_in_cents")
+    may_be_dollars = (cell.cast(pl.Float64, strict=False).abs() < pl.col("dollars_below")).fill_null(False)
+    is_plain = cell.str.contains(PLAIN) & ~cell.str.contains(f"^{TWO_WAYS.pattern}$") & ~may_be_dollars
     rows = rows.with_columns(is_plain=is_plain & where)
-    is_odd = where & ~pl.col("is_plain") & ~is_blank(cell)
+    is_odd = where & ~pl.col("is_plain") & (cell != "")
     rows = per_distinct(rows, [f"{name}_cell", "code"], read, {name: pl.String, level: pl.String}, where=is_odd)
     return rows.with_columns(
         pl.when("is_plain").then(cell).when(where).then(column).alias(column) for column in (name, level)

@@ -8,7 +8,7 @@ import polars as pl
 
 from eligibility.tabular import writing
 
-from ..results import COLUMNS, Audited
+from ..results import Audited
 from .summary import assumptions
 
 if TYPE_CHECKING:
@@ -21,10 +21,13 @@ NUMBER = rf"^\s*{writing.NUMBER.pattern}\s*$"
 
 def write_csv(audit: "Audit", batches: Iterable[Audited], output: IO[bytes]) -> None:
     """The last row carries the assumptions, because some are known only at the end of the file."""
-    output.write(_line([*audit.file.header, *COLUMNS, "assumptions"]) + b"\n")
+    output.write(_line([*audit.file.header, *audit.result_columns, "assumptions"]) + b"\n")
     line_end = b""
     for batch in batches:
-        rows = pl.DataFrame([*map(_as_text, batch.cells), *batch.results.select(*COLUMNS, assumptions=pl.lit(""))])
+        results = batch.results.select(*audit.result_columns, assumptions=pl.lit(""))
+        # A file's name is the user's text too.
+        added = [_as_text(column) if column.name == "file" else column for column in results]
+        rows = pl.DataFrame([*map(_as_text, batch.cells), *added])
         # Polars would put quotes round an empty text, but not round a null.
         rows.select(pl.when(pl.all() != "").then(pl.all())).write_csv(text := io.BytesIO(), include_header=False)
         output.writelines([line_end, text.getbuffer()[:-1]])

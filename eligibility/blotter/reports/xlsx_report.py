@@ -9,7 +9,7 @@ import polars as pl
 from eligibility.tabular.long_workbook import Column, LongWorkbook, Part, TooLarge
 
 from ..audit import Audit
-from ..results import COLUMNS, Audited
+from ..results import Audited
 from . import summary
 from .typed_cells import number_column, own_columns
 
@@ -18,9 +18,9 @@ WIDTHS = {"message": 90, "reason": 22}
 
 
 def write_xlsx(audit: Audit, batches: Iterable[Audited], output: IO[bytes]) -> None:
-    widths = [*own_widths(audit), *(WIDTHS.get(name, 15) for name in COLUMNS)]
+    widths = [*own_widths(audit), *(WIDTHS.get(name, 15) for name in audit.result_columns)]
     with workbook_for(audit, output) as workbook:
-        workbook.long_sheet("Audit", [*audit.file.header, *COLUMNS], widths, _parts(audit, batches))
+        workbook.long_sheet("Audit", [*audit.file.header, *audit.result_columns], widths, _parts(audit, batches))
         totals = [(reason.value, count) for reason, count in summary.ranked(audit.totals)]
         facts = [
             ("need a look", audit.need_a_look),
@@ -61,6 +61,6 @@ def add_tallies(workbook: LongWorkbook, audit: Audit) -> None:
 
 
 def _parts(audit: Audit, batches: Iterable[Audited]) -> Iterator[Part]:
-    results = [number_column(name) if name in PRICES else Column(pl.col(name)) for name in COLUMNS]
+    results = [number_column(name) if name in PRICES else Column(pl.col(name)) for name in audit.result_columns]
     for batch in batches:
         yield batch.results.hstack(batch.cells), [*own_columns(audit.file, batch), *results]

@@ -46,9 +46,7 @@ class Rule:
 
     def window(self, day: date) -> "Window | None":
         """The rule's contracts on a day, or None for a product whose calendar is not on record."""
-        if not self.has_calendar:
-            return None
-        return _window(self, *[self.selection.phase(reading, day) for reading in self.code.rolling.readings])
+        return _window_on(self, day) if self.has_calendar else None
 
     @property
     def at_least(self) -> bool:
@@ -208,3 +206,9 @@ def situations_of(windows: Sequence[Window], legs: tuple[Month, ...], day: date)
         Situation.DISPUTED_ROLL: any(window.is_disputed(legs) for window in windows),
     }
     return {situation for situation, arises in arising.items() if arises}
+
+
+@lru_cache(maxsize=512)
+def _window_on(rule: Rule, day: date) -> Window:
+    """A day's orders ask this once for each instrument and venue."""
+    return _window(rule, *[rule.selection.phase(reading, day) for reading in rule.code.rolling.readings])

@@ -15,6 +15,7 @@ from ..market.products import Code
 from ..market.vocabulary import FIRST_DATE, Venue
 
 NANOSECONDS = 10**9
+_DAYS_KEPT = 4096
 Clock = tuple[time, ZoneInfo]
 
 
@@ -23,6 +24,11 @@ class Breakpoints:
         self._book = book
         self._turning_days = cache(lambda code: sorted(turning_days(book, code)))
         self._first_days: dict[Hashable, date] = {}
+        self.terms_day = lru_cache(_DAYS_KEPT)(self._find_terms_day)
+        self._rules_that_judge = lru_cache(_DAYS_KEPT)(self._find_rules_that_judge)
+        self.first_alike = cache(self._find_first_alike)
+        self._first_roots: dict[Hashable, str] = {}
+        self._clocks = cache(self._find_clocks)
 
     def equivalent_day(self, code: Code | None, day: date) -> date:
         """A trade date that has the same answers as this one, but for the date that they name."""
@@ -31,33 +37,53 @@ class Breakpoints:
         product, month = code.rolling, Month.of(day)
         near = [month.plus(ahead) for ahead in range(-1, 4)]
         terms = (
-            *(code, month, bisect_right(self._turning_days(code), day)),
+            *(self.terms_day(code, day), code),
             # A rule's months can also move on days of its own, as when the next month joins ahead of a roll.
-            *(rule.window(day) for rule in self._rules_that_judge(code, day)),
-            *(product.has_expired(each, day) for each in near),
-            *(product.last_trading_day(each) == day for each in near),
+            *(rule.window(day) for rule in self._rules_that_judge(code, self.terms_day(code, day))),
+            max((each for each in near if product.has_expired(each, day)), default=month),
+            *(each for each in near if product.last_trading_day(each) == day),
             product.front_month(day),
         )
         return self._first_days.setdefault(terms, day)
 
-    def _rules_that_judge(self, code: Code, day: date) -> Iterable[Rule]:
+    def _find_terms_day(self, code: Code | None, day: date) -> date:
+        """A day with the same rules, hours and minimums as this one. Other months may be eligible on it."""
+        if not code or self._has_hours_of_its_own(code, day):
+            return day
+        return self._first_days.setdefault((code, bisect_right(self._turning_days(code), day)), day)
+
+    def _find_rules_that_judge(self, code: Code, day: date) -> Iterable[Rule]:
         """The day's own, and those on each side of any venue's gap."""
         gaps = (self._book.coverage_index.gap(code, day, venue) for venue in Venue)
         around = (rule for gap in gaps if gap for known in gap if known for rule in known.rules)
         return dict.fromkeys((*self._book.rules_on(code, day), *around))
 
     def _stands_alone(self, code: Code, day: date) -> bool:
-        book, product = self._book, code.rolling
-        session = book.session(code, Venue.GLOBEX, day)
-        if not book.calendar.is_business_day(day) or (session and (session.specials or session.early_close)):
-            return True
-        return product.has_calendar and product.roll_day(product.front_month(day)) == day
+        product = code.rolling
+        is_roll_day = product.has_calendar and product.roll_day(product.front_month(day)) == day
+        return is_roll_day or self._has_hours_of_its_own(code, day)
+
+    def _has_hours_of_its_own(self, code: Code, day: date) -> bool:
+        session = self._book.session(code, Venue.GLOBEX, day)
+        is_special = bool(session and (session.specials or session.early_close))
+        return is_special or not self._book.calendar.is_business_day(day)
+
+    def _find_first_alike(self, root: str) -> str:
+        """The first root that was met with the same hours, on every day and at every venue. Most share theirs."""
+        book, codes = self._book, self._book.by_root.get(root, ())
+        rows = [(*book.hours_of(code), *book.special_hours_of(code), *book.early_closes_of(code)) for code in codes]
+        uses = [(code.period, code.type.traits.uses_futures_symbol) for code in codes] if len(codes) > 1 else []
+        ranges = [each for code in codes for minimum in book.minimums_of(code) for each in minimum.main_hours]
+        turns = [(code.reference_time, code.type.traits.uses_futures_symbol) for code in codes]
+        return self._first_roots.setdefault((*rows, *uses, *ranges, *turns), root)
+
+    def _find_clocks(self, root: str) -> set[Clock]:
+        return {(time(), NEW_YORK), USUAL_TURN, *self._clocks_of(self._book.by_root.get(root, ()))}
 
     def moments(self, root: str, days: Iterable[date]) -> set[int]:
         """When, around these days, an order's trade date, timing or minimum can change. In epoch nanoseconds."""
-        clocks = {(time(), NEW_YORK), USUAL_TURN, *self._clocks_of(self._book.by_root.get(root, ()))}
         around = {day + shift * DAY for day in days for shift in (-1, 0, 1)}
-        return {moment for clock in clocks for day in around for moment in _strikes(clock, day)}
+        return {moment for clock in self._clocks(root) for day in around for moment in _strikes(clock, day)}
 
     def _clocks_of(self, codes: Iterable[Code]) -> Iterator[Clock]:
         book = self._book

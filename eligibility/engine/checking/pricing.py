@@ -92,11 +92,7 @@ class Pricer:
 
     @property
     def references(self) -> tuple[str, ...]:
-        """The symbols under which the legs' reference prices are listed. Only a settlement is under the future's."""
-        code = self.status.code
-        if not code or code.type.traits.clears_at_settlement:
-            return self.symbols
-        return tuple(map(code.symbol, self.status.legs)) or (code.root,)
+        return references_of(self.status)
 
     @property
     def basis(self) -> str:
@@ -124,3 +120,11 @@ class Pricer:
         return f"{leg.symbol} at {leg.price:f} is beyond the daily limit of {lower:f} to {upper:f}" + (
             ", which is allowed." if allowed else ". The record does not say whether this product allows that."
         )
+
+
+def references_of(status: ListingStatus) -> tuple[str, ...]:
+    """The symbols under which the legs' reference prices are listed. Only a settlement is under the future's."""
+    if not (code := status.code):
+        return ()
+    root = code.product.symbol if code.type.traits.clears_at_settlement else code.root
+    return tuple(root + leg.suffix for leg in status.legs) or (root,)

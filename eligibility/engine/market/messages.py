@@ -1,5 +1,6 @@
 """An answer's sentence, which keeps its template and its arguments."""
 
+from collections.abc import Mapping
 from typing import Any, Self
 
 
@@ -25,9 +26,9 @@ def joined(*parts: str) -> Message:
     return Message("".join(f"{{{name}}}" for name in named), **named)
 
 
-def with_argument(text: object, name: str, value: str) -> object:
-    """The same sentence with another value for one argument. The audit marks where each row's own day goes."""
+def with_arguments(text: object, values: Mapping[str, str]) -> object:
+    """The same sentence with other values for some arguments. The audit marks where each row's name and day go."""
     if not isinstance(text, Message):
         return text
-    arguments = {each: with_argument(argument, name, value) for each, argument in text.arguments.items()}
-    return text.template.format_map(arguments | {name: value})
+    arguments = {name: with_arguments(argument, values) for name, argument in text.arguments.items()}
+    return text.template.format_map({**arguments, **values})
