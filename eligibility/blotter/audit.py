@@ -9,7 +9,6 @@ from typing import Protocol
 import polars as pl
 
 from eligibility.engine.book.rulebook import Rulebook
-from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import counted, quoted, series
 from eligibility.engine.market.vocabulary import Reason, Verdict
 from eligibility.tabular.options import Options
@@ -22,7 +21,7 @@ from .file_set import FileSet
 from .parsing.settlements import read_settlements
 from .parsing.status_log import read_status_log
 from .results import COLUMNS, LEANS_ELIGIBLE, Audited
-from .trades import UnreadPart
+from .trades import TradeFile, UnreadPart
 
 TOTALLED = ("account", "operator", "product")
 _FILES_NAMED = 3
@@ -77,8 +76,8 @@ class Audit:
         self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
         self.log = read_status_log(status_log, options) if status_log else None
         self._options, self._checks = options, InstrumentChecks(viewpoint.book, self.log)
-        # Each note, with the name of the file that it is about.
-        self._notes: list[tuple[str, str]] = []
+        self._notes_by_file = [self._audit_of(file).notes for file in self._files.files]
+        self._notes_on_refused: list[str] = []
 
     @property
     def rows(self) -> int:
@@ -101,16 +100,19 @@ class Audit:
     def _batches_by_file(self) -> Iterator[tuple[str, Audited]]:
         files = self._files.files
         for place, file in enumerate(files):
-            audit = FileAudit(file, self._options, self._checks, self._settlements, self.viewpoint.day)
+            audit = self._audit_of(file)
             for cells, results, progress in audit.batches():
                 yield (
                     file.source.name,
                     Audited(self._files.cells(file, cells), results, (place + progress) / len(files)),
                 )
             self.decided_by_log += audit.decided_by_log
-            self._notes += ((note, file.source.name) for note in audit.notes)
+            self._notes_by_file[place] = audit.notes
         for refusal in self._files.refused:
             yield from ((refusal.source.name, batch) for batch in self._hits_in_refused(refusal))
+
+    def _audit_of(self, file: TradeFile) -> FileAudit:
+        return FileAudit(file, self._options, self._checks, self._settlements, self.viewpoint.day)
 
     def _hits_in_refused(self, refusal: Unreadable) -> Iterator[Audited]:
         """A folder may hold a file that is no trade file. One that cannot even be searched is a doubt."""
@@ -120,7 +122,7 @@ class Audit:
             yield from accounting.hits_in([part], width)
         except Unreadable:
             yield doubt_row(f"{part.name} could be neither read nor searched. {refusal}", 1, width)
-        self._notes += ((note, "") for note in accounting.notes)
+        self._notes_on_refused += accounting.notes
 
     def _count(self, results: pl.DataFrame) -> None:
         self.totals.update({Reason(reason): count for reason, count in results["reason"].value_counts().rows()})
@@ -146,13 +148,16 @@ class Audit:
             "Warning: the status log decided no order. Check its dates, groups and time zone.": self.log
             and not decided,
         }
-        by_note = grouped(self._notes, lambda each: each[0])
-        of_files = (self._of_files(note, [name for _, name in alike if name]) for note, alike in by_note.items())
-        return [*of_files, *(note for note, applies in assumed.items() if applies)]
+        names_by_note = defaultdict(list)
+        for file, notes in zip(self._files.files, self._notes_by_file, strict=True):
+            for note in dict.fromkeys(notes):
+                names_by_note[note].append(file.source.name)
+        of_files = (self._of_files(note, names) for note, names in names_by_note.items())
+        return [*of_files, *self._notes_on_refused, *(note for note, applies in assumed.items() if applies)]
 
     def _of_files(self, note: str, names: Sequence[str]) -> str:
         """A note that is not about every file names those that it is about."""
-        if len(names) in (0, len(self._files.files)):
+        if len(names) == len(self._files.files):
             return note
         more = [counted(len(names) - _FILES_NAMED, "other file")] if len(names) > _FILES_NAMED else []
         return f"{series([*names[:_FILES_NAMED], *more])}: {note}"

@@ -22,6 +22,9 @@ COLUMN_LABELS = {
     "far_settlement": "Far settlement",
     "account": "Account",
     "operator": "Operator",
+    "trade_id": "Trade ID",
+    "order_id": "Order ID",
+    "side": "Side",
 }
 FLAG_LABELS = {
     "price-units": "Price units",

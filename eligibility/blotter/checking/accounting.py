@@ -70,10 +70,11 @@ class Accounting:
         return found.select("index", message=pl.when(is_whole).then(aside).otherwise(other))
 
     def _other_contracts(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """A checked row may repeat its own contract, or its legs. Any other is a trade that was not checked."""
-        rows = rows.filter(pl.col("text").str.contains(f"{_START}{self._contract}{_END}"))
-        hit = pl.col("text").str.extract_all(rf"\b{self._contract}\b")
-        found = rows.select("index", "symbol", hit=hit).explode("hit").drop_nulls("hit")
+        """A checked row's other cells may repeat its contract or its legs, and a remark may mention any."""
+        cell = rf"(?:^|\|)[ /@]*{self._contract}\b"
+        rows = rows.filter(pl.col("text").str.contains(cell))
+        found = rows.select("index", "symbol", hit=pl.col("text").str.extract_all(cell)).explode("hit")
+        found = found.with_columns(pl.col("hit").str.strip_chars("| /@"))
         # A year is compared by its last digit.
         short = {name: pl.col(name).str.replace_all(r"[0-9]*([0-9])\b| ", "$1") for name in ("symbol", "hit")}
         found = found.filter(~short["symbol"].str.contains(short["hit"].str.to_uppercase(), literal=True))

@@ -143,7 +143,11 @@ def _terms_in(status: ListingStatus) -> Hashable:
     shape = len(status.legs), "-" in status.name, status.legs[:1] < status.legs[1:], status.names_month
     listing = status.reason, with_arguments(status.message, _MARKS), status.certainty, status.hint, status.sources
     rules = status.rule, *status.grounds, *status.minimums, frozenset(status.situations)
-    sides = tuple((side.judged_by and side.judged_by.day, _terms_in(side)) for side in status.sides)
+    # A gap's message names the months that each side lists, and its minimum may come from a later rule.
+    sides = tuple(
+        (side.judged_by and side.judged_by.day, _terms_in(side), *side.positions, *(rule.window(side.day) for rule in side.grounds))
+        for side in status.sides
+    )
     return status.code, status.venue, shape, listing, rules, sides
 
 

@@ -25,7 +25,7 @@ class Breakpoints:
         self._turning_days = cache(lambda code: sorted(turning_days(book, code)))
         self._first_days: dict[Hashable, date] = {}
         self.terms_day = lru_cache(_DAYS_KEPT)(self._find_terms_day)
-        self._rules_that_judge = lru_cache(_DAYS_KEPT)(self._find_rules_that_judge)
+        self._judging_rules = lru_cache(_DAYS_KEPT)(self._rules_that_judge)
         self.first_alike = cache(self._find_first_alike)
         self._first_roots: dict[Hashable, str] = {}
         self._clocks = cache(self._find_clocks)
@@ -39,7 +39,7 @@ class Breakpoints:
         terms = (
             *(self.terms_day(code, day), code),
             # A rule's months can also move on days of its own, as when the next month joins ahead of a roll.
-            *(rule.window(day) for rule in self._rules_that_judge(code, self.terms_day(code, day))),
+            *(rule.window(day) for rule in self._judging_rules(code, self.terms_day(code, day))),
             max((each for each in near if product.has_expired(each, day)), default=month),
             *(each for each in near if product.last_trading_day(each) == day),
             product.front_month(day),
@@ -52,7 +52,7 @@ class Breakpoints:
             return day
         return self._first_days.setdefault((code, bisect_right(self._turning_days(code), day)), day)
 
-    def _find_rules_that_judge(self, code: Code, day: date) -> Iterable[Rule]:
+    def _rules_that_judge(self, code: Code, day: date) -> Iterable[Rule]:
         """The day's own, and those on each side of any venue's gap."""
         gaps = (self._book.coverage_index.gap(code, day, venue) for venue in Venue)
         around = (rule for gap in gaps if gap for known in gap if known for rule in known.rules)
