@@ -10,6 +10,7 @@ from eligibility.tabular.options import Options, PriceUnits
 
 from .checking import outcomes
 from .checking.accounting import Accounting
+from .checking.cross_checks import with_late_fills, with_price_beside_ticks
 from .checking.instrument_checks import InstrumentChecks
 from .checking.legs import with_leg_prices, with_settlements
 from .parsing.columns import IS_SOUND, parted
@@ -63,10 +64,10 @@ class FileAudit:
         rows = self._rows.dating.with_trade_dates(rows)
         rows = checks.with_checks(with_codes(rows, book, checks.breakpoints))
         rows = with_settlements(rows, cells, book, self._settlements)
-        # A row's ticks win, so its price is then not read at all.
         rows = with_price(rows, "price", cells, book, IS_SOUND & (pl.col("ticks_cell") == ""))
-        rows = checks.with_answers(self._differentials.with_differentials(rows))
-        return outcomes.with_doubts(with_leg_prices(rows, checks.pricer), self._file)
+        rows = with_price_beside_ticks(self._differentials.with_differentials(rows), cells, book)
+        rows = with_leg_prices(checks.with_answers(rows), checks.pricer)
+        return outcomes.with_doubts(with_late_fills(rows), self._file)
 
     @property
     def notes(self) -> list[str]:

@@ -7,7 +7,7 @@ from unicodedata import normalize
 
 from eligibility.engine.checking.fields import PRICE_PATTERN, read_price
 from eligibility.engine.market.fractions import Fractional
-from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.prose import plain, quoted
 
 # 3,916 and 3.916 are each a decimal in one country and thousands in another.
 TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -21,6 +21,9 @@ SWISS_DECIMAL = re.compile(r"[+-]?[0-9]{1,3}['’][0-9]{3}\.[0-9]+")
 TO_PLAIN = {"point": str.maketrans("", "", ","), "comma": str.maketrans(",", ".", ".")}
 PLAIN = re.compile(PRICE_PATTERN)
 SCIENTIFIC = re.compile(r"[+-]?[0-9](?:[.,][0-9]{1,15})?[Ee][+-]?0?[0-9]")
+# What arithmetic in binary leaves behind, such as 0.30000000000000004 or 5.55e-17. No tick has so many places.
+_NOISY = re.compile(r"[+-]?[0-9]{0,12}[.,][0-9]{10,30}|[+-]?[0-9](?:[.,][0-9]{1,30})?[Ee]-[1-9][0-9]")
+_PLACES_KEPT = 9
 
 DecimalMark = Callable[[], str]
 
@@ -42,6 +45,8 @@ def read_two_ways(text: str) -> ValueError:
 
 
 def read_decimal(text: str, mark: DecimalMark, *, is_count: bool = False) -> Decimal:
+    if noisy := _NOISY.fullmatch(text.strip()):
+        return _without_noise(noisy[0])
     if PLAIN.fullmatch(text) and not TWO_WAYS.fullmatch(text):
         return Decimal(text)
     if not is_count and FRACTION.fullmatch(text):
@@ -59,11 +64,15 @@ def read_decimal(text: str, mark: DecimalMark, *, is_count: bool = False) -> Dec
             which = mark() or ("point" if is_standard else "")
         if not which:
             raise read_two_ways(text)
-    plain = tidy.translate(TO_PLAIN[which]) if which else tidy
     try:
-        return read_price(plain)
+        return read_price(tidy.translate(TO_PLAIN[which]) if which else tidy)
     except ValueError:
         raise ValueError(f"{quoted(text)} is not a {'whole' if is_count else 'decimal'} number.") from None
+
+
+def _without_noise(text: str) -> Decimal:
+    rounded = round(Decimal(text.replace(",", ".")), _PLACES_KEPT)
+    return Decimal(plain(rounded or Decimal()))
 
 
 def read_fractional(text: str) -> Fractional | None:

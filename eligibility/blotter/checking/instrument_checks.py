@@ -14,13 +14,13 @@ import polars as pl
 from eligibility.engine.book.hours import Timing
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rules import Rule
-from eligibility.engine.checking.breakpoints import Breakpoints
+from eligibility.engine.checking.breakpoints import NANOSECONDS, Breakpoints
 from eligibility.engine.checking.check import open_check
 from eligibility.engine.checking.instrument_check import InstrumentCheck
 from eligibility.engine.checking.listing_lookup import listing_status_of
 from eligibility.engine.checking.listing_status import ListingStatus
 from eligibility.engine.checking.pricing import NotPriced, Pricer, references_of
-from eligibility.engine.checking.status_messages import StatusLog
+from eligibility.engine.checking.status_messages import PAST_A_CLOSE, StatusLog
 from eligibility.engine.market.messages import with_arguments
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
@@ -29,12 +29,14 @@ from ..parsing.columns import IS_SOUND, Kept, per_distinct, with_step
 from ..parsing.moments import as_datetime
 
 CHECKS_KEPT = 8192
+# An order that is entered in the last moment before the close may be filled just after it.
+_FILL_DELAY = NANOSECONDS
 _INSTRUMENT = {"check": pl.Int32, "name": pl.String, "near_symbol": pl.String, "far_symbol": pl.String}
 TERMS = {
     **{"max_ticks": pl.Int64, "sides_differ": pl.Boolean, "rule": pl.String},
     **{"is_spread": pl.Boolean, "tick": pl.String, "convention": pl.Int64, "basis": pl.String, "unpriced": pl.String},
 }
-TIME = {"timing": pl.Int8, "minimum_hours": pl.Int64, "decided_by_log": pl.Boolean}
+TIME = {"timing": pl.Int8, "minimum_hours": pl.Int64, "decided_by_log": pl.Boolean, "is_late": pl.Boolean}
 ANSWER = dict.fromkeys(("reason", "certainty", "likely", "unchecked", "sources", "message"), pl.String)
 # No symbol or text of the record can hold a control character.
 _MARKS = {"name": "\x1e", "day": "\x1f"}
@@ -67,7 +69,9 @@ class InstrumentChecks:
     def with_answers(self, rows: pl.DataFrame) -> pl.DataFrame:
         """One row is put to the check for each group that lies between the same steps of price, size and time."""
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
-        keys = ["is_fill", "clock", "venue", "day", "moment_step"]
+        is_on_the_edge = pl.col("is_fill") & (pl.col("moment") - pl.col("moment_step") < _FILL_DELAY)
+        rows = rows.with_columns(is_on_the_edge=is_on_the_edge)
+        keys = ["is_fill", "is_on_the_edge", "clock", "is_matched_order", "venue", "day", "moment_step"]
         rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, kept=self._times)
         blocks = rows["check"].filter(rows["venue"] == Venue.BLOCK.value).unique().drop_nulls()
         rows = with_step(rows, "quantity", "check", {place: self._checks[place].quantity_steps for place in blocks})
@@ -106,14 +110,16 @@ class InstrumentChecks:
         tick = f"{pricer.tick:f}" if pricer.tick else None
         return *limits, len(pricer.symbols) == 2, tick, hash(pricer.conventions), pricer.basis, None
 
-    def _time(self, is_fill: bool, *values: int) -> tuple[int, int, bool]:
+    def _time(self, is_fill: bool, is_on_the_edge: bool, *values: int) -> tuple[int, int, bool, bool]:
         *_, place, moment = values
         check, when, nanoseconds = self._checks[place], as_datetime(moment), moment % 1000
         minimum_hours = hash(tuple(check.minimum_hours(when))) if check.status.venue is Venue.BLOCK else 0
         if is_fill:
-            return Timing.NOT_GIVEN.value, minimum_hours, False
+            times = (when, as_datetime(moment - _FILL_DELAY)) if is_on_the_edge else (when,)
+            is_late = all(check.timing(each) in PAST_A_CLOSE for each in times)
+            return Timing.NOT_GIVEN.value, minimum_hours, False, is_late
         is_logged = bool(self.log and check.is_decided_by(self.log, when, nanoseconds))
-        return check.timing(when, self.log, nanoseconds).value, minimum_hours, is_logged
+        return check.timing(when, self.log, nanoseconds).value, minimum_hours, is_logged, False
 
     def _answer(
         self,
@@ -145,7 +151,12 @@ def _terms_in(status: ListingStatus) -> Hashable:
     rules = status.rule, *status.grounds, *status.minimums, frozenset(status.situations)
     # A gap's message names the months that each side lists, and its minimum may come from a later rule.
     sides = tuple(
-        (side.judged_by and side.judged_by.day, _terms_in(side), *side.positions, *(rule.window(side.day) for rule in side.grounds))
+        (
+            side.judged_by and side.judged_by.day,
+            _terms_in(side),
+            *side.positions,
+            *(rule.window(side.day) for rule in side.grounds),
+        )
         for side in status.sides
     )
     return status.code, status.venue, shape, listing, rules, sides

@@ -33,7 +33,7 @@ TYPE_LABELS = "|".join(kind.label for kind in TradeType if not kind.traits.uses_
 BASIS_LABELS = tuple(kind.label for kind in TradeType if not kind.traits.has_range)
 # Such as TAS+2, TAS -0.02, BTIC+0.5 or TAS flat.
 RELATIVE = rf"(?i)^({TYPE_LABELS}|flat)\s*(?:flat|([+\-−–]?\s*[0-9.,]+)\s*(ticks?)?)?$"
-PLAIN = r"^-?(?:0|[1-9][0-9]{0,11})(?:\.[0-9]{1,12})?$"
+PLAIN = r"^-?(?:0|[1-9][0-9]{0,11})(?:\.[0-9]{1,9})?$"
 
 
 class FieldsTable:
