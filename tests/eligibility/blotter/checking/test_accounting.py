@@ -2,32 +2,13 @@
 
 import csv
 import io
-from datetime import date
-from types import SimpleNamespace
 
-import polars as pl
 import pytest
 
-from eligibility.blotter.audit import Audit
 from eligibility.blotter.reports import write_csv
-from eligibility.tabular.options import Options
-from eligibility.tabular.source import Source
+from tests.eligibility.blotter.in_memory import audit_of, reasons
 
 HEAD = "symbol,date,ticks,Remarks\n"
-
-
-def audit_of(record, files, **options):
-    context = SimpleNamespace(book=record.book, day=date(2026, 12, 22), revision=SimpleNamespace(number=1))
-    sources = (
-        Source.from_bytes(files.encode(), "blotter")
-        if isinstance(files, str)
-        else [Source.from_bytes(content.encode("latin-1"), name) for name, content in files.items()]
-    )
-    return Audit(context, sources, Options.read(options))
-
-
-def reasons(record, files, **options):
-    return pl.concat(batch.results for batch in audit_of(record, files, **options).batches())["reason"].to_list()
 
 
 def report(audit):
