@@ -19,6 +19,8 @@ from .configuration.home import require_database
 from .operations.faults import database_fault, file_fault
 from .operations.frames import with_room_for_calls
 
+_TAKE_A_RULEBOOK = (["audit"], ["review"])
+
 
 @with_room_for_calls
 def main() -> None:
@@ -57,10 +59,10 @@ def _fail(message: str) -> NoReturn:
 def _run(argv: list[str]) -> None:
     if argv[1:2] in (["backup"], ["verify"]) and {"-h", "--help"}.isdisjoint(argv):
         require_database()
-    if argv[1:2] == ["audit"] and _names_rulebook(argv[2:]):
+    if argv[1:2] in _TAKE_A_RULEBOOK and _names_rulebook(argv[2:]):
         # The portal's own settings would make a data folder, with a secret key and a database in it.
         settings.configure()
-        load_command_class("tasportal", "audit").run_from_argv(argv)
+        load_command_class("tasportal", argv[1]).run_from_argv(argv)
     else:
         execute_from_command_line(argv)
 

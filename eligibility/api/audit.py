@@ -1,7 +1,7 @@
 """Auditing an uploaded blotter."""
 
 from dataclasses import replace
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from django.http import HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
@@ -12,7 +12,7 @@ from rest_framework.request import Request
 from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_reader
 from eligibility.engine.market.vocabulary import Certainty, Reason, Verdict
 from eligibility.tabular.options import Options, read_columns
-from eligibility.web.uploads import AUDIT_FIELDS, CONTENT_TYPES, NO_BLOTTER, UPLOADS, audit_of, report
+from eligibility.web.uploads import AUDIT_FIELDS, CONTENT_TYPES, NAME_FIELDS, NO_BLOTTER, UPLOADS, audit_of, report
 
 from .base import PublicView, responses
 from .inputs import InputField, InputSerializer
@@ -64,13 +64,14 @@ class FilesSerializer(InputSerializer):
     file = UploadField("file", required=True)
     settlements = UploadField("settlements")
     status_log = UploadField("status_log")
+    definitions = UploadField("definitions")
 
 
 class OptionsSerializer(InputSerializer):
     """What the files leave unsaid."""
 
     # Without an example, the API browser would send the word “string”.
-    described = AUDIT_FIELDS | by_name(replace(AUDIT_FIELDS["timezone"], example="America/Chicago"))
+    described = AUDIT_FIELDS | NAME_FIELDS | by_name(replace(AUDIT_FIELDS["timezone"], example="America/Chicago"))
     column = ColumnsField()
 
 
@@ -89,6 +90,7 @@ class AuditedRow(TypedDict):
     far_leg_price: str | None
     likely: Verdict | None
     unchecked: list[str]
+    file: NotRequired[str]
 
 
 class Audited(TypedDict):
@@ -125,13 +127,17 @@ class AuditView(PublicView):
         },
     )
     def post(self, request: Request) -> HttpResponseBase:
-        """Every row, in order, with its verdict and prices. The files may total 64 MB, and none is kept."""
+        """Every row, in order, with its verdict and prices.
+
+        Repeat `file` to audit several. The files may total 64 MB, or 256 MB unpacked, and none is kept.
+        """
         given = request.query_params.dict() | request.POST.dict()
         kind = FormatSerializer.read(given).get("format", "json")
         viewpoint = self.viewpoint(given)
-        files = FilesSerializer.read(request.FILES)
+        FilesSerializer.read(request.FILES)
         mappings = request.query_params.getlist("column") + request.POST.getlist("column")
         settings = OptionsSerializer.read({**given, "column": mappings})
+        names = {name: settings.pop(name, "") for name in NAME_FIELDS}
         options = Options(columns=settings.pop("column"), **settings)
-        with audit_of(viewpoint, files, options) as audit:
+        with audit_of(viewpoint, request.FILES, options, **names) as audit:
             return report(audit, kind)

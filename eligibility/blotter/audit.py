@@ -1,7 +1,7 @@
 """One audit: every row of some trade files, checked and counted."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import partial
 from typing import Protocol
@@ -18,6 +18,7 @@ from .checking.accounting import Accounting, doubt_row
 from .checking.instrument_checks import InstrumentChecks
 from .file_audit import FileAudit
 from .file_set import FileSet
+from .log_coverage import LogCoverage
 from .parsing.settlements import read_settlements
 from .parsing.status_log import read_status_log
 from .results import COLUMNS, LEANS_ELIGIBLE, Audited
@@ -47,7 +48,7 @@ class Audit:
     """Raises Unreadable, at once or part way through, if a file cannot be used.
 
     The totals and the notes are complete once the batches have been consumed. When `blotter` is a list of files, each
-    row is reported with its `file`.
+    row is reported with its `file`. `groups` has the status group of any code, in place of the record's.
     """
 
     def __init__(
@@ -55,8 +56,9 @@ class Audit:
         viewpoint: AuditContext,
         blotter: Source | Sequence[Source],
         options: Options,
-        settlements: Source | None = None,
-        status_log: Source | None = None,
+        settlements: Source | list[Source] | None = None,
+        status_log: Source | list[Source] | None = None,
+        groups: Mapping[str, str] | None = None,
     ) -> None:
         self.viewpoint = viewpoint
         self._files = FileSet([blotter] if isinstance(blotter, Source) else blotter, options)
@@ -74,7 +76,8 @@ class Audit:
         self.trade_dates: set[date] = set()
         roots = viewpoint.book.by_root
         self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
-        self.log = read_status_log(status_log, options) if status_log else None
+        self.log = read_status_log(status_log, options, groups) if status_log else None
+        self._coverage = LogCoverage(self.log, viewpoint.book) if self.log else None
         self._options, self._checks = options, InstrumentChecks(viewpoint.book, self.log)
         self._notes_by_file = [self._audit_of(file).notes for file in self._files.files]
         self._notes_on_refused: list[str] = []
@@ -129,6 +132,8 @@ class Audit:
         not_applicable = results["counted_as"].filter(results["reason"] == Reason.NOT_APPLICABLE.value)
         self.not_applicable.update(dict(not_applicable.value_counts().rows()))
         self.trade_dates.update(results["trade_date"].unique().str.to_date("%F", strict=False).drop_nulls())
+        if self._coverage:
+            self._coverage.add(results)
         likely = results.select(*TOTALLED, "likely").filter(LEANS_ELIGIBLE)
         self.likely_eligible += likely.height
         for name, totals in self.totals_by.items():
@@ -139,21 +144,28 @@ class Audit:
                 totals[value][Verdict(verdict)] += count
 
     @property
+    def warnings(self) -> list[str]:
+        """What the status log left undone. The notes end with these."""
+        if not self._coverage:
+            return []
+        idle = "The status log decided no order. Check its dates, groups and time zone."
+        return [*self._coverage.warnings, *([] if self.decided_by_log else [idle])]
+
+    @property
     def notes(self) -> list[str]:
         """What was assumed about the files as wholes."""
         prices, decided = self._settlements, self.decided_by_log
         assumed = {
             "The settlements have no dates, so they were used for every row.": prices and prices.is_undated,
             f"The status log decided {counted(decided, 'order')}.": decided,
-            "Warning: the status log decided no order. Check its dates, groups and time zone.": self.log
-            and not decided,
         }
         names_by_note = defaultdict(list)
         for file, notes in zip(self._files.files, self._notes_by_file, strict=True):
             for note in dict.fromkeys(notes):
                 names_by_note[note].append(file.source.name)
         of_files = (self._of_files(note, names) for note, names in names_by_note.items())
-        return [*of_files, *self._notes_on_refused, *(note for note, applies in assumed.items() if applies)]
+        applying = (note for note, applies in assumed.items() if applies)
+        return [*of_files, *self._notes_on_refused, *applying, *self.warnings]
 
     def _of_files(self, note: str, names: Sequence[str]) -> str:
         """A note that is not about every file names those that it is about."""

@@ -5,29 +5,60 @@ import shlex
 from collections.abc import Mapping
 from typing import Any
 
+from eligibility.tabular.given import Given
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 
 from .audit import Audit, AuditContext
+from .parsing.status_groups import read_groups
 
 SETTINGS = ("date_order", "decimal_mark", "timezone", "price_units")
 
 
 class TracedAudit(Audit):
-    """`inputs` has the blotter as `file`, and may have `settlements` and `status_log`."""
+    """`inputs` has the blotter as `file`, and may have `settlements`, `status_log` and `definitions`.
 
-    def __init__(self, viewpoint: AuditContext, inputs: Mapping[str, Source], options: Options) -> None:
-        super().__init__(viewpoint, inputs["file"], options, inputs.get("settlements"), inputs.get("status_log"))
-        self.inputs, self.chosen = inputs, options
+    `rulebook` is the file or address that the rules came from, if not from the database.
+    """
+
+    def __init__(
+        self,
+        viewpoint: AuditContext,
+        inputs: Mapping[str, Source | Given],
+        options: Options,
+        *,
+        firm: str = "",
+        preparer: str = "",
+        rulebook: str | None = None,
+    ) -> None:
+        self._given = {name: Given.plain(each) if isinstance(each, Source) else each for name, each in inputs.items()}
+        content = {name: given.content for name, given in self._given.items()}
+        groups = read_groups(self._given["definitions"], viewpoint.book) if "definitions" in inputs else {}
+        super().__init__(
+            viewpoint, content["file"], options, content.get("settlements"), content.get("status_log"), groups
+        )
+        # The first file of each input. `hashed_inputs` has them all.
+        self.inputs = {name: given.files[0] for name, given in self._given.items()}
+        self.chosen, self.firm, self.preparer, self._rulebook = options, firm, preparer, rulebook
+
+    def hashed_inputs(self) -> list[tuple[str, Source]]:
+        """Each file as it was given, with its field. An archive is one file, and a folder is each file in it."""
+        return [(name, file) for name, given in self._given.items() for file in given.files]
 
     def command(self, **more: Any) -> str:
         """The command that repeats this audit, quoted for a POSIX shell. `more` are further options."""
-        given: dict[str, Any] = {name: _path(source) for name, source in self.inputs.items()}
-        words = ["tasportal", "audit", given.pop("file")]
-        given |= {name: getattr(self.chosen, name) for name in SETTINGS} | more
+        paths = {name: [*map(_path, given.arguments)] for name, given in self._given.items()}
+        words = ["tasportal", "audit", *paths.pop("file")]
+        given = {name: getattr(self.chosen, name) for name in SETTINGS} | {"firm": self.firm, "preparer": self.preparer}
+        given |= more
+        if self._rulebook and "://" not in self._rulebook:
+            # A file holds one revision for good, where an address gives whichever is newest.
+            given |= {"revision": None, "rulebook": self._rulebook}
+        for name, each in paths.items():
+            words += [word for path in each for word in _option(name, path)]
         for name, value in given.items():
             if value:
-                words += [f"--{name.replace('_', '-')}", str(value)]
+                words += _option(name, str(value))
         for field, header in self.chosen.columns.items():
             words += ["--column", f"{field}={header}"]
         return shlex.join(words)
@@ -41,5 +72,10 @@ def sha256(source: Source) -> str:
     return digest.hexdigest()
 
 
-def _path(source: Source) -> str:
-    return f"./{source.name}" if source.name.startswith("-") else source.name
+def _option(name: str, value: str) -> list[str]:
+    flag = f"--{name.replace('_', '-')}"
+    return [f"{flag}={value}"] if value.startswith("-") else [flag, value]
+
+
+def _path(name: str) -> str:
+    return f"./{name}" if name.startswith("-") and name != "-" else name

@@ -14,11 +14,11 @@ from eligibility.engine.market.months import LETTERS, Month
 from eligibility.engine.market.prose import plain, quoted
 from eligibility.engine.market.vocabulary import FIRST_DATE, LAST_DATE
 
+from .archives import GZIP
 from .delimited import LONGEST_LINE
 from .fix import Message, Pairs, messages
 from .source import MEGABYTE, Source
 
-GZIP = b"\x1f\x8b"
 MONTH = f"[{LETTERS}][0-9]{{1,2}}"
 OUTRIGHT_OR_SPREAD = re.compile(rf"([A-Z0-9]{{1,6}}){MONTH}(?:-[A-Z0-9]{{1,6}}{MONTH})?")
 NUMBER = re.compile(r"[+-]?[0-9]{0,20}\.?[0-9]{1,20}(?:[Ee][+-]?[0-9]{1,2})?")

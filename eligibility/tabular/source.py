@@ -22,6 +22,10 @@ OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel file. Save it as XLSX without a password, or as CSV",
     b"%PDF-": "a PDF, not a table. Use the CSV or XLSX that it was made from",
     b"\x1f\x8b": "compressed. Unpack it first",
+    **dict.fromkeys(
+        (b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"BZh91AY"),
+        "compressed, and not with gzip or zip. Unpack it first",
+    ),
 }
 
 

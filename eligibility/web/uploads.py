@@ -2,17 +2,20 @@
 
 import codecs
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, cast
 
 from django.http import FileResponse
+from django.utils.datastructures import MultiValueDict
 
-from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_field, choice_reader
+from eligibility.engine.checking.fields import Field, FieldKind, by_name, choice_field, choice_reader, read_fields
 from eligibility.engine.market.vocabulary import BadInput
 from eligibility.record.viewpoint import Viewpoint
+from eligibility.tabular.archives import Allowance, Unpacker
+from eligibility.tabular.given import NAME_READERS, Given
 from eligibility.tabular.options import DATE_ORDERS, DECIMAL_MARKS, Options, PriceUnits, read_zone
-from eligibility.tabular.source import Source, Unreadable
+from eligibility.tabular.source import MEGABYTE, Source, Unreadable
 
 # The audit imports polars, which a worker does without until it is asked for one.
 if TYPE_CHECKING:
@@ -22,11 +25,14 @@ if TYPE_CHECKING:
 NO_BLOTTER = "Choose the blotter to audit."
 # Each upload's label and help.
 UPLOADS = {
-    "file": ("Blotter", "CSV, TSV, XLSX or a FIX log."),
+    "file": ("Blotter", "CSV, TSV, XLSX, XML or a FIX log. Give one or several, or a gzip or zip file."),
     "settlements": ("Settlement prices (optional)", "A simple table, or CME's settlement file."),
     "status_log": ("Status messages (optional)", "Your log of FIX 35=f messages, or a table of them."),
+    "definitions": ("Security definitions (optional)", "CME's secdef.dat.gz, which gives the status messages' groups."),
 }
 FILES = tuple(UPLOADS)
+_ALLOWANCE = Allowance(size=256 * MEGABYTE, members=1000)
+_MOST_DEFINITIONS = 2048 * MEGABYTE
 CONTENT_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "json": "application/json",
@@ -50,6 +56,10 @@ OPTION_FIELDS = by_name(
 AUDIT_FIELDS = OPTION_FIELDS | by_name(
     choice_field("price_units", "Price units", "How the price column is written.", PriceUnits)
 )
+NAME_FIELDS = by_name(
+    Field("firm", "Firm", "Whose trades these are, for the evidence report.", NAME_READERS["firm"]),
+    Field("preparer", "Preparer", "Who prepared the evidence report.", NAME_READERS["preparer"]),
+)
 
 
 @contextmanager
@@ -60,21 +70,44 @@ def uploaded_audit(
     if "file" not in files:
         raise BadInput(file=NO_BLOTTER)
     mappings = [mapping for mapping in fields.get("column", ()) if mapping]
-    with audit_of(viewpoint, files, Options.read({**fields, "column": mappings})) as audit:
+    options, names = Options.read({**fields, "column": mappings}), read_fields(fields, NAME_READERS)
+    with audit_of(viewpoint, files, options, **names) as audit:
         yield audit
 
 
 @contextmanager
-def audit_of(viewpoint: Viewpoint, files: Mapping[str, Any], options: Options) -> Iterator["TracedAudit"]:
+def audit_of(
+    viewpoint: Viewpoint, files: Mapping[str, Any], options: Options, firm: str = "", preparer: str = ""
+) -> Iterator["TracedAudit"]:
     """Raises BadInput, naming the upload at fault."""
     from eligibility.blotter.traced import TracedAudit
 
-    sources = {name: Source.from_upload(files[name]) for name in FILES if name in files}
+    with unpacked_uploads(files, FILES) as inputs:
+        yield TracedAudit(viewpoint, inputs, options, firm=firm, preparer=preparer)
+
+
+@contextmanager
+def unpacked_uploads(files: Mapping[str, Any], names: Iterable[str]) -> Iterator[dict[str, Given]]:
+    """The uploads of those fields. A file that the block cannot read raises BadInput, naming its field."""
+    uploads = {name: _sources(files, name) for name in names if name in files}
+    inputs: dict[str, Given] = {}
     try:
-        yield TracedAudit(viewpoint, sources, options)
+        with Unpacker(_ALLOWANCE) as unpacker:
+            for name, sources in uploads.items():
+                if name == "definitions":
+                    inputs[name] = Given.streamed(sources, unpacker, _MOST_DEFINITIONS)
+                else:
+                    inputs[name] = Given.unpacked(sources, unpacker)
+            yield inputs
     except Unreadable as error:
-        field = next(name for name, source in sources.items() if source is error.source)
+        known = [*uploads.items(), *((name, given.sources) for name, given in inputs.items())]
+        field = next((name for name, sources in known if any(each is error.source for each in sources)), "file")
         raise BadInput(**{field: str(error)}) from None
+
+
+def _sources(files: Mapping[str, Any], name: str) -> list[Source]:
+    uploads = files.getlist(name) if isinstance(files, MultiValueDict) else [files[name]]
+    return [Source.from_upload(upload) for upload in uploads]
 
 
 def report(audit: "Audit", kind: str, *, for_excel: bool = False) -> FileResponse:

@@ -9,6 +9,7 @@ from eligibility.engine.market.fractions import WrittenPrice
 from eligibility.engine.market.months import LETTERS
 from eligibility.engine.market.prose import quoted
 from eligibility.engine.market.symbols import parse_symbol
+from eligibility.tabular.archives import listed
 from eligibility.tabular.cells import Cells, is_empty, read_code
 from eligibility.tabular.dates import read_month
 from eligibility.tabular.options import Options
@@ -56,14 +57,28 @@ class Settlements:
         return any(day is None for day, _ in self.prices)
 
 
-def read_settlements(source: Source, options: Options, this_year: int, roots: Container[str] = ()) -> Settlements:
+def read_settlements(
+    source: Source | list[Source], options: Options, this_year: int, roots: Container[str] = ()
+) -> Settlements:
     """`roots` are the known codes, since some, such as TXOM0, look like a contract."""
+    prices: dict[tuple[date | None, str], WrittenPrice] = {}
+    for file in listed(source):
+        _add(prices, file, options, this_year, roots)
+    return Settlements(prices)
+
+
+def _add(
+    prices: dict[tuple[date | None, str], WrittenPrice],
+    source: Source,
+    options: Options,
+    this_year: int,
+    roots: Container[str],
+) -> None:
     table = open_table(source, LAYOUT)
     if {"contract_year", "contract_day"} <= table.columns.keys():
         # CME writes the month first, unless a spreadsheet has visibly saved it otherwise.
         options = replace(options, date_order=Cells(table, Options(), ["date"], []).date_order() or "mdy")
     cells = Cells(table, options, ["date"], ["settle"])
-    prices: dict[tuple[date | None, str], WrittenPrice] = {}
     lists_futures = False
     for number, row in table.records():
         if is_empty(row["settle"]) or not _is_monthly_future(row):
@@ -80,7 +95,6 @@ def read_settlements(source: Source, options: Options, this_year: int, roots: Co
             raise source.refuse(f"Line {number}: {symbol} already has another price for that day.")
     if not lists_futures:
         raise source.refuse("It holds no prices of futures.")
-    return Settlements(prices)
 
 
 def _is_monthly_future(row: dict[str, str]) -> bool:

@@ -1,7 +1,7 @@
 """A firm's log of security status messages, as FIX or as a table."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from functools import partial
@@ -9,6 +9,7 @@ from functools import partial
 from eligibility.engine.checking.status_messages import Status, StatusLog, StatusMessage
 from eligibility.engine.market.prose import name_key, quoted
 from eligibility.tabular import dates, fix
+from eligibility.tabular.archives import listed
 from eligibility.tabular.cells import Cells, is_empty, read_code
 from eligibility.tabular.numbers import read_count
 from eligibility.tabular.options import Options
@@ -77,11 +78,15 @@ class LoggerClock:
         return self._read(stamp, self._zone)
 
 
-def read_status_log(source: Source, options: Options) -> StatusLog:
-    messages = list(_from_fix(source, options) if fix.is_fix(source) else _from_table(source, options))
+def read_status_log(
+    source: Source | list[Source], options: Options, groups: Mapping[str, str] | None = None
+) -> StatusLog:
+    """Several files are one log."""
+    files = listed(source)
+    messages = [each for file in files for each in (_from_fix if fix.is_fix(file) else _from_table)(file, options)]
     if not messages:
-        raise source.refuse("It holds no security status message (35=f) that opens or closes a group.")
-    return StatusLog(messages)
+        raise files[0].refuse("It holds no security status message (35=f) that opens or closes a group.")
+    return StatusLog(messages, groups)
 
 
 def _status(text: str, halt_reason: str) -> Status | None:

@@ -1,8 +1,8 @@
 """What a firm's log of security status messages shows of an order's time."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import UTC, date, datetime, timedelta
 from enum import IntEnum
 from functools import partial
@@ -51,14 +51,33 @@ class StatusMessage(NamedTuple):
 
 
 class StatusLog:
-    """The status messages that a firm received, each naming a group or a product code."""
+    """The status messages that a firm received, each naming a group or a product code.
 
-    def __init__(self, messages: Iterable[StatusMessage]) -> None:
+    `groups` has the group of any code, in place of the one on record.
+    """
+
+    def __init__(self, messages: Iterable[StatusMessage], groups: Mapping[str, str] | None = None) -> None:
+        self._groups = groups or {}
         self._by_name: dict[str, list[StatusMessage]] = defaultdict(list)
         for message in messages:
             for name in message.names:
                 self._by_name[name].append(message)
         self._timelines: dict[Code, tuple[list[int], list[StatusMessage]]] = {}
+
+    def group_of(self, code: Code) -> str:
+        """Empty if it is not known."""
+        return self._groups.get(code.code, code.status_group)
+
+    def unmatched(self, codes: Iterable[Code]) -> set[str]:
+        """The names that are only in messages for none of these codes."""
+        matched = {name for code in codes for message in self._timeline(code)[1] for name in message.names}
+        return self._by_name.keys() - matched
+
+    def pre_open_after(self, code: Code, moment: datetime, nanoseconds: int = 0) -> StatusMessage | None:
+        """The code's first pre-open at or after a moment. Its time is `received`, or `instant` to the nanosecond."""
+        instants, messages = self._timeline(code)
+        later = messages[bisect_left(instants, epoch_nanoseconds(moment, nanoseconds)) :]
+        return next((message for message in later if message.status is Status.PRE_OPEN), None)
 
     def turning_moments(self, code: Code) -> list[int]:
         """The times of a code's messages, in order, as nanoseconds since 1970."""
@@ -96,7 +115,7 @@ class StatusLog:
 
     def _timeline(self, code: Code) -> tuple[list[int], list[StatusMessage]]:
         if code not in self._timelines:
-            named = (message for name in (code.status_group, code.code) for message in self._by_name.get(name, ()))
+            named = (message for name in (self.group_of(code), code.code) for message in self._by_name.get(name, ()))
             own = (message for message in named if message.asset in ("", code.code, code.product.symbol))
             messages = sorted(own, key=lambda message: message.instant)
             self._timelines[code] = [message.instant for message in messages], messages
