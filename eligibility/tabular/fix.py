@@ -42,10 +42,11 @@ def is_fix(source: Source) -> bool:
         return bool(IS_FIX.search(SEPARATOR.sub(SOH, text.read(LONGEST_LINE))))
 
 
-def messages(source: Source, holding: str = "=") -> Iterator[Message]:
+def messages(source: Source, holding: str | re.Pattern[str] = "=") -> Iterator[Message]:
     """The messages of the lines that hold some text, such as “35=f”. A drop copy gives the message inside it."""
+    wanted = re.compile(re.escape(holding)) if isinstance(holding, str) else holding
     for number, line, progress in _lines(source):
-        if holding not in line:
+        if not wanted.search(line):
             continue
         prefix, parts = _split_line(SEPARATOR.sub(SOH, line))
         for part in parts:
@@ -56,6 +57,13 @@ def messages(source: Source, holding: str = "=") -> Iterator[Message]:
                     # Such a message states its length, and then stops inside a value.
                     is_cut_short = "9" in tags and "10" not in tags and part.rstrip()[-1].isalnum()
                     yield Message(number, prefix, tags, pairs, is_cut_short, progress)
+
+
+def other_lines(source: Source) -> Iterator[tuple[int, str]]:
+    """The lines that hold text and no message, with their numbers."""
+    for number, line, _ in _lines(source):
+        if not line.startswith("8=FIX") and line.strip() and not _split_line(SEPARATOR.sub(SOH, line))[1]:
+            yield number, SEPARATOR.sub("|", line)
 
 
 def _lines(source: Source) -> Iterator[tuple[int, str, float]]:

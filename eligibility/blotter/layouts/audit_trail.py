@@ -1,29 +1,44 @@
 """CME's order audit trail, for iLink 2 and 3, with its columns in any order and any others beside them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import closing
 from dataclasses import replace
 from datetime import UTC
+from functools import cached_property
 
 import polars as pl
 
 from eligibility.blotter.trades import Role, TradeFile, Trades
 from eligibility.engine.market.prose import quoted
 from eligibility.tabular.dates import zone_named_in
-from eligibility.tabular.frames import frames_of
+from eligibility.tabular.frames import CHUNK, frames_of
 from eligibility.tabular.options import PriceUnits
 
+from .busts import Execution, Revisions, revisions_in
 from .columns import Column, Columns
-from .messages import meaning_of_message
+from .fix_tags import SPREAD as SPREAD
+from .messages import CORRECTIONS, LEG, code_of, meaning_of_message
 from .reader import TableReader, first_filled
+from .trail_links import executions, with_revisions, without_legs
 
 DIRECTION = r"(to|from)[\W_]*(cme|client|customer|globex|exchange).*"
 FILL_COLUMNS = {"price": "(fill|last|trade|exec|execution)(price|px)", "quantity": "(fill|last)(quantity|qty)"}
 ORDER_IDS = ("orderflowid", "(cme)?(globex)?orderid", "clientorderid|clordid")
 NO_ID = r"(?i)^(0+|-+|#?n/?a|null|none|nan)$"
 LEG_LINK = "spread(leg)?linkid"
-SPREAD = r"[0-9]\s*[-/]\s*[A-Za-z]|:"
+_IDS = {
+    "order": ORDER_IDS,
+    "link": (LEG_LINK,),
+    "match": ("sec(ondary)?exec(ution)?id|(tag)?527",),
+    "id": ("exec(ution)?id|(tag)?17", "(cme)?globexmessageid", "(side)?tradeid"),
+    "reference": ("exec(ution)?ref(erence)?id|(tag)?19", "orig(inal)?(sec(ondary)?exec(ution)?|(side)?trade|exec)id"),
+    "leg_flag": ("multilegreportingtype|(tag)?442",),
+}
+_EXEC_TYPE = "exec(ution)?type|(tag)?150"
+_COPIED = {"trade_id": _IDS["id"], "order_id": ORDER_IDS, "side": ("buysell(indicator)?|side",)}
+# Every bust and correction has this in its text.
+_REVISION = r"8[^0-9A-Za-z,]{0,4}[GH](?-u:\b)|(?i-u:bust|correct|trade[ _-]{0,3}cancel)"
 SECURITY_ID = (
     "The instrument is given only by its security ID. Add a column of symbols, and name it (--column symbol=HEADER)."
 )
@@ -49,13 +64,21 @@ def _id_in(column: Column) -> pl.Expr:
 
 class AuditTrailReader(TableReader):
     def __init__(self, columns: Columns, direction: Column, kind: Column) -> None:
+        for field in _COPIED.keys() - columns.options.columns.keys():
+            named = [each for pattern in _COPIED[field] for each in columns.named(pattern) if each.values]
+            columns.by_field[field] = named or columns.of(field)
         super().__init__(columns)
         self._direction, self._kind = direction, kind
+        # Some vendors keep the kind of an execution report in a column of its own.
+        self._kinds = pl.col(kind.place)
+        for column in self._named(_EXEC_TYPE)[:1]:
+            is_parted = (kind.text == "8") & column.text.str.contains("^[0-9A-I]$")
+            self._kinds = pl.when(is_parted).then(kind.text + column.text).otherwise(self._kinds)
         if direction.values and not direction.ever(r"to[\W_]*(cme|globex|exchange).*"):
             self.notes.append("The file starts with no message to CME, and only those are checked as orders.")
 
     def consulted(self) -> list[Column]:
-        ids = [column for pattern in (*ORDER_IDS, LEG_LINK) for column in self.columns.named(pattern)]
+        ids = self._named(_EXEC_TYPE, *(pattern for patterns in _IDS.values() for pattern in patterns))
         return [*super().consulted(), self._direction, self._kind, *ids]
 
     def batches(self) -> Iterator[Trades]:
@@ -63,21 +86,22 @@ class AuditTrailReader(TableReader):
         earlier = pl.Series(dtype=pl.String)
         with closing(frames_of(self.table)) as frames:
             for rows, progress in frames:
-                fields, earlier = self._without_legs(rows, self.fields(rows), earlier)
-                yield Trades(rows.drop("line", "fault"), fields, progress)
+                fields, earlier = without_legs(self._ids(rows), self.fields(rows), earlier)
+                yield Trades(rows.drop("line", "fault"), with_revisions(fields, self._revisions), progress)
 
     def fields(self, rows: pl.DataFrame) -> pl.DataFrame:
         meanings = self._meanings(rows)
         role = pl.when(pl.col("fault") == "").then(meanings["role"]).otherwise(pl.lit(Role.ORDER.value))
         fields = super().fields(rows).with_columns(role=role, remark=meanings["remark"])
-        is_number = (pl.col("role") != Role.SET_ASIDE.value) & pl.col("symbol").str.contains("^[0-9]+$")
+        needs_symbol = (pl.col("role") != Role.SET_ASIDE.value) | (pl.col("remark") == LEG)
+        is_number = needs_symbol & pl.col("symbol").str.contains("^[0-9]+$")
         unnamed = pl.when(is_number).then(pl.lit(SECURITY_ID)).otherwise(meanings["fault"])
         filled = [self._as_filled(rows, field) for field in FILL_COLUMNS if field in fields.columns]
         return fields.with_columns(*filled, fault=first_filled(pl.col("fault"), unnamed))
 
     def _meanings(self, rows: pl.DataFrame) -> pl.DataFrame:
         has_fill = pl.any_horizontal(False, *(each.text != "" for each in self._fill_columns("price")))
-        keys = rows.select(direction=self._direction.place, kind=self._kind.place, has_fill=has_fill)
+        keys = rows.select(direction=self._direction.place, kind=self._kinds, has_fill=has_fill)
         distinct = keys.unique()
         meanings = []
         for direction, kind, is_filled in distinct.rows():
@@ -98,21 +122,30 @@ class AuditTrailReader(TableReader):
         is_fill = pl.col("role") == Role.FILL.value
         return pl.when(is_fill).then(first_filled(*filled, pl.col(field))).otherwise(pl.col(field)).alias(field)
 
-    def _without_legs(
-        self, rows: pl.DataFrame, fields: pl.DataFrame, earlier: pl.Series
-    ) -> tuple[pl.DataFrame, pl.Series]:
-        """Set aside an outright's fill that belongs to a spread's order. Also gives the IDs of these rows' spreads."""
-        orders = [_id_in(column) for pattern in ORDER_IDS for column in self.columns.named(pattern)]
-        links = [pl.format("link {}", _id_in(each)).replace("link ", "") for each in self.columns.named(LEG_LINK)[:1]]
-        is_spread = fields["symbol"].str.contains(SPREAD)
-        if not (orders or links) or not (is_spread.any() or len(earlier)):
-            return fields, earlier.clear()
-        ids = rows.select(order=first_filled(*orders or links), link=first_filled(*links or orders))
-        spreads = pl.concat(ids.filter(is_spread).get_columns()).unique()
-        spreads = spreads.filter(spreads != "")
-        known = pl.concat([earlier, spreads]).implode()
-        is_linked = ids.select(pl.any_horizontal(pl.all().is_in(known))).to_series()
-        is_leg = (pl.col("role") == Role.FILL.value) & pl.lit(is_linked & ~is_spread)
-        role = pl.when(is_leg).then(pl.lit(Role.SET_ASIDE.value)).otherwise("role")
-        remark = pl.when(is_leg).then(pl.lit("A leg of a spread's fill")).otherwise("remark")
-        return fields.with_columns(role=role, remark=remark), spreads
+    def _named(self, *patterns: str) -> list[Column]:
+        return [column for pattern in patterns for column in self.columns.named(pattern)]
+
+    def _ids(self, rows: pl.DataFrame) -> pl.DataFrame:
+        ids = {name: first_filled(*map(_id_in, self._named(*names)), pl.lit("")) for name, names in _IDS.items()}
+        return rows.with_columns(**ids).select(*ids)
+
+    @cached_property
+    def _revisions(self) -> Revisions:
+        """A bust may come any time after its fill, so a file that has one is read through beforehand."""
+        revising = self._executions(()) if self._may_have_revisions() else ()
+        sought = {name for report in revising for name in report.sought}
+        return revisions_in(self._executions(sought) if sought else ())
+
+    def _may_have_revisions(self) -> bool:
+        """Searching the text takes much less time than parsing it."""
+        if not self.table.chunks or self._named(_EXEC_TYPE):
+            return True
+        with closing(self.table.chunks(CHUNK)) as chunks:
+            return any(pl.Series([chunk.content]).str.contains(_REVISION).item() for chunk in chunks)
+
+    def _executions(self, sought: Collection[str]) -> Iterator[Execution]:
+        with closing(frames_of(self.table)) as frames:
+            for rows, _ in frames:
+                kinds = rows.select(self._kinds).to_series()
+                corrections = [kind for kind in kinds.unique() if re.fullmatch(CORRECTIONS, code_of(kind))]
+                yield from executions(self._ids(rows), self.fields(rows), kinds.is_in(corrections), sought)

@@ -66,7 +66,8 @@ def test_a_resent_message_counts_only_when_the_original_is_missing():
 
 def test_heartbeats_cancels_and_legs_are_set_aside():
     lines = ["35=0|34=2|", f"35=F|{TERMS}", report("150=4"), report(f"{FILL}|442=2"), report(f"{FILL}|20=1")]
-    assert roles(*lines) == ["heartbeat", "cancel", "cancel", "leg of a spread", "cancelled fill"]
+    spread = ORDER.replace("CLTG7", "CLTG7-CLTH7")
+    assert roles(spread, *lines) == ["order", "heartbeat", "cancel", "cancel", "leg of a spread", "cancelled fill"]
 
 
 def test_an_ilink_3_order_takes_its_symbol_from_the_message_that_defines_its_id():
@@ -81,7 +82,7 @@ def test_an_ilink_3_order_takes_its_symbol_from_the_message_that_defines_its_id(
         (ORDER[: ORDER.index("44=1") + 4], "cut short"),
         (ORDER.replace("|", ""), "told apart"),
         (ORDER.replace("44=15|", ""), "no price"),
-        (ORDER.replace("35=D", "35=E"), "not read"),
+        (ORDER.replace("35=D", "35=E").replace("107=CLTG7", "48=77"), "not read"),
     ],
 )
 def test_a_message_that_could_hide_a_breach_is_not_set_aside(line, cause):
