@@ -74,11 +74,13 @@ class Audit:
         self.not_applicable: Counter[str] = Counter()
         self.decided_by_log = 0
         self.trade_dates: set[date] = set()
-        roots = viewpoint.book.by_root
-        self._settlements = read_settlements(settlements, options, viewpoint.day.year, roots) if settlements else None
+        book, year = viewpoint.book, viewpoint.day.year
+        self._settlements = (
+            read_settlements(settlements, options, year, book.by_root, book.codes) if settlements else None
+        )
         self.log = read_status_log(status_log, options, groups) if status_log else None
-        self._coverage = LogCoverage(self.log, viewpoint.book) if self.log else None
-        self._options, self._checks = options, InstrumentChecks(viewpoint.book, self.log)
+        self._coverage = LogCoverage(self.log, book) if self.log else None
+        self._options, self._checks = options, InstrumentChecks(book, self.log)
         self._notes_by_file = [self._audit_of(file).notes for file in self._files.files]
         self._notes_on_refused: list[str] = []
 
