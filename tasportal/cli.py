@@ -8,18 +8,19 @@ import sqlite3
 import sys
 import traceback
 from argparse import ArgumentParser
+from pathlib import Path
 from typing import NoReturn, cast
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import execute_from_command_line, load_command_class
+from django.core.management import execute_from_command_line, find_commands, load_command_class
 from django.db import DatabaseError
 
 from .configuration.home import require_database
 from .operations.faults import database_fault, file_fault
 from .operations.frames import with_room_for_calls
 
-_TAKE_A_RULEBOOK = (["audit"], ["review"])
+_TAKE_A_RULEBOOK = {"audit", "review"}.intersection(find_commands(str(Path(__file__).with_name("management"))))
 
 
 @with_room_for_calls
@@ -59,7 +60,7 @@ def _fail(message: str) -> NoReturn:
 def _run(argv: list[str]) -> None:
     if argv[1:2] in (["backup"], ["verify"]) and {"-h", "--help"}.isdisjoint(argv):
         require_database()
-    if argv[1:2] in _TAKE_A_RULEBOOK and _names_rulebook(argv[2:]):
+    if _TAKE_A_RULEBOOK.intersection(argv[1:2]) and _names_rulebook(argv[2:]):
         # The portal's own settings would make a data folder, with a secret key and a database in it.
         settings.configure()
         load_command_class("tasportal", argv[1]).run_from_argv(argv)

@@ -1,6 +1,7 @@
 """The page, the API and the command."""
 
 import csv
+import gzip
 import io
 import json
 import os
@@ -8,6 +9,8 @@ import pty
 
 import openpyxl
 from django.core.files.uploadedfile import SimpleUploadedFile
+
+from tests.eligibility.tabular.packing import zipped
 
 BLOTTER = b"symbol,date,ticks,settlement,note\nCLTN15,2015-06-10,1,61.43,<b>x\nCLTN15,2015-06-10,11,61.43,=1+1\n"
 
@@ -40,6 +43,16 @@ def test_an_unreadable_upload_is_named(db, client):
     reply = upload(client, "/api/v1/audit/", settlements=SimpleUploadedFile("prices.csv", b"nothing"))
     assert (reply.status_code, list(reply.json())) == (400, ["settlements"])
     assert "Choose the blotter" in client.post("/audit/").text
+
+
+def test_several_uploads_are_one_audit_and_may_be_packed(db, client):
+    files = [SimpleUploadedFile("a.gz", gzip.compress(BLOTTER)), SimpleUploadedFile("b.zip", zipped({"c": BLOTTER}))]
+    rows = json.loads(client.post("/api/v1/audit/", {"file": files}).getvalue())["results"]
+    assert [row["file"] for row in rows] == ["a.gz", "a.gz", "b.zip/c", "b.zip/c"]
+    for content in zipped({"c": b"nothing"}), gzip.compress(b"cut short")[:-2]:
+        reply = upload(client, "/api/v1/audit/", status_log=SimpleUploadedFile("log", content))
+        assert (reply.status_code, list(reply.json())) == (400, ["status_log"])
+    assert list(upload(client, "/api/v1/audit/", firm="x" * 201).json()) == ["firm"]
 
 
 def test_an_upload_past_the_limit_is_refused_unread(client):
