@@ -16,9 +16,9 @@ from eligibility.tabular.source import Source, Unreadable
 
 from .checking.accounting import Accounting, doubt_row
 from .checking.instrument_checks import InstrumentChecks
+from .checking.log_coverage import LogCoverage
 from .file_audit import FileAudit
 from .file_set import FileSet
-from .log_coverage import LogCoverage
 from .parsing.settlements import read_settlements
 from .parsing.status_log import read_status_log
 from .results import COLUMNS, LEANS_ELIGIBLE, Audited
