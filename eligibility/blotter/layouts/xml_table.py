@@ -18,7 +18,7 @@ from .headers import meaning_of
 # Patterns for the name of a trade's element, from best to worst.
 _TRADES = ("(trade)?(fill|exec|execution)", "trade(confirm(ation)?|record|report)?|deal", "order", "transaction")
 # These state holdings, describe instruments or sum up trades.
-_NO_TRADES = re.compile(r".*(position|summary|securityinfo|balance|commission|fee|statementoffunds).*|(closed)?lot")
+_NO_TRADES = re.compile(r".*(position|summary|securityinfo|balance|commission|statementoffunds).*|.*fee|(closed)?lot")
 
 
 def read(source: Source, layout: Layout) -> tuple[FileTable, UnreadPart]:
@@ -81,10 +81,15 @@ def _cells(trade: Element) -> tuple[dict[str, str], str]:
             fault = f"The element gives {quoted(name)} more than once." if meaning_of(name[:100]) else fault
     for outer in _ancestors(trade):
         for name, value in outer.attributes.items():
-            # An outer element's type is that of the statement.
-            if (meaning := meaning_of(name[:100])) and meaning.field != "type":
+            if _is_inherited(name):
                 cells.setdefault(name, value)
     return cells, fault
+
+
+def _is_inherited(name: str) -> bool:
+    """An outer element's type is that of the statement."""
+    meaning = meaning_of(name[:100])
+    return meaning is not None and meaning.field != "type"
 
 
 def _inner_values(trade: Element) -> Iterator[tuple[str, str]]:
@@ -108,9 +113,24 @@ def _batches(source: Source, name: str, header: list[str], is_counted: bool) -> 
 
 
 def _others(source: Source, name: str) -> Iterator[tuple[int, str]]:
+    around: list[Element] = []
     for element in elements(source, {name}):
-        names = [name_key(each.name) for each in (element, element.parent) if each]
-        # Beside its executions, a statement may sum up each order.
-        is_summary = any(map(_NO_TRADES.fullmatch, names)) or element.attributes.get("levelOfDetail") == "ORDER"
-        if element.name != name and not (is_summary and not re.fullmatch("|".join(_TRADES[:2]), names[0])):
+        if element.name == name:
+            around = list(_ancestors(element))
+        elif any(element is each for each in around) and name_key(element.name) != "order":
+            # The trades within it took its terms. An order has a price and a time of its own.
+            yield element.line, "|".join(_unused(element))
+        elif not _is_summary(element):
             yield element.line, element.values
+
+
+def _unused(outer: Element) -> list[str]:
+    return [outer.text, *(value for name, value in outer.attributes.items() if not _is_inherited(name))]
+
+
+def _is_summary(element: Element) -> bool:
+    if re.fullmatch("|".join(_TRADES), name_key(element.name)):
+        # Beside its executions, a statement may sum up each order.
+        return element.attributes.get("levelOfDetail") == "ORDER"
+    holder = element.parent if element.text else None
+    return any(_NO_TRADES.fullmatch(name_key(each.name)) for each in (element, holder) if each)

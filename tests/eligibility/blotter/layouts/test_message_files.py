@@ -173,6 +173,12 @@ def test_a_brokers_xml_is_read_as_a_table(record, trade):
     assert reasons(record, text.format("<Note>Also sold GCTZ7</Note>")) == [OK, BREACH, DOUBT]
 
 
+@pytest.mark.parametrize(("outer", "doubts"), [("Contract", []), ("Order", [DOUBT])])
+def test_fills_take_the_symbol_of_the_element_around_them(record, outer, doubts):
+    text = f'<Feed><{outer} symbol="CLTG7"><Fill price="0.02"/><Fill price="0.15"/></{outer}></Feed>'
+    assert reasons(record, text) == [OK, BREACH, *doubts]
+
+
 def test_a_total_on_the_same_line_hides_no_trade(record):
     text = '<Trades><Trade symbol="CLTG7" price="0.15"/><Trade symbol="Total" price=""/></Trades>'
     assert reasons(record, text) == [BREACH, ASIDE]
