@@ -1,20 +1,23 @@
-"""An audit's evidence report: its exceptions, and all that is needed to repeat it. It needs no database."""
+"""An audit's evidence report: its findings, its scope, and all that is needed to repeat it. It needs no database."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
+from itertools import count
 from typing import IO, Any, cast
 
 import polars as pl
 
-from eligibility.blotter.reports import summary
+from eligibility.blotter.reports import scope, summary
+from eligibility.blotter.reports.finding import HEAD, Cell
+from eligibility.blotter.reports.findings import IS_EXCEPTION, Cause, Findings
 from eligibility.blotter.reports.typed_cells import number_column, own_columns, trade_date
 from eligibility.blotter.reports.xlsx_report import add_tallies, own_widths, workbook_for
-from eligibility.blotter.results import LEANS_ELIGIBLE, Audited
+from eligibility.blotter.results import Audited
 from eligibility.blotter.traced import TracedAudit, sha256
 from eligibility.display.disclaimer import unofficial_words
 from eligibility.engine.book.rulebook_file import Revision
-from eligibility.engine.market.vocabulary import Certainty, Reason
-from eligibility.tabular.long_workbook import Column, Part
+from eligibility.engine.market.vocabulary import Reason
+from eligibility.tabular.long_workbook import Column, LongWorkbook, Part
 
 from .document import Block, Document, Heading, Paragraph, Run, Table, Text
 
@@ -23,9 +26,17 @@ MEANING = (
     "An exception is a row that is not eligible, that the record cannot judge (unknown), or that could not be read "
     "(invalid). Rows that are not applicable were not checked."
 )
-INPUTS = {"file": "Trade file", "settlements": "Settlement prices", "status_log": "Status log"}
+INPUTS = {
+    "file": "Trade file",
+    "settlements": "Settlement prices",
+    "status_log": "Status log",
+    "definitions": "Security definitions",
+}
 # The workbook's columns after the line and the trade date, with their headings and widths.
 FINDINGS = {
+    "file": ("File", 18),
+    "trade_id": ("Trade ID", 14),
+    "order_id": ("Order ID", 14),
     "symbol": ("Symbol", 18),
     "account": ("Account", 14),
     "operator": ("Operator", 14),
@@ -39,44 +50,73 @@ FINDINGS = {
 }
 MOST_PRINTED = 500
 LINE_HEIGHT, LINE_LENGTH = 15, 105
-IS_EXCEPTION = ~pl.col("verdict").is_in([verdict.value for verdict in summary.NO_EXCEPTION])
+# The widths of a finding's cells, in characters.
+_WIDTHS = (20, 22, 24, 10, 9, 11, 62, 34)
 
 
 def write_evidence_xlsx(audit: TracedAudit, batches: Iterable[Audited], output: IO[bytes]) -> None:
     headings, widths = zip(("Line", 9), ("Trade date", 13), *FINDINGS.values(), strict=True)
+    findings = Findings(audit, MOST_PRINTED)
     with workbook_for(audit, output) as workbook:
-        sheet = workbook.sheet("Summary")
-        head = [*headings, *audit.file.header]
-        workbook.long_sheet("Exceptions", head, [*widths, *own_widths(audit)], _parts(audit, batches))
-        sections: dict[str, Sequence[Sequence[object]]] = {
-            "Result": [(summary.headline(audit), " ".join([*summary.warnings(audit), _meaning(audit)]))],
-            "Basis": _basis(audit),
-            "Assumptions": list(enumerate(audit.notes, start=1)),
-            "Rows by finding": _totals(audit),
-        }
-        sheet.set_column(0, 0, 44)
-        sheet.set_column(1, 1, 110)
-        workbook.write(sheet, 0, [TITLE], workbook.title)
-        place = 2
-        for heading, rows in sections.items():
-            workbook.write(sheet, place, [heading, ""], workbook.band)
-            for number, row in enumerate(rows, start=place + 1):
-                workbook.write(sheet, number, row, workbook.wrapped)
-                # Not every spreadsheet program makes room for wrapped text.
-                sheet.set_row(number, LINE_HEIGHT * (1 + len(str(row[1])) // LINE_LENGTH))
-            place += len(rows) + 2
+        first, second = workbook.sheet("Summary"), workbook.sheet("Findings")
+        parts = _parts(audit, findings.watching(batches))
+        workbook.long_sheet("Exceptions", [*headings, *audit.file.header], [*widths, *own_widths(audit)], parts)
+        _write_summary(workbook, first, audit, findings)
+        _write_findings(workbook, second, findings)
         add_tallies(workbook, audit)
 
 
 def write_evidence_pdf(audit: TracedAudit, batches: Iterable[Audited], output: IO[bytes]) -> None:
     from .pdf import to_pdf
 
-    exceptions: list[dict[str, Any]] = []
-    for batch in batches:
-        to_look_at = batch.results.filter(IS_EXCEPTION & ~LEANS_ELIGIBLE)
-        exceptions += to_look_at.head(MOST_PRINTED - len(exceptions)).fill_null("").to_dicts()
-    footer = f"{TITLE} · {_printable(audit.file.source.name)[:80]} · revision {audit.viewpoint.revision.number}"
-    output.write(to_pdf(Document(TITLE, footer, list(_blocks(audit, exceptions)), is_landscape=True)))
+    findings = Findings(audit, MOST_PRINTED)
+    for _ in findings.watching(batches):
+        pass
+    footer = f"{TITLE} · {(audit.firm or audit.file.source.name)[:80]} · revision {audit.viewpoint.revision.number}"
+    blocks = list(_blocks(audit, findings))
+    output.write(to_pdf(Document(TITLE, footer, blocks, is_landscape=True, author=audit.preparer)))
+
+
+def _write_summary(workbook: LongWorkbook, sheet: Any, audit: TracedAudit, findings: Findings) -> None:
+    sections: dict[str, Sequence[Sequence[object]]] = {
+        "Report": _identity(audit),
+        "Result": [
+            (summary.headline(audit), f"{_outcome(audit, findings)} {_meaning(audit)}"),
+            *(("Warning", warning) for warning in audit.warnings),
+        ],
+        "Rows by finding": _totals(audit),
+        "What was not examined": list(enumerate(scope.not_examined(audit, findings), start=1)),
+        "Assumptions": list(enumerate(scope.assumed(audit), start=1)),
+        "Basis": _basis(audit),
+    }
+    sheet.set_column(0, 0, 44)
+    sheet.set_column(1, 1, 110)
+    workbook.write(sheet, 0, [TITLE], workbook.title)
+    place = 2
+    for heading, rows in sections.items():
+        workbook.write(sheet, place, [heading, ""], workbook.band)
+        for number, row in enumerate(rows, start=place + 1):
+            workbook.write(sheet, number, row, workbook.wrapped)
+            # Not every spreadsheet program makes room for wrapped text.
+            sheet.set_row(number, LINE_HEIGHT * (1 + len(str(row[1])) // LINE_LENGTH))
+        place += len(rows) + 2
+
+
+def _write_findings(workbook: LongWorkbook, sheet: Any, findings: Findings) -> None:
+    for column, width in enumerate(_WIDTHS):
+        sheet.set_column(column, column, width)
+    workbook.write(sheet, 0, HEAD, workbook.head)
+    sheet.freeze_panes(1, 0)
+    places = count(1)
+    for cause in findings.causes:
+        workbook.write(sheet, next(places), [cause.heading, *[""] * (len(HEAD) - 1)], workbook.band)
+        if remark := _remark(cause, "The sheet “Exceptions”"):
+            workbook.write(sheet, next(places), [remark])
+        for finding in cause.findings:
+            cells, place = [[cell.text, *cell.notes] for cell in finding.cells.values()], next(places)
+            workbook.write(sheet, place, map("\n".join, cells), workbook.wrapped)
+            heights = (sum(1 + len(line) // width for line in cell) for cell, width in zip(cells, _WIDTHS, strict=True))
+            sheet.set_row(place, LINE_HEIGHT * max(heights))
 
 
 def _parts(audit: TracedAudit, batches: Iterable[Audited]) -> Iterator[Part]:
@@ -86,11 +126,30 @@ def _parts(audit: TracedAudit, batches: Iterable[Audited]) -> Iterator[Part]:
         yield batch.results.hstack(batch.cells).filter(IS_EXCEPTION), [*columns, *own_columns(audit.file, batch)]
 
 
+def _identity(audit: TracedAudit) -> list[tuple[str, str]]:
+    return [
+        ("Firm", audit.firm or "Not given"),
+        ("Period", scope.period(audit)),
+        ("Prepared by", audit.preparer or "Not given"),
+        ("Made", f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC"),
+    ]
+
+
+def _outcome(audit: TracedAudit, findings: Findings) -> str:
+    return " ".join(summary.warnings(audit)) or findings.outcome
+
+
+def _remark(cause: Cause, elsewhere: str) -> str:
+    if cause.advice:
+        return f"{cause.advice} This concerns {cause.lines}."
+    return f"These are the first {len(cause.findings):,}. {elsewhere} has them all." if cause.is_cut_short else ""
+
+
 def _basis(audit: TracedAudit) -> list[tuple[str, str]]:
     revision = cast(Revision, audit.viewpoint.revision)
-    facts = [("Made", f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC")]
-    for name, source in audit.inputs.items():
-        facts += [(INPUTS[name], f"{source.name}, {source.size:,} bytes"), ("Its SHA-256", sha256(source))]
+    facts = []
+    for name, source in audit.hashed_inputs():
+        facts.append((INPUTS[name], f"{source.name}, {source.size:,} bytes, with SHA-256 {sha256(source)}"))
     is_dated = audit.file.columns.keys() & {"trade_date", "time"}
     return [
         *facts,
@@ -121,22 +180,28 @@ def _finding(reason: Reason) -> str:
     return reason.label if reason is Reason.OK else f"{reason.verdict.label}: {reason.label}"
 
 
-def _blocks(audit: TracedAudit, exceptions: list[dict[str, Any]]) -> Iterator[Block]:
+def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     yield Heading(TITLE, 1)
-    yield Paragraph([Run(" ".join([f"{summary.headline(audit)}.", *summary.warnings(audit)]), "bold")])
-    yield Paragraph(_meaning(audit))
-    yield _table([1, 4], _basis(audit))
-    yield Heading("Assumptions")
-    yield from (Paragraph(_printable(note), "•") for note in audit.notes or ["None."])
-    yield Heading("Exceptions to look at" if audit.likely_eligible else "Exceptions")
+    labels, values = zip(*_identity(audit), strict=True)
+    yield Table([3, 3, 3, 2], [values], labels)
+    yield Paragraph([Run(f"{summary.headline(audit)}. {_outcome(audit, findings)}", "bold")])
+    yield from (Paragraph([Run("Warning: ", "bold"), Run(warning)]) for warning in audit.warnings)
+    yield Paragraph([Run(_meaning(audit), "small")])
+    yield Heading("Findings")
+    for cause in findings.causes:
+        yield Heading(cause.heading, 3)
+        if remark := _remark(cause, "The XLSX evidence report"):
+            yield Paragraph(remark, keeps_with_next=bool(cause.findings))
+        if cause.findings:
+            yield Table(_WIDTHS, [[*map(_runs, finding.cells.values())] for finding in cause.findings], HEAD)
     if audit.likely_eligible:
-        yield Paragraph(f"The XLSX evidence report also lists the likely eligible rows: {audit.likely_eligible:,}.")
-    if exceptions:
-        yield from _cut_short(audit.need_a_look)
-        head = ["Line", "Trade date", "Symbol", "Account and operator", "Finding", "Rule", "Source"]
-        yield Table([7, 9, 10, 9, 26, 27, 12], [_exception(row) for row in exceptions], head)
-    else:
+        yield Paragraph(f"The XLSX evidence report lists the likely eligible rows: {audit.likely_eligible:,}.")
+    elif not findings.causes:
         yield Paragraph("None.")
+    yield Heading("What was not examined")
+    yield from (Paragraph(words, "•") for words in scope.not_examined(audit, findings))
+    yield Heading("Assumptions")
+    yield from (Paragraph(note, "•") for note in scope.assumed(audit) or ["None."])
     yield Heading("Totals")
     yield _table([1, 1], _totals(audit), ["Finding", "Rows"])
     for group, tallies in summary.tallies(audit).items():
@@ -148,20 +213,17 @@ def _blocks(audit: TracedAudit, exceptions: list[dict[str, Any]]) -> Iterator[Bl
         yield Heading("Not applicable, and so not checked", 3)
         yield from _cut_short(len(audit.not_applicable))
         yield _table([1, 1], summary.ranked(audit.not_applicable), ["Root or cause", "Rows"])
+    yield Heading("Basis")
+    yield Table([1, 4], _basis(audit))
 
 
-def _cut_short(count: int) -> Iterator[Paragraph]:
-    if count > MOST_PRINTED:
-        yield Paragraph([Run(f"The first {MOST_PRINTED} of {count:,}. The XLSX evidence report has them all.", "bold")])
+def _cut_short(rows: int) -> Iterator[Paragraph]:
+    if rows > MOST_PRINTED:
+        yield Paragraph([Run(f"The first {MOST_PRINTED} of {rows:,}. The XLSX evidence report has them all.", "bold")])
 
 
-def _exception(row: dict[str, Any]) -> list[Text]:
-    text = {name: _printable(value) for name, value in row.items()}
-    finding = [Run(f"{_finding(Reason(row['reason']))}\n", "bold"), Run(text["message"])]
-    certainty = Certainty(row["certainty"]).meaning if row["certainty"] else ""
-    source = [Run(text["sources"]), Run(f"\n{certainty}", "small")]
-    who = f"{text['account']}\n{text['operator']}"
-    return [text["line"], text["trade_date"], text["symbol"], who, finding, text["rule"], source]
+def _runs(cell: Cell) -> Text:
+    return [Run(cell.text), *(Run(f"\n{note}", "small") for note in cell.notes)]
 
 
 def _table(widths: Sequence[float], rows: Sequence[Sequence[object]], head: Sequence[str] = ()) -> Table:
@@ -169,6 +231,4 @@ def _table(widths: Sequence[float], rows: Sequence[Sequence[object]], head: Sequ
 
 
 def _printable(value: object) -> str:
-    """The PDF's fonts have only Western letters. Others are given by number, where they would print as boxes."""
-    text = f"{value:,}" if isinstance(value, int) else str(value)[:2000]
-    return text.encode("cp1252", "backslashreplace").decode("cp1252")
+    return f"{value:,}" if isinstance(value, int) else str(value)[:2000]

@@ -1,17 +1,19 @@
 """The audit page."""
 
+from contextlib import suppress
+
 from django.http import HttpResponse, HttpResponseBase
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
+from eligibility.engine.market.vocabulary import BadInput
 from eligibility.exports.sample import sample_blotter
 from eligibility.record.viewpoint import Viewpoint
 from eligibility.tabular.headers import likely_header
-from eligibility.tabular.source import Source
 from eligibility.web.caching import PublicRequest, public
 from eligibility.web.downloads import CSV, download
 from eligibility.web.rate_limits import rate_limited
-from eligibility.web.uploads import CONTENT_TYPES, report, uploaded_audit
+from eligibility.web.uploads import CONTENT_TYPES, report, unpacked_uploads, uploaded_audit
 
 from .base import page, readable_viewpoint, show
 from .forms import AuditForm, ColumnsForm
@@ -38,7 +40,7 @@ def audit(request: PublicRequest) -> HttpResponseBase:
 def _audited(request: PublicRequest, form: AuditForm, mappings: list[str]) -> HttpResponseBase | None:
     """None if it could not be done, and the form then says why."""
     # This imports polars, which a worker does without until it is asked for an audit.
-    from .audit_results import results_of
+    from .audit_results import advised, results_of
 
     with form.reporting():
         viewpoint = request.present.moved(form.cleaned_data)
@@ -48,15 +50,18 @@ def _audited(request: PublicRequest, form: AuditForm, mappings: list[str]) -> Ht
                 return report(found, kind, for_excel=True)
             results = results_of(found, form.cleaned_data)
             columns = ColumnsForm(mappings, found.file.header, found.file.columns)
+            results["causes"] = [advised(cause, form, columns) for cause in results["findings"].causes]
             return show(request, viewpoint, "audit.html", form=form, columns=columns, **results)
     return None
 
 
 def _header(request: PublicRequest) -> list[str]:
-    if not (uploads := request.FILES.getlist("file")):
-        return []
-    uploads[-1].seek(0)
-    return likely_header(Source.from_upload(uploads[-1]))
+    """The first trade file's headings, from which to choose columns after a refusal."""
+    for upload in request.FILES.getlist("file"):
+        upload.seek(0)
+    with suppress(BadInput), unpacked_uploads(request.FILES, ["file"]) as inputs:
+        return likely_header(inputs["file"].sources[0]) if inputs else []
+    return []
 
 
 @page

@@ -19,7 +19,7 @@ from eligibility.limits.kept import pack, unpack
 from eligibility.record.viewpoint import AS_OF_FIELDS, VIEWPOINT_FIELDS
 from eligibility.tabular.source import Source
 from eligibility.web.columns import COLUMN_LABELS, for_the_page
-from eligibility.web.uploads import AUDIT_FIELDS, OPTION_FIELDS, UPLOADS
+from eligibility.web.uploads import AUDIT_FIELDS, NAME_FIELDS, OPTION_FIELDS, UPLOADS
 
 WIDE = ("symbol", "time")
 MOST_HEADERS = 300
@@ -59,8 +59,12 @@ def select(label: str, choices: list[tuple[str, str]], help_text: str = "") -> f
     return forms.CharField(label=label, help_text=help_text, required=False, widget=forms.Select(choices=choices))
 
 
-def upload(label: str, help_text: str) -> forms.FileField:
-    return forms.FileField(label=label, help_text=help_text, required=False, allow_empty_file=True)
+class _SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+def upload(label: str, help_text: str, widget: type[forms.FileInput] | None = None) -> forms.FileField:
+    return forms.FileField(label=label, help_text=help_text, required=False, allow_empty_file=True, widget=widget)
 
 
 def lines(label: str, help_text: str, rows: int) -> forms.CharField:
@@ -204,11 +208,12 @@ class FileOptionsForm(PublicForm):
 
 
 class AuditForm(FileOptionsForm):
-    described = AUDIT_FIELDS | by_name(AUDIT_DATE, AS_OF_FIELDS["revision"])
-    file = upload(*UPLOADS["file"])
-    settlements = upload(*UPLOADS["settlements"])
-    status_log = upload(*UPLOADS["status_log"])
-    field_order = [*UPLOADS, "timezone", "price_units", "date"]
+    described = AUDIT_FIELDS | NAME_FIELDS | by_name(AUDIT_DATE, AS_OF_FIELDS["revision"])
+    file = upload(*UPLOADS["file"], _SeveralFiles)
+    settlements = upload(*UPLOADS["settlements"], _SeveralFiles)
+    status_log = upload(*UPLOADS["status_log"], _SeveralFiles)
+    definitions = upload(*UPLOADS["definitions"], _SeveralFiles)
+    field_order = [*UPLOADS, *NAME_FIELDS, "timezone", "price_units", "date"]
 
 
 class ColumnsForm(PublicForm):

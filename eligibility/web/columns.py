@@ -33,6 +33,7 @@ FLAG_LABELS = {
     "timezone": "Time zone",
     "settlements": "Settlement prices",
     "status-log": "Status messages",
+    "definitions": "Security definitions",
     "date": "Trade date",
 }
 COLUMN_FLAG = re.compile(r"--column(?: ['\"]?(\w+)=(\w*)['\"]?)?")
@@ -44,6 +45,13 @@ def for_the_page(message: str) -> str:
     for flag, label in FLAG_LABELS.items():
         message = message.replace(f"{label.lower()} (--{flag})", f"“{label}” field")
     return FLAG.sub(lambda flag: f"“{FLAG_LABELS[flag[1]]}”", COLUMN_FLAG.sub(_column_field, message))
+
+
+def field_named_in(advice: str) -> str:
+    """The form's field that some advice asks for, such as “timezone” or “column-price”. Empty if it names none."""
+    if flags := FLAG.findall(advice):
+        return str(flags[-1]).replace("-", "_")
+    return next((f"column-{field}" for field, _ in COLUMN_FLAG.findall(advice) if field in COLUMN_LABELS), "")
 
 
 def _column_field(flag: re.Match[str]) -> str:

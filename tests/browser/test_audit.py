@@ -26,3 +26,21 @@ def test_one_choice_of_file_serves_errors_remapping_results_and_downloads(runnin
     expect(page.locator("#results")).to_contain_text("1 row, 0 exceptions")
     expect(page.locator(".command")).to_contain_text("--price-units globex --column symbol=Thing")
     expect(page.get_by_label("Symbol column")).to_have_value("symbol=Thing")
+
+    rows = ["CLTG7,2026-12-22 09:00:00,0"] * 20 + ["CLTG7,2026-12-22T15:00Z,0"] * 21 + ["CLTG7,2026-12-22T15:00Z,11"]
+    (path := tmp_path / "day.csv").write_text("\n".join(["symbol,time,ticks", *rows]))
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.get_by_label("Blotter").set_input_files(path)
+    page.get_by_role("button", name="Audit").click()
+    expect(page.locator("#results")).to_contain_text("42 rows, 21 exceptions")
+    breach, report = page.locator(".findings tbody tr").first, page.get_by_role("button", name="Evidence report (PDF)")
+    expect(breach).to_contain_text("Within ±10 ticks")
+    for element in breach, report:
+        expect(element).to_be_in_viewport(ratio=1)
+    assert report.bounding_box()["x"] > breach.bounding_box()["x"] + breach.bounding_box()["width"]
+    expect(page.get_by_text("has no time zone")).to_have_count(1)
+    expect(page.locator(".field:has([name=timezone])")).to_contain_text("20 rows could not be judged")
+    page.get_by_label("Time zone").fill("America/Chicago")
+    page.get_by_label("Time zone").press("Enter")
+    expect(page.locator("#results")).to_contain_text("42 rows, 1 exception")
+    expect(page.get_by_text("has no time zone")).to_have_count(0)

@@ -20,8 +20,16 @@ function show(html) {
     progress.textContent = page.querySelector(".lede").textContent;
     return;
   }
+  // The form itself stays, with its files. It takes on what the reply says at each field.
+  for (const hint of page.querySelectorAll("#audit .hint")) {
+    const field = document.getElementById(hint.id).closest(".field");
+    const errors = hint.closest(".field").querySelectorAll(".errorlist");
+    field.classList.toggle("invalid", errors.length > 0);
+    field.querySelector(".hint").replaceWith(...errors, hint);
+  }
   results.replaceChildren(...page.querySelectorAll(".problems, main > .banner"), ...found.childNodes);
-  results.scrollIntoView();
+  if (results.querySelector("#findings")) scrollTo(0, 0);
+  else results.scrollIntoView();
 }
 
 form.addEventListener("submit", async (event) => {
@@ -47,5 +55,6 @@ form.addEventListener("submit", async (event) => {
 // One file's results and mapping must not pass for another's.
 form.elements.file.addEventListener("change", () => {
   latest = undefined;
+  form.querySelectorAll(".mend").forEach((element) => element.remove());
   if (results.querySelector(".columns-read, .problems")) results.replaceChildren();
 });

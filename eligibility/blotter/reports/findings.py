@@ -1,0 +1,150 @@
+"""An audit's exceptions, grouped by cause, for the page and the evidence reports.
+
+Every exception is counted by column. Only the few that are shown are kept, and looked up in the rulebook again.
+"""
+
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from eligibility.engine.market.prose import counted, mid_sentence, series
+from eligibility.engine.market.vocabulary import Reason, Verdict
+
+from ..audit import Audit
+from ..results import LEANS_ELIGIBLE, Audited
+from .early_orders import FillSpool
+from .finding import Finding, finding_of
+from .summary import NO_EXCEPTION
+
+IS_EXCEPTION = ~pl.col("verdict").is_in([verdict.value for verdict in NO_EXCEPTION])
+_LINES_NAMED = 5
+_LONGEST_CELL, _LONGEST_MESSAGE = 200, 2000
+_IS_LIKELY_BREACH = pl.col("likely") == Verdict.INELIGIBLE.value
+_DOUBT = pl.col("message").str.extract("^(.+?) As the file was read: ")
+_OPTION = pl.col("message").str.extract(r"\((--(?:timezone|date-order|decimal-mark|price-units|settlements))\)")
+# What one answer from the user mends in many rows. A breach, or a likely one, is always listed by itself.
+SHARED_CAUSE = (
+    pl.when(pl.col("verdict").is_in([Verdict.UNKNOWN.value, Verdict.INVALID.value]), ~_IS_LIKELY_BREACH)
+    .then(pl.coalesce(_DOUBT, _OPTION))
+    .fill_null("")
+)
+_OPTION_TITLES = {
+    "--timezone": "The time zone is missing",
+    "--date-order": "The order of day and month is unclear",
+    "--decimal-mark": "The decimal mark is unclear",
+    "--price-units": "The unit of the price is unclear",
+    "--settlements": "The settlement price is missing",
+}
+
+
+class _Key(NamedTuple):
+    reason: str
+    is_likely_breach: bool
+    shared: str
+
+    @property
+    def rank(self) -> int:
+        if Reason(self.reason).verdict is Verdict.INELIGIBLE:
+            return 0
+        return 1 if self.is_likely_breach else 2 if self.shared else 3
+
+
+@dataclass(frozen=True)
+class Cause:
+    verdict: Verdict
+    # Such as “Breach”.
+    standing: str
+    title: str
+    count: int
+    findings: list[Finding]
+    # For a cause that the rows share: what to do, said once for them all, and where they are.
+    advice: str = ""
+    lines: str = ""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.standing}: {mid_sentence(self.title)} ({counted(self.count, 'row')})"
+
+    @property
+    def is_cut_short(self) -> bool:
+        return not self.advice and len(self.findings) < self.count
+
+
+class Findings:
+    """Pass the audit's batches through `watching`. Then `causes` has at most `most` findings, breaches first."""
+
+    def __init__(self, audit: Audit, most: int) -> None:
+        self.causes: list[Cause] = []
+        # The rows that did not give a term, by the term.
+        self.unchecked: Counter[str] = Counter()
+        self._audit, self._most = audit, most
+        self._counts: Counter[_Key] = Counter()
+        self._rows: dict[_Key, list[dict[str, Any]]] = defaultdict(list)
+        self._names_files = "file" in audit.result_columns
+
+    def watching(self, batches: Iterable[Audited]) -> Iterator[Audited]:
+        with tempfile.TemporaryFile() as file:
+            fills = FillSpool(file)
+            for batch in batches:
+                self._add(batch.results)
+                fills.add(batch.results)
+                yield batch
+            shares = self._shares()
+            keys = sorted(self._counts, key=lambda key: (key.rank, -self._counts[key], key))
+            self.causes = [self._cause(key, shares.get(key, 0)) for key in keys]
+            early = [each.early for cause in self.causes for each in cause.findings if each.early]
+            fills.trace(early, names_files=self._names_files)
+
+    @property
+    def outcome(self) -> str:
+        """Such as “2 breaches and 1 row that could not be judged.”"""
+        by_rank = Counter[int]()
+        for key, count in self._counts.items():
+            by_rank[min(key.rank, 2)] += count
+        breaches, likely, open_rows = (by_rank[rank] for rank in range(3))
+        parts = {
+            f"{breaches:,} breach{'es' * (breaches != 1)}" if breaches else "No breach was established": True,
+            f"{likely:,} likely breach{'es' * (likely != 1)}": likely,
+            f"{counted(open_rows, 'row')} could not be judged": open_rows,
+            f"{counted(self._audit.likely_eligible, 'row')} likely eligible": self._audit.likely_eligible,
+        }
+        return "; ".join(words for words, applies in parts.items() if applies) + "."
+
+    def _add(self, results: pl.DataFrame) -> None:
+        for terms, count in results["unchecked"].value_counts().rows():
+            self.unchecked.update(dict.fromkeys(terms.split(), count))
+        rows = results.filter(IS_EXCEPTION & ~LEANS_ELIGIBLE)
+        rows = rows.with_columns(is_likely_breach=_IS_LIKELY_BREACH, shared=SHARED_CAUSE)
+        for values, group in rows.partition_by(_Key._fields, as_dict=True).items():
+            key = _Key(*values)
+            self._counts[key] += group.height
+            kept = group.head((_LINES_NAMED if key.shared else self._most) - len(self._rows[key]))
+            cells = pl.col("symbol", "trade_id", "time", "venue", "quantity", "price", "side").str.head(_LONGEST_CELL)
+            self._rows[key] += kept.with_columns(cells, pl.col("message").str.head(_LONGEST_MESSAGE)).to_dicts()
+
+    def _shares(self) -> dict[_Key, int]:
+        """Each cause has an equal share of the findings, and leaves what it does not need to the larger ones."""
+        listed = sorted((key for key in self._counts if not key.shared), key=self._counts.__getitem__)
+        shares: dict[_Key, int] = {}
+        for key in listed:
+            shares[key] = min(self._counts[key], (self._most - sum(shares.values())) // (len(listed) - len(shares)))
+        return shares
+
+    def _cause(self, key: _Key, share: int) -> Cause:
+        reason, count, rows = Reason(key.reason), self._counts[key], self._rows[key]
+        standing = ("Breach", "Likely breach", "Not judged", "Not judged")[key.rank]
+        if not key.shared:
+            title = "The record or the file leaves it open" if reason is Reason.NO_RECORD else reason.label
+            findings = [finding_of(self._audit, row, self._place(row)) for row in rows[:share]]
+            return Cause(reason.verdict, standing, title, count, findings)
+        title = _OPTION_TITLES.get(key.shared, "The file can be read in more than one way")
+        advice = rows[0]["message"] if key.shared in _OPTION_TITLES else key.shared
+        lines = series([*map(self._place, rows), *([f"{count - len(rows):,} more"] if count > len(rows) else [])])
+        return Cause(reason.verdict, standing, title, count, [], advice, lines)
+
+    def _place(self, row: dict[str, Any]) -> str:
+        return f"line {row['line']}" + (f" of {row['file']}" if self._names_files else "")
