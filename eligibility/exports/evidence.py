@@ -51,7 +51,7 @@ FINDINGS = {
 MOST_PRINTED = 500
 LINE_HEIGHT, LINE_LENGTH = 15, 105
 # The widths of a finding's cells, in characters.
-_WIDTHS = (20, 22, 24, 10, 9, 11, 62, 34)
+_WIDTHS = (22, 22, 24, 13, 11, 13, 62, 40)
 
 
 def write_evidence_xlsx(audit: TracedAudit, batches: Iterable[Audited], output: IO[bytes]) -> None:
@@ -183,7 +183,7 @@ def _finding(reason: Reason) -> str:
 def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     yield Heading(TITLE, 1)
     labels, values = zip(*_identity(audit), strict=True)
-    yield Table([3, 3, 3, 2], [values], labels)
+    yield Table([3, 4, 3, 2], [values], labels)
     yield Paragraph([Run(f"{summary.headline(audit)}. {_outcome(audit, findings)}", "bold")])
     yield from (Paragraph([Run("Warning: ", "bold"), Run(warning)]) for warning in audit.warnings)
     yield Paragraph([Run(_meaning(audit), "small")])
@@ -223,7 +223,7 @@ def _cut_short(rows: int) -> Iterator[Paragraph]:
 
 
 def _runs(cell: Cell) -> Text:
-    return [Run(cell.text), *(Run(f"\n{note}", "small") for note in cell.notes)]
+    return [Run(cell.text, "bold" if cell.notes else ""), *(Run(f"\n{note}", "small") for note in cell.notes)]
 
 
 def _table(widths: Sequence[float], rows: Sequence[Sequence[object]], head: Sequence[str] = ()) -> Table:

@@ -21,7 +21,7 @@ from .finding import Finding, finding_of
 from .summary import NO_EXCEPTION
 
 IS_EXCEPTION = ~pl.col("verdict").is_in([verdict.value for verdict in NO_EXCEPTION])
-_LINES_NAMED = 5
+_LINES_NAMED = 3
 _LONGEST_CELL, _LONGEST_MESSAGE = 200, 2000
 _IS_LIKELY_BREACH = pl.col("likely") == Verdict.INELIGIBLE.value
 _DOUBT = pl.col("message").str.extract("^(.+?) As the file was read: ")
@@ -101,7 +101,9 @@ class Findings:
 
     @property
     def outcome(self) -> str:
-        """Such as “2 breaches and 1 row that could not be judged.”"""
+        """Such as “2 breaches; 1 row could not be judged.”"""
+        if not self._audit.exceptions:
+            return "No breach was found in what was examined."
         by_rank = Counter[int]()
         for key, count in self._counts.items():
             by_rank[min(key.rank, 2)] += count

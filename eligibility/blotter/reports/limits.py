@@ -6,7 +6,7 @@ from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rules import amount_words
 from eligibility.engine.checking.listing_status import ListingStatus
 from eligibility.engine.checking.term_checks import SizeCheck
-from eligibility.engine.market.prose import counted, mid_sentence, series, unique
+from eligibility.engine.market.prose import counted, series, unique
 from eligibility.engine.market.vocabulary import Reason
 
 _SAME_FOR_ALL = {
@@ -14,6 +14,8 @@ _SAME_FOR_ALL = {
     Reason.CODE_NOT_LISTED: "Only a code that the exchange lists",
     Reason.CONTRACT_EXPIRED: "Only until the contract expires",
     Reason.LAST_TRADING_DAY: "Not on the last trading day",
+    Reason.MONTH_NOT_ELIGIBLE: "Only an eligible month",
+    Reason.SPREAD_NOT_LISTED: "Only a listed spread",
     Reason.BEFORE_PRE_OPEN: "No order before the pre-open message",
 }
 
@@ -31,10 +33,6 @@ def limit_broken(book: Rulebook, status: ListingStatus, reason: Reason, moment: 
     if not status.names_month:
         return ""
     match reason:
-        case Reason.MONTH_NOT_ELIGIBLE if status.grounds:
-            return f"Months: {'; '.join(unique(mid_sentence(each.selection.words) for each in status.grounds))}"
-        case Reason.SPREAD_NOT_LISTED if status.grounds:
-            return f"Spreads: {'; '.join(unique(mid_sentence(each.spread_words) for each in status.grounds))}"
         case Reason.TICKS_OUT_OF_RANGE if rule:
             most = rule.max_ticks_for(status.legs)
             return f"Within ±{counted(most, 'tick')}" if most else "Flat only"
