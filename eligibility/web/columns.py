@@ -50,7 +50,7 @@ def for_the_page(message: str) -> str:
 def field_named_in(advice: str) -> str:
     """The form's field that some advice asks for, such as “timezone” or “column-price”. Empty if it names none."""
     if flags := FLAG.findall(advice):
-        return str(flags[-1]).replace("-", "_")
+        return str(flags[0]).replace("-", "_")
     return next((f"column-{field}" for field, _ in COLUMN_FLAG.findall(advice) if field in COLUMN_LABELS), "")
 
 

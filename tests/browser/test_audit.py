@@ -7,7 +7,7 @@ def test_one_choice_of_file_serves_errors_remapping_results_and_downloads(runnin
     page.goto("/audit/")
     page.get_by_label("Blotter").set_input_files(path)
     page.get_by_role("button", name="Audit").click()
-    expect(page.locator("#results")).to_contain_text("cannot be told apart")
+    expect(page.locator(".field:has([name=date_order])")).to_contain_text("cannot be told apart")
     page.get_by_label("Date order").select_option("mdy")
     page.get_by_role("button", name="Audit").click()
     expect(page.locator("#results")).to_contain_text("2 rows, 1 exception")
