@@ -279,6 +279,10 @@ NAMES = {
         "Cases": "eligibility.blotter.checking.instrument_checks:InstrumentChecks",
     },
     "eligibility.blotter.layouts.doubts": {"Rivals": "eligibility.blotter.layouts.doubts:RivalColumns"},
+    "eligibility.blotter.layouts.general": {
+        "SUMMARY": "eligibility.blotter.layouts.row_kinds:SUMMARY",
+        "TOTAL": "eligibility.blotter.layouts.row_kinds:TOTAL",
+    },
     "eligibility.blotter.layouts.sections": {"bare_header": "eligibility.tabular.tables:bare_header"},
     "eligibility.blotter.parsing.status_log": {
         "FIRST_TAG": "eligibility.tabular.fix:FIRST_TAG",
@@ -432,6 +436,10 @@ NAMES = {
         "MISREAD_MARK": "eligibility.engine.market.prose:MISREAD_MARK",
         "Table": "eligibility.tabular.tables:FileTable",
         "header_key": "eligibility.engine.market.prose:name_key",
+    },
+    "eligibility.tabular.sheets": {
+        "FAILURE_MARKS": "eligibility.compat.retired.sheets:FAILURE_MARKS",
+        "NO_RESULT": "eligibility.compat.retired.sheets:NO_RESULT",
     },
     "eligibility.views.audit": {
         "COLUMNS_SHOWN": "eligibility.views.audit_results:COLUMNS_SHOWN",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from functools import lru_cache
 
 from eligibility.engine.checking.fields import in_range
 from eligibility.engine.market.months import BY_NAME, LETTERS, Month
@@ -21,6 +22,13 @@ CLOCK = re.compile(
     re.IGNORECASE,
 )
 OFFSET = re.compile(r"(?:UTC|GMT)?([+-])([0-9]{1,2})(?::?([0-9]{2}))?")
+_ZONE_NAME = "|".join(name.replace(" ", "[ _]?") for name in sorted(ZONES, key=len, reverse=True) if name != "Z")
+# From the most exact way of naming a zone to the least.
+_ZONES_IN_HEADERS = (
+    re.compile(r"(?:Africa|America|Asia|Atlantic|Australia|Canada|Etc|Europe|Indian|Pacific|US)/[\w/+-]+"),
+    re.compile(r"(?i)(?:UTC|GMT|(?<![^\s(\[]))\s*[+−-]\s*[0-9][0-9:.]*"),
+    re.compile(rf"(?:(?<![A-Za-z])(?i:{_ZONE_NAME})|(?<=[a-z])(?:{_ZONE_NAME}))(?![A-Za-z])"),
+)
 SERIAL = re.compile(r"([3-7][0-9]{4})(?:[.,]([0-9]+))?")
 # FIX defines its timestamps as UTC.
 FIX_TIME = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9:.]+")
@@ -93,6 +101,8 @@ def read_month(text: str, year_text: str, near: int) -> Month:
     """A contract month, whose year may have a column of its own. `near` places a short year."""
     if year_text:
         text = f"{year_text}-{text}" if text.isdigit() and len(text) <= 2 else f"{text}{year_text}"
+    # CME writes a month as a date whose day is 00.
+    text = re.sub(r"^([0-9]{6}|[0-9]{4}[-/.][0-9]{2})[-/.]?00(?:\.0+)?$", r"\1", text)
     if match := re.fullmatch(r"([0-9]{4})[-/.]?([0-9]{1,2})(?:[-/.]0?1(?:[T ]00:00(?::00)?)?|\.0+)?", text):
         return Month.parse(f"{match[1]}-{match[2]:0>2}")
     if match := re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{4})", text):
@@ -147,13 +157,22 @@ def _written_zone(text: str) -> tzinfo | None:
 
 
 def zone_named_in(header: str) -> tzinfo | None:
-    """The zone in a header such as “Time (CT)” or “Time (UTC-5)”."""
-    if offset := OFFSET.search(header.upper().replace(" ", "").replace("−", "-")):
-        with suppress(ValueError):
-            return _written_zone(offset[0])
-        return None
-    words = re.findall(r"[A-Z]{2,}", header.upper())
-    return next((ZONES[word] for word in words if word in ZONES), None)
+    """The zone in a header such as “Time (CT)”, “Time (UTC-5)”, “London time” or “Time (Asia/Tokyo)”."""
+    return split_zone(header)[1]
+
+
+@lru_cache(maxsize=1024)
+def split_zone(header: str) -> tuple[str, tzinfo | None]:
+    """A header without its zone, and the zone. One that cannot be read is left in the header."""
+    match = next(filter(None, (pattern.search(header) for pattern in _ZONES_IN_HEADERS)), None)
+    if not match:
+        return header, None
+    name = match[0] if "/" in match[0] else re.sub(r"[\s_]", "", match[0].upper().replace("−", "-"))
+    try:
+        zone = next((ZONES[each] for each in ZONES if each.replace(" ", "") == name), None) or _written_zone(name)
+    except ValueError:
+        return header, None
+    return f"{header[: match.start()]} {header[match.end() :]}", zone
 
 
 def place_in_time(day: date, clock: time, zone: tzinfo | None, text: str) -> datetime:

@@ -10,11 +10,40 @@ from eligibility.engine.checking.fields import choice_reader, read_fields
 from eligibility.engine.market.prose import quoted
 from eligibility.engine.market.vocabulary import BadInput, Term
 
+_PLACES = {
+    "UTC": ("Z", "UTC", "GMT", "ZULU"),
+    "America/New_York": ("ET", "EASTERN", "NEW YORK", "NY", "NYC"),
+    "America/Chicago": ("CT", "CENTRAL", "CHICAGO"),
+    "America/Denver": ("MT", "MOUNTAIN"),
+    "America/Los_Angeles": ("PT", "PACIFIC"),
+    "Europe/London": ("LONDON", "LDN", "UK"),
+    "Europe/Paris": (
+        "CET",
+        "CENTRAL EUROPEAN",
+        "CENTRAL EUROPE",
+        "PARIS",
+        "FRANKFURT",
+        "AMSTERDAM",
+        "ZURICH",
+        "GENEVA",
+    ),
+    "Europe/Athens": ("EET", "EASTERN EUROPEAN", "EASTERN EUROPE"),
+    "Asia/Dubai": ("DUBAI",),
+    "Asia/Singapore": ("SGT", "SINGAPORE"),
+    "Asia/Hong_Kong": ("HKT", "HONG KONG"),
+    "Asia/Shanghai": ("SHANGHAI", "BEIJING"),
+    "Asia/Seoul": ("KST", "SEOUL"),
+    "Asia/Tokyo": ("JST", "TOKYO", "JAPAN"),
+    "Australia/Sydney": ("AET", "SYDNEY", "AUSTRALIAN EASTERN"),
+}
+# IST and the like stand for several zones, and are not here.
+_HOURS = {
+    **{"EST": -5, "EDT": -4, "CST": -6, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7},
+    **{"BST": 1, "CEST": 2, "EEST": 3, "MSK": 3, "AEST": 10, "AEDT": 11},
+}
 ZONES: dict[str, tzinfo] = {
-    **dict.fromkeys(("Z", "UTC", "GMT"), UTC),
-    "ET": ZoneInfo("America/New_York"),
-    "CT": ZoneInfo("America/Chicago"),
-    **{name: timezone(timedelta(hours=hours)) for name, hours in {"EST": -5, "EDT": -4, "CST": -6, "CDT": -5}.items()},
+    **{name: UTC if key == "UTC" else ZoneInfo(key) for key, names in _PLACES.items() for name in names},
+    **{name: timezone(timedelta(hours=hours)) for name, hours in _HOURS.items()},
 }
 DATE_ORDERS = {"mdy": "Month first: 06/10/2015 is June 10", "dmy": "Day first: 06/10/2015 is October 6"}
 DECIMAL_MARKS = {"point": "A point: 3,916 is nearly four thousand", "comma": "A comma: 3,916 is nearly four"}

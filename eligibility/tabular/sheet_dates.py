@@ -1,4 +1,4 @@
-"""What a workbook says of its dates, beyond the cells' values."""
+"""What a workbook says of its dates and its calculation, beyond the cells' values."""
 
 import re
 import zipfile
@@ -20,6 +20,15 @@ def epoch_of(source: Source) -> date:
     """The day from which a workbook counts its serial dates."""
     with source.open() as file, zipfile.ZipFile(file) as archive:
         return MAC_EPOCH if COUNTS_FROM_1904.search(_part(archive, "workbook.xml")) else EXCEL_EPOCH
+
+
+def asks_for_calculation(source: Source) -> bool:
+    """Programs that cannot calculate formulas ask for it on opening. openpyxl says yes where a workbook is silent."""
+    from openpyxl.xml.functions import fromstring
+
+    with source.open() as file, zipfile.ZipFile(file) as archive:
+        settings = fromstring(_part(archive, "workbook.xml")).iterfind("{*}calcPr")
+        return any(each.get("fullCalcOnLoad") in ("1", "true") for each in settings)
 
 
 def timed_columns(source: Source) -> set[bytes]:

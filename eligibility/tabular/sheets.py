@@ -1,25 +1,35 @@
 """A workbook's sheets, as rows of text."""
 
-import io
 import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from functools import partial
-from typing import IO, Any
+from functools import cache, partial
+from itertools import chain, repeat
+from typing import Any, NamedTuple
 
-from .sheet_dates import timed_columns
+from .formulas import Failures, failures_in
+from .sheet_dates import asks_for_calculation, timed_columns
 from .source import MEGABYTE, Source
 
 MAX_UNPACKED = 256 * MEGABYTE
 MAX_CELLS = 12_000_000
 PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)([0-9]{1,12})["']""")
-FAILURE_MARKS = (b' t="e"', b"</f></c>", b"</f><v/>", b"</f><v />", b"</f><v></v>")
-NO_RESULT = re.compile(rb'(<c r="\w+"(?: s="[0-9]+")?)(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+# openpyxl is ten times slower than calamine, so it is asked only about a workbook that shows one of these.
+_ERROR_MARKS = (b'"e"', b"'e'")
+_FORMULA = re.compile(rb"<(?:\w{1,20}:)?f[\s/>]")
+_FORMULA_WITHOUT_VALUE = re.compile(rb"<(?:/f>|f\b[^<>]{0,200}/>|/?\w{1,20}:f\b)(?=.{4})(?!<v>[^<])", re.DOTALL)
+_DAMAGE = (zipfile.BadZipFile, zlib.error, SyntaxError, EOFError, RuntimeError, ValueError, OSError, LookupError)
 
 Rows = Callable[[], Iterator[list[str]]]
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: Rows
+    is_hidden: bool
 
 
 def is_workbook(source: Source) -> bool:
@@ -28,25 +38,38 @@ def is_workbook(source: Source) -> bool:
 
 def sheets_of(source: Source) -> Iterator[tuple[str, Rows]]:
     """Each visible sheet's name, and a way to go through its rows from the first."""
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+    return ((sheet.name, sheet.rows) for sheet in all_sheets(source) if not sheet.is_hidden)
+
+
+def all_sheets(source: Source) -> Iterator[Sheet]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     try:
-        file = _failures_as_text(source) if _scan(source) else source.open()
+        has_formulas, has_failures = _scan(source)
+        is_uncalculated = has_formulas and asks_for_calculation(source)
         timed = set(map(_column_number, timed_columns(source)))
-        with file, CalamineWorkbook.from_filelike(file) as workbook:
-            for sheet in workbook.sheets_metadata:
-                if sheet.visible == SheetVisibleEnum.Visible:
-                    yield sheet.name, partial(_rows, workbook.get_sheet_by_name(sheet.name), timed)
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError) as error:
+
+        def failures(sheet: Any) -> Failures:
+            if not (has_failures or is_uncalculated):
+                return {}
+            return failures_in(source, sheet.name, sheet.to_python(skip_empty_area=False), not is_uncalculated)
+
+        with source.open() as file, CalamineWorkbook.from_filelike(file) as workbook:
+            for each in workbook.sheets_metadata:
+                if each.typ == SheetTypeEnum.WorkSheet:
+                    sheet = workbook.get_sheet_by_name(each.name)
+                    rows = partial(_mended_rows, sheet, timed, cache(partial(failures, sheet)))
+                    yield Sheet(each.name, rows, each.visible != SheetVisibleEnum.Visible)
+    except (CalamineError, *_DAMAGE) as error:
         raise source.refuse(f"This is not a readable XLSX workbook ({error}).") from None
 
 
-def _scan(source: Source) -> bool:
-    """Refuse a workbook that is too large, and say whether a formula in it has failed or has no result.
+def _scan(source: Source) -> tuple[bool, bool]:
+    """Refuse a workbook that is too large. Say whether it may have formulas, and cells that failed or have no result.
 
     A sheet is loaded as one rectangle, so a single far-off cell can ask for more memory than there is.
     """
-    has_failed_cells = False
+    has_formulas = has_failures = False
     with source.open() as file, zipfile.ZipFile(file) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
             raise source.refuse(f"It unpacks to more than {MAX_UNPACKED // MEGABYTE} MB. Save it as CSV.")
@@ -56,33 +79,38 @@ def _scan(source: Source) -> bool:
             rows, columns, tail = 1, 1, b""
             with archive.open(part) as content:
                 while chunk := content.read(MEGABYTE):
-                    if places := PLACE.findall(tail + chunk):
+                    if places := PLACE.findall(text := tail + chunk):
                         letters, numbers = zip(*places, strict=True)
                         rows = max(rows, *map(int, numbers))
                         columns = max(columns, *map(_column_number, set(letters)))
-                    has_failed_cells = has_failed_cells or any(mark in tail + chunk for mark in FAILURE_MARKS)
-                    tail = chunk[-64:]
+                    has_formulas = has_formulas or bool(_FORMULA.search(text))
+                    has_failures = has_failures or any(mark in text for mark in _ERROR_MARKS)
+                    has_failures = has_failures or (has_formulas and bool(_FORMULA_WITHOUT_VALUE.search(text)))
+                    tail = chunk[-256:]
             if rows * columns > MAX_CELLS:
                 raise source.refuse(
                     f"A sheet spans more than {MAX_CELLS:,} cells. Delete unused rows, or save it as CSV."
                 )
-    return has_failed_cells
-
-
-def _failures_as_text(source: Source) -> IO[bytes]:
-    """calamine gives such cells as blanks, and a blank in the ticks column would pass for a flat trade."""
-    copy = io.BytesIO()
-    rewritten = zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
-    with source.open() as file, zipfile.ZipFile(file) as archive, rewritten:
-        for name in dict.fromkeys(archive.namelist()):
-            content = archive.read(name).replace(b' t="e"', b' t="str"')
-            rewritten.writestr(name, NO_RESULT.sub(rb'\1 t="str"><v>#NOT CALCULATED</v></c>', content))
-    copy.seek(0)
-    return copy
+    return has_formulas, has_failures
 
 
 def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters[:8].upper())))
+
+
+def _mended_rows(sheet: Any, timed: set[int], failures: Callable[[], Failures]) -> Iterator[list[str]]:
+    """A blank or a zero in the ticks column would pass for a flat trade, so a cell that failed says so."""
+    if not (failed := failures()):
+        yield from _rows(sheet, timed)
+        return
+    height, width = (last + 1 for last in sheet.end or (-1, -1))
+    widest = max(width, *(column + 1 for cells in failed.values() for column in cells))
+    left = min(sheet.start[1] if sheet.start else widest, *map(min, failed.values()))
+    for number, row in enumerate(chain(_rows(sheet, timed), repeat([], max(failed) + 1 - height))):
+        cells = [""] * (width - len(row)) + row + [""] * (widest - width)
+        for column, text in failed.get(number, {}).items():
+            cells[column] = text
+        yield cells[left:]
 
 
 def _rows(sheet: Any, timed: set[int]) -> Iterator[list[str]]:

@@ -10,7 +10,7 @@ from itertools import islice, repeat
 from eligibility.engine.market.prose import name_key, quoted, series
 
 from .delimited import LONGEST_LINE, Batch, Chunk, batches_of, chunks_of, split_line
-from .sheets import Rows, is_workbook, sheets_of
+from .sheets import Rows, Sheet, all_sheets, is_workbook
 from .source import Source
 
 DELIMITERS = ",;\t|"
@@ -40,6 +40,10 @@ class Layout:
                 keys = ["" if key == best else key for key in keys]
         return found if all(found.keys() & set(group) for group in self.needs) else None
 
+    def passes_over(self, title: str, header: Sequence[str]) -> bool:
+        """Whether a sheet's name shows that it holds something else, although its columns fit."""
+        return False
+
 
 @dataclass
 class FileTable:
@@ -54,6 +58,9 @@ class FileTable:
     chunks: Callable[[int], Generator[Chunk]] | None = None
     # Every row of the file or sheet, with those above the header.
     whole: Callable[[], Generator[Batch]] | None = None
+    other_sheets: Sequence[Sheet] = ()
+    # Where several tables were joined into this one: the numbered rows that nothing accounts for.
+    left_out: Callable[[], Iterator[tuple[int, list[str]]]] | None = None
 
     def __post_init__(self) -> None:
         if len(self.header) > MOST_COLUMNS:
@@ -161,14 +168,18 @@ def _text_tables(source: Source, layout: Layout) -> Iterator[FileTable]:
 
 
 def _workbook_tables(source: Source, layout: Layout) -> Iterator[FileTable]:
-    sheets = [(name, rows, found) for name, rows in sheets_of(source) if (found := _best_header(rows(), layout))]
+    every = list(all_sheets(source))
+    visible = (sheet for sheet in every if not sheet.is_hidden)
+    fitting = [(name, rows, found) for name, rows, _ in visible if (found := _best_header(rows(), layout))]
+    sheets = [(name, rows, found) for name, rows, found in fitting if not layout.passes_over(name, found[0])] or fitting
     most = max((len(found[1]) for _, _, found in sheets), default=0)
     if len(alike := [name for name, _, found in sheets if len(found[1]) == most]) > 1:
         raise source.refuse(f"The sheets {series(map(quoted, alike))} each hold such a table. Send one at a time.")
     for name, rows, found in sheets:
-        notes = [f"Only the sheet {quoted(name)} was read."] if len(sheets) > 1 else []
+        notes = [f"Only the sheet {quoted(name)} was read."] if len(fitting) > 1 else []
         below, whole = partial(_sheet_batches, rows, found[2]), partial(_sheet_batches, rows, 0)
-        yield FileTable(source, *found, below, notes=notes, whole=whole)
+        others = [sheet for sheet in every if sheet.name != name]
+        yield FileTable(source, *found, below, notes=notes, whole=whole, other_sheets=others)
 
 
 def _sheet_batches(rows: Rows, skip: int) -> Generator[Batch]:

@@ -10,20 +10,23 @@ import polars as pl
 
 from eligibility.blotter.trades import REFERENCES
 from eligibility.engine.market.months import LETTERS
-from eligibility.engine.market.prose import name_key, quoted, series
+from eligibility.engine.market.prose import quoted, series
 from eligibility.tabular.frames import frames_of, places
 from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable
 
-from .headers import Meaning, meaning_of, places_named
+from .headers import Meaning, key_of, meaning_of, places_named
 
 VALUES_JUDGED = 300
 NAMES_SHOWN = 40
 MONTH = rf"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*[0-9]*|[{LETTERS}] ?[0-9]+|[0-9]+([-/. ].*)?"
 FLAG = "y|n|yes|no|true|false"
 HOLDING = r"long|short|flat|buy|sell|open(ing)?|clos(e|ed|ing)|[lsboc]|-[0-9.,]+|[0-9]+ ?[ls]|to (open|close)"
+_SIDE = r"(buy|sell|bought|sold|bot|sld|long|short|bid|ask|offer).*|[bsl125]|[bs]t[oc]|ss|-1"
+# Such as CLTG7 or /CLTG27, alone or as the start of a spread.
+CONTRACT = rf"(?i)^[/@]?[0-9]?[A-Z][A-Z0-9]{{0,4}} ?[{LETTERS}](20)?[0-9]{{1,2}}\b"
 # Two columns of one name matter only in a field that a verdict or a price rests on.
-INCIDENTAL = ("account", "operator")
+INCIDENTAL = ("account", "operator", "trade_id", "order_id", "side")
 
 
 @dataclass
@@ -35,7 +38,7 @@ class Column:
 
     @property
     def key(self) -> str:
-        return name_key(self.header)
+        return key_of(self.header)
 
     @property
     def text(self) -> pl.Expr:
@@ -87,6 +90,14 @@ class Columns:
     def unrecognised(self) -> list[Column]:
         known = {column.place for columns in self.by_field.values() for column in columns}
         return [column for column in self.all if column.place not in known]
+
+    @cached_property
+    def second_symbol(self) -> Column | None:
+        """A column that names the contract, where the symbol is only a code or a Globex group."""
+        best, *others = self.of("symbol")
+        if "contract_month" in self.options.columns or all(re.match(CONTRACT, value) for value in best.values):
+            return None
+        return next((column for column in others if column.ever(f"{CONTRACT}.*")), None)
 
     def _recognised(self) -> dict[str, list[Column]]:
         found = defaultdict(list)
@@ -163,6 +174,8 @@ def _judged(column: Column, named: Meaning) -> Meaning | None:
         case "ticks" if column.key == "offset" and column.mostly("open|close.*"):
             return None
         case "position" if column.key == "position" and column.ever(HOLDING):
+            return None
+        case "side" if named.rank and not column.mostly(_SIDE):
             return None
         case "time" if "time" not in column.key and not column.ever(".*:.*|[0-9.,; -]{9,}|#.*") and column.values:
             return None

@@ -1,19 +1,20 @@
 """Columns that could decide a verdict, and were not read or have a rival."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import polars as pl
 
 from eligibility.blotter.trades import Doubt
 from eligibility.engine.market.prose import quoted
+from eligibility.tabular.dates import split_zone
 
 from .columns import Column, Columns
 
 HARMLESS = (
     "settle|stop|clos|mark(?!et)|strike|trigger|aux|format|ticksize|tickvalue|prior|prev|orig|(?<!ex)change|underlying"
-    "|inforce|zone|duration|expir|matur|display|leaves|remain|^(cprice|bid|ask|high|low|cost|min|max|cum)"
+    "|improv|slippage|multiplier|factor|inforce|zone|duration|expir|matur|display|leaves|remain|^(cprice|bid|ask|high|low|cost|min|max|cum)"
     "|((?<!pa)id|type|ticket|number|no|ref)$"
 )
 MONEY = "comm|fee|tax|brokerage|charge|pnl|pl$|profit|proceeds|basis|notional|value|amount|net|total|fx|rate|delta|mult"
@@ -25,6 +26,12 @@ NUMBER = r"\W*[0-9].*"
 DAY = r"[0-9]{1,4}[-/.]\w{1,3}[-/.][0-9]{2,4}\b.*|20[0-9]{2}[01][0-9][0-3][0-9]\b.*"
 CLOCK = r"(.*[^0-9:])?(?!0?0:00(:00)?$)[0-9]{1,2}:[0-9]{2}.*|[0-9]{8}[;,] ?[0-9]{6}.*"
 AWAY_FROM_GLOBEX = r"(tas |btic |taco |tmac |cme )?(block( trade)?|blk|efr?p|efr|clear ?port|pit|open outcry)"
+# What a time's header may say in brackets, besides its zone.
+_NO_ZONE = (
+    r"(?i)\b(local|time|zone|tz|standard|daylight|us|in|of|date|day|iso|epoch|unix|tag|fix|am|pm|[nuµ]s|text|optional"
+    r"|(milli|micro|nano)?sec(ond)?s?|millis|micros|nanos|order|entry|fill|trade|[0-9]*[ymdhsft]+)\b|[\W\d_]"
+)
+_HAS_ZONE = r".*:[0-9.]+ ?(z|utc|gmt|[+-][0-9:]+)"
 
 
 class RivalColumns(NamedTuple):
@@ -78,6 +85,23 @@ def unread_in(columns: Columns, has_venue: bool) -> Iterator[Doubt]:
                     f"Read it (--column {field}=HEADER), or leave the field unread (--column {field}=).",
                     field,
                 )
+
+
+def unread_zones(columns: Columns, read: Iterable[Column]) -> Iterator[Doubt]:
+    """A header such as “Time (IST)”. Choosing the column and giving a time zone settles it."""
+    if "time" in columns.options.columns and columns.options.timezone:
+        return
+    for column in read:
+        rest, zone = split_zone(column.header[:100])
+        asides = " ".join(re.findall(r"[(\[](.*?)[)\]]", rest))
+        names_another = split_zone(rest)[1] not in (None, zone) or (not zone and re.search("(?i)utc|gmt", rest))
+        is_needed = not all(re.fullmatch(_HAS_ZONE, value, re.IGNORECASE) for value in column.values)
+        if is_needed and (re.sub(_NO_ZONE, "", asides) or names_another):
+            yield Doubt(
+                f"The time zone in {quoted(column.header)} could not be read. Write it like “Time (America/Chicago)”, "
+                "or choose the column and give its zone (--column time=HEADER --timezone ZONE).",
+                "time",
+            )
 
 
 def _unsettled(columns: Columns, has_venue: bool, *fields: str) -> list[str]:

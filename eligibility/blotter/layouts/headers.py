@@ -8,6 +8,7 @@ from typing import NamedTuple
 from eligibility.blotter.trades import FIELDS
 from eligibility.engine.checking.orders import ORDER_FIELDS
 from eligibility.engine.market.prose import name_key, quoted, series
+from eligibility.tabular.dates import split_zone
 from eligibility.tabular.options import Options
 from eligibility.tabular.source import Source
 from eligibility.tabular.tables import Layout
@@ -24,6 +25,7 @@ PRICE = "(price|px|prc|p)"
 AVERAGE = "(avg|average)"
 QUANTITY = "(quantity|qty|lots|size|contracts|volume)"
 EXCHANGE = "(exec|execution)?(exchange|exch)(name|code|id)?|market|lastmkt|mic|route|destination"
+_ID = "(id|number|num|no|ref|reference)"
 FILL_TIME = f"{FILLED}({TIME}|t)|(date)?time(of)?{FILLED}|filled|executed"
 
 # Patterns for each field's names, from best to worst. Columns that fit one pattern are rivals.
@@ -68,10 +70,10 @@ NAMES: dict[str, Sequence[str]] = {
         f"(btic|taco)?basis{PRICE}?|(is)?(btic|taco)({PRICE}|flag)?",
     ),
     "quantity": (
-        f"(order|ord|total|orig|original){QUANTITY}|qtysent",
+        f"(order|ord|total|orig|original){QUANTITY}|qtysent|qtytofill",
         "quantity|qty|lots|size|contracts|(no|num|number)(of)?(lots|contracts)",
         f"{FILLED}{QUANTITY}|{QUANTITY}{FILLED}|blocksize",
-        "volume|qtytofill",
+        "volume",
     ),
     "settlement": ("settlement", "settle", "settle(ment)?(price|px)", "near(by)?settlement", "marker"),
     "far_settlement": ("farsettlement", "farsettle", "farsettlementprice", "farlegsettlement", "farmarker"),
@@ -79,7 +81,16 @@ NAMES: dict[str, Sequence[str]] = {
     "opening_quotation": ("(special)?openingquot(e|ation)|soq",),
     "account": ("account", "(client|trade|trading)?(account|acct)(id|number|no|name|code)?"),
     "operator": ("operator(id)?|tag50|sendersubid", "(trader|user)(id|name)?"),
+    "trade_id": (f"(trade|trd|match|deal){_ID}", f"(ib)?(exec|execution|fill){_ID}", f"(transaction|ticket){_ID}"),
+    "order_id": (f"(ib|exchange|cme|globex|cmeglobex)?(order|ord){_ID}", f"(client|cl|internal)(order|ord){_ID}"),
+    "side": ("(order|trade|fill)?side|buy(or)?sell(indicator|code|flag)?|bs|boughtsold", "(order)?action|direction"),
 }
+# The titles of sections and sheets. The second kind may also head a list of trades, so its columns must agree.
+_HOLDINGS = re.compile(
+    r"position|holding|balance|^codes$|(instrument|contract|security|product)s? (info|def|spec|master|detail)", re.I
+)
+NOT_TRADES = re.compile(r"position|balance|summary|cash|\bfees?\b|profit|dividend|interest|margin|holding", re.I)
+TRADES = re.compile(r"trade|order|fill|execution", re.IGNORECASE)
 
 
 class Meaning(NamedTuple):
@@ -87,14 +98,29 @@ class Meaning(NamedTuple):
     rank: int
 
 
+def key_of(header: str) -> str:
+    """A column's name, less its case, its spacing and the zone of its times."""
+    bare = name_key(split_zone(header[:100])[0])
+    return bare if re.search("time|date|stamp", bare) else name_key(header)
+
+
 @lru_cache(maxsize=1024)
 def meaning_of(header: str) -> Meaning | None:
-    key = "ticks" if header.strip() == "+/-" else name_key(header)
+    key = "ticks" if header.strip() == "+/-" else key_of(header)
     for field, patterns in NAMES.items():
         for rank, pattern in enumerate(patterns):
             if key not in ("at", "on") and re.fullmatch(pattern, key):
                 return Meaning(field, rank)
     return None
+
+
+def holds_no_trades(title: str, header: Sequence[str]) -> bool:
+    """Whether a table is known, by its title and its columns, to hold positions, balances or definitions."""
+    fields = {meaning.field for name in header if (meaning := meaning_of(name[:100]))}
+    if TRADES.search(title) or ("symbol" in fields and fields & {"ticks", "time", "trade_id", "order_id"}):
+        return False
+    is_summary = NOT_TRADES.search(title) and fields.isdisjoint(("price", "ticks", "trade_date"))
+    return bool(_HOLDINGS.search(title) or is_summary)
 
 
 def places_named(header: Sequence[str], name: str) -> list[int]:
@@ -122,6 +148,9 @@ class TradeLayout(Layout):
         if is_statement_header(header):
             return found or {"symbol": 0}
         return {"symbol": found["symbol"], **found} if "symbol" in found else None
+
+    def passes_over(self, title: str, header: Sequence[str]) -> bool:
+        return holds_no_trades(title, header)
 
 
 def trade_layout(source: Source, options: Options) -> Layout:

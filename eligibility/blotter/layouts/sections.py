@@ -4,21 +4,21 @@ import re
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import islice
 
 from eligibility.engine.market.prose import name_key, quoted, series, unique
 from eligibility.tabular.delimited import Batch
 from eligibility.tabular.tables import FileTable, Layout, bare_header, require_header_within_limits
 
-from .headers import meaning_of
+from .headers import NOT_TRADES, TRADES, holds_no_trades, meaning_of
 
 BATCHES_SEARCHED = 8
 NAMES_SHOWN = 20
 OTHER_HEADERS = ("amount", "balance", "currency", "description", "side", "status")
-NOT_TRADES = re.compile(r"position|balance|summary|cash|\bfees?\b|profit|dividend|interest|margin|holding", re.I)
-TRADES = re.compile(r"trade|order|fill|execution", re.IGNORECASE)
 
 Batches = Callable[[], Generator[Batch]]
+RowTest = Callable[[Sequence[str]], bool]
 
 
 @dataclass
@@ -30,6 +30,10 @@ class Section:
     end: float = float("inf")
     # Where each of its columns goes in the joined table.
     places: list[int] = field(default_factory=list)
+
+    def goes_on_to(self, row: Sequence[str]) -> bool:
+        """An empty row ends a section that is not read. In a statement, so does a row that lacks the section's name."""
+        return any(map(str.strip, row)) and (self.title not in self.header[:2] or self.title in map(str.strip, row[:2]))
 
 
 def is_header(row: Sequence[str]) -> bool:
@@ -58,7 +62,8 @@ def joined(table: FileTable, layout: Layout) -> FileTable:
 
 
 def _is_titled_otherwise(section: Section) -> bool:
-    return bool(NOT_TRADES.search(section.title)) and not TRADES.search(section.title)
+    is_named = NOT_TRADES.search(section.title) and not TRADES.search(section.title)
+    return bool(is_named) or holds_no_trades(section.title, section.header)
 
 
 def sections_in(batches: Batches, most: int | None = None) -> list[Section]:
@@ -83,8 +88,14 @@ def numbered_rows(batches: Batches, most: int | None = None) -> Iterator[tuple[i
             yield from zip(batch.numbers, batch.rows, strict=True)
 
 
-def join(table: FileTable, sections: list[Section], wanted: list[Section], layout: Layout) -> FileTable:
-    """One table, with every column that any wanted section has."""
+def join(
+    table: FileTable,
+    sections: list[Section],
+    wanted: list[Section],
+    layout: Layout,
+    is_marker: RowTest = lambda _: False,
+) -> FileTable:
+    """One table, with every column that any wanted section has. A marker is no row of it."""
     header: list[str] = []
     for section in wanted:
         require_header_within_limits(table.source, max(header, section.header, key=len))
@@ -101,7 +112,7 @@ def join(table: FileTable, sections: list[Section], wanted: list[Section], layou
                 for number, row in zip(batch.numbers, batch.rows, strict=True):
                     while number >= section.end and section is not wanted[-1]:
                         section = next(remaining)
-                    if section.header_line < number < section.end:
+                    if section.header_line < number < section.end and not is_marker(row):
                         numbers.append(number)
                         rows.append(_aligned(row, section, len(header)))
                 kept = Batch(numbers, rows, batch.faults)
@@ -109,12 +120,32 @@ def join(table: FileTable, sections: list[Section], wanted: list[Section], layou
                 yield kept
 
     lines = {each.header_line for each in wanted}
-    left = unique(
-        quoted(each.title or f"line {each.header_line}") for each in sections if each.header_line not in lines
+    known = [each for each in sections if each.header_line not in lines and holds_no_trades(each.title, each.header)]
+    titles = series(unique(quoted(each.title) for each in known)[:NAMES_SHOWN])
+    notes = [f"These sections hold positions, balances or definitions, and were left out: {titles}."] if known else []
+    return replace(
+        table,
+        header=header,
+        columns=layout.match(header) or {"symbol": 0},
+        raw_batches=batches,
+        chunks=None,
+        notes=table.notes + notes,
+        left_out=partial(_left_out, whole, wanted, known, is_marker),
     )
-    notes = [f"These sections hold no trades, and were left out: {series(left[:NAMES_SHOWN])}."] if left else []
-    columns = layout.match(header) or {"symbol": 0}
-    return replace(table, header=header, columns=columns, raw_batches=batches, chunks=None, notes=table.notes + notes)
+
+
+def _left_out(
+    whole: Batches, wanted: list[Section], known: list[Section], is_marker: RowTest
+) -> Iterator[tuple[int, list[str]]]:
+    """The rows that are in no section of trades, and in none that is known to hold something else."""
+    by_line = {each.header_line: each for each in (*wanted, *known)}
+    section = None
+    for number, row in numbered_rows(whole):
+        section = by_line.get(number, section)
+        if section and (number >= section.end or (not section.places and not section.goes_on_to(row))):
+            section = None
+        if not section or is_marker(row):
+            yield number, row
 
 
 def _place_for(name: str, section: Section, header: list[str]) -> int:

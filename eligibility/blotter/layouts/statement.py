@@ -1,19 +1,16 @@
 """A broker's statement, in which every row starts with its section's name and whether it is a header or data."""
 
-from collections.abc import Generator
-from contextlib import closing
-from functools import partial
+from collections.abc import Sequence
 
 from eligibility.blotter.trades import TradeFile
 from eligibility.engine.market.prose import name_key
-from eligibility.tabular.delimited import Batch
 from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable, Layout
 
 from . import general
 from .columns import Columns
 from .headers import is_statement_header
-from .sections import Batches, Section, bare_header, join, numbered_rows
+from .sections import Section, bare_header, join, numbered_rows
 
 # Activity statements name the section first, and Flex queries second.
 TRADE_SECTIONS = ("trades", "transactionhistory", "orders", "executions", "fills", "trnt", "tcf")
@@ -33,8 +30,7 @@ def read(table: FileTable, layout: Layout, options: Options) -> TradeFile | None
     wanted = [section for section in sections if _holds_trades(section) and layout.match(section.header)]
     if not wanted:
         raise table.source.refuse("This statement has no section of trades.")
-    table.whole = partial(_without_markers, table.whole)
-    return general.read(Columns(join(table, sections, wanted, layout), options), "Broker's statement")
+    return general.read(Columns(join(table, sections, wanted, layout, _is_marker), options), "Broker's statement")
 
 
 def _holds_trades(section: Section) -> bool:
@@ -43,10 +39,5 @@ def _holds_trades(section: Section) -> bool:
     return name_key(section.title) in TRADE_SECTIONS or {"datadiscriminator", "datetime"} <= keys
 
 
-def _without_markers(batches: Batches) -> Generator[Batch]:
-    with closing(batches()) as opened:
-        for batch in opened:
-            rows = [[] if any(name_key(cell) in NOT_ROWS for cell in row[:2]) else row for row in batch.rows]
-            kept = Batch(batch.numbers, rows, batch.faults)
-            kept.progress = batch.progress
-            yield kept
+def _is_marker(row: Sequence[str]) -> bool:
+    return any(name_key(cell) in NOT_ROWS for cell in row[:2])

@@ -20,26 +20,39 @@ CODE = {
     **{"globex_tick": pl.String, "globex_tick_inferred": pl.Boolean},
     **{"has_range": pl.Boolean, "reference_field": pl.String},
 }
+_ZERO = r"^[+-]?(0+[.,]?0*|[.,]0+)$"
 USES_FUTURES_SYMBOL = [kind.value for kind in TradeType if kind.traits.uses_futures_symbol]
 
 
 def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date, kept: Kept | None = None) -> pl.DataFrame:
     def identity(
-        text: str, month: str, year: str, kind: str, is_stated: bool, is_matched_order: bool, _: date, day: date | None
+        text: str,
+        month: str,
+        year: str,
+        kind: str,
+        has_offset: bool,
+        is_flat: bool,
+        marked: str | None,
+        _: date,
+        day: date | None,
     ) -> tuple[object, ...]:
         try:
-            found = identify(book, text, month, year, kind, day or today, is_stated)
+            found = identify(book, text, month, year, kind, day or today, has_offset, marked or "", is_flat)
         except ValueError as error:
             raise BadInput(symbol=str(error)) from None
-        code = book.code_of(found.symbol, day or today, is_matched_order=is_matched_order)
+        code = book.code_of(found.symbol, day or today, is_matched_order=marked in USES_FUTURES_SYMBOL)
         return found.symbol, found.root, found.is_rule_524, code.root if code else ""
 
+    # Exports fill the offset of every other trade with a zero.
+    ticks, price = pl.col("ticks_cell"), pl.col("price_cell")
+    is_zero = ticks.str.contains(_ZERO)
     rows = rows.with_columns(
-        states_rule_524=~is_blank(pl.col("ticks_cell")) | pl.col("type").is_not_null(),
+        has_offset=~is_blank(ticks) & ~is_zero,
+        is_flat=is_zero & ((price == "") | price.str.contains(_ZERO)),
         is_matched_order=pl.col("type").is_in(USES_FUTURES_SYMBOL).fill_null(False),
         near_month=pl.col("near_day").dt.month_start(),
     )
-    keys = [*SYMBOL_CELLS, "states_rule_524", "is_matched_order", "near_month"]
+    keys = [*SYMBOL_CELLS, "has_offset", "is_flat", "type", "near_month"]
     return per_distinct(rows, keys, identity, IDENTITY, sample=["near_day"], where=pl.lit(True), kept=kept)
 
 

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.market.months import LETTERS
-from eligibility.engine.market.prose import quoted
+from eligibility.engine.market.prose import quoted, series
 from eligibility.engine.market.spellings import unmarked
 from eligibility.engine.market.symbols import Leg, require_ascii
+from eligibility.engine.market.trade_types import TradeType
 from eligibility.tabular.cells import is_empty
 
 from .contract_months import contract_months
@@ -38,9 +39,19 @@ class Identified(NamedTuple):
 
 
 def identify(
-    book: Rulebook, symbol: str, month: str, year: str, security_type: str, day: date, states_rule_524: bool
+    book: Rulebook,
+    symbol: str,
+    month: str,
+    year: str,
+    security_type: str,
+    day: date,
+    states_rule_524: bool,
+    marked: str = "",
+    is_flat: bool = False,
 ) -> Identified:
-    """`states_rule_524` is whether the row's own ticks or type say so.
+    """`states_rule_524` is whether the row's own ticks or type say so, and `marked` is that type.
+
+    `is_flat` is for a row with an offset of zero and no price, which marks only what is spelt like a code.
 
     Raises ValueError for a row that is, or may be, under Rule 524 and cannot be read.
     """
@@ -50,7 +61,9 @@ def identify(
         return Identified(symbol, "Total", False)
     legs = _legs(book, symbol, day)
     has_code = _has_code(book, legs)
-    is_stated = states_rule_524 or NAMES_RULE_524.search(f"{kind} {month.upper()}")
+    worded = NAMES_RULE_524.search(f"{kind} {month.upper()}")
+    marked = marked or (worded[0].lower() if worded else "")
+    is_stated = states_rule_524 or marked
 
     # “Equity” or “FX” beside a contract month is a future's asset class.
     is_other_type = OPTION_TYPE.search(kind) or (OTHER_TYPE.fullmatch(kind) and not month)
@@ -64,8 +77,14 @@ def identify(
         return _checked(named, day)
     if not symbol:
         raise ValueError("This is empty.")
-    if has_code or is_stated:
-        return _checked(_with_months(book, book.legs_of(symbol, day), month, year, day), day)
+    if has_code or is_stated or (is_flat and _is_spelt_like_a_code(book, legs)):
+        legs = _with_months(book, book.legs_of(symbol, day), month, year, day)
+        return _checked(legs if has_code else _under_code(book, legs, marked, day), day)
+    if is_flat and legs and (legs[0].month or month) and (codes := _codes_of(book, legs[0].root, TradeType.TAS, day)):
+        raise ValueError(
+            f"With an offset of zero and no price, {quoted(symbol)} may be a flat TAS trade or the future itself. "
+            f"Write its code, {series(codes, 'or')}, or leave the offset blank."
+        )
     require_ascii(symbol)
     if security := SECURITY.fullmatch(plain):
         return Identified(symbol, security[1] or security[2], False)
@@ -94,6 +113,12 @@ def _has_code(book: Rulebook, legs: tuple[Leg, ...]) -> bool:
     return any(leg.root in book.roots.of_rule_524 for leg in legs)
 
 
+def _is_spelt_like_a_code(book: Rulebook, legs: tuple[Leg, ...]) -> bool:
+    """Most codes are their future's symbol and one more letter, or end in T."""
+    roots = [leg.root for leg in legs if leg.month and leg.root not in book.by_symbol]
+    return any(root[:-1] in book.by_symbol or (len(root) > 2 and root.endswith("T")) for root in roots)
+
+
 def _first_root(book: Rulebook, text: str, day: date) -> str:
     """The root of the first word, such as LO for the option LOG7 C6000."""
     if not (word := WORD.search(text)):
@@ -114,14 +139,37 @@ def _may_be_garbled(book: Rulebook, plain: str, legs: tuple[Leg, ...], day: date
 
 def _named_beside(book: Rulebook, symbol: str, legs: tuple[Leg, ...], month: str, day: date) -> tuple[Leg, ...]:
     """The legs of a whole Rule 524 symbol in the month's column, beside its code or its future."""
-    named = _legs(book, month, day) if month and not (legs and legs[0].month) else ()
-    if not (_has_code(book, named) and named[0].month):
+    named = _legs(book, month, day) if month else ()
+    if not (_has_code(book, named) and named[0].month) or set(named) <= set(legs):
         return ()
     root = named[0].root
     own_roots = {root, *(code.product.symbol for code in book.by_root.get(root, ()))}
-    if symbol and not (legs and legs[0].root in own_roots):
+    if legs and legs[0].month:
+        agrees = legs[0].root in own_roots and [leg.month for leg in legs] == [leg.month for leg in named]
+    else:
+        # A Globex group, such as CT beside CLTG7, names no product.
+        agrees = bool(legs) and (
+            legs[0].root in own_roots or not (_has_code(book, legs) or legs[0].root in book.by_symbol)
+        )
+    if symbol and not agrees:
         raise ValueError(f"{quoted(symbol)} and its contract, {quoted(month)}, do not name the same code.")
     return named
+
+
+def _codes_of(book: Rulebook, future: str, kind: str, day: date) -> list[str]:
+    """A future's codes for one type of trade: those of the day or, failing them, those of any time."""
+    product = book.by_symbol.get(future)
+    codes = [code for code in book.codes_of(product) if code.type == kind] if product else []
+    return sorted({code.root for code in [code for code in codes if day in code.period] or codes})
+
+
+def _under_code(book: Rulebook, legs: tuple[Leg, ...], kind: str, day: date) -> tuple[Leg, ...]:
+    """A future that is marked as TAS, BTIC or the like trades under its code for that."""
+    future = legs[0].root
+    codes = _codes_of(book, future, kind, day)
+    if len(codes) > 1:
+        raise ValueError(f"{future} as {kind.upper()} could be {series(codes, 'or')}. Give the code as the symbol.")
+    return tuple(Leg(codes[0], leg.month) if codes and leg.root == future else leg for leg in legs)
 
 
 def _with_months(book: Rulebook, legs: tuple[Leg, ...], month: str, year: str, day: date) -> tuple[Leg, ...]:

@@ -9,7 +9,7 @@ from eligibility.tabular.long_workbook import Column
 from ..results import Audited
 from ..trades import TradeFile
 
-NAMING_FIELDS = ("symbol", "contract_month", "account", "operator")
+NAMING_FIELDS = ("symbol", "contract_month", "account", "operator", "trade_id", "order_id", "side")
 NAMING_HEADER = re.compile(r"account|acct|identifier|cusip|(id|ref|reference|number|no|code|#)\W*$", re.IGNORECASE)
 DATE_HEADER = re.compile(r"date|expiry|maturity|dt$", re.IGNORECASE)
 # No leading zero, and few enough digits that Excel neither rounds it nor shows an exponent.

@@ -77,9 +77,9 @@ def test_a_reference_is_listed_under_the_codes_own_symbol(audit):
 
 
 def test_type_words_and_unlisted_codes_mark_a_row(audit):
-    rows = ["QQTH7,Basis Trade at Index Close", "QQH7,BTIC", "CLTG7,BTIC", "QQH7,", "QUBH7,"]
+    rows = ["QQTH7,Basis Trade at Index Close", "QQH7,BTIC", "CLG7,BTIC", "CLTG7,BTIC", "QQH7,", "QUBH7,"]
     found = audit("\n".join(["symbol,Trade Type", *rows]))
-    assert [row["reason"] for row in found] == ["ok", "code_not_listed", "invalid", "not_applicable", "no_record"]
+    assert [row["reason"] for row in found] == ["ok", "ok", "code_not_listed", "invalid", "not_applicable", "no_record"]
 
 
 def test_the_audit_agrees_with_the_check_on_each_day_around_a_roll_or_a_sighting(audit, snapshot):
