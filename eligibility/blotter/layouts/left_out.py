@@ -54,7 +54,8 @@ def _is_title(row: Sequence[str]) -> bool:
     """A title may say “TAS”, and give a date or an account. A trade has a contract, its terms or several figures."""
     text = "|".join(row)
     figures = sum(bool(re.match(r"\W*[0-9]", cell)) for cell in row)
-    return not (figures > 1 or CONTRACT_IN_TEXT.search(text) or TERMS_OF_A_TRADE.search(text))
+    has_size = any(re.fullmatch("[0-9]{1,3}", cell.strip()) for cell in row)
+    return not (figures > 1 or has_size or CONTRACT_IN_TEXT.search(text) or TERMS_OF_A_TRADE.search(text))
 
 
 def _known_lines(sheet: Sheet) -> range:

@@ -62,6 +62,7 @@ def test_each_sample_gives_its_expected_results(record, name):
     [
         ("TAS blotter\nAccount 12345,as of 2026-12-22\nTAS trades for Dec 2026\n" + TABLE, "ok"),
         ("GCTZ7,2026-12-22,5,0.1\n" + TABLE, "ok no_record"),
+        ("Gold TAS,5\n" + TABLE, "ok no_record"),
         ("Late: sold 5 gold TAS +15\n" + TABLE, "ok no_record"),
         (TABLE + "\nSold GCTZ7\nSymbol,Trade Date,Price\nCLTG7,2026-12-22,0\n", "ok ok no_record"),
         (TABLE + "\nPositions\nSymbol,Qty,Avg Price\nGCTZ7,5,0.015\n", "ok"),
