@@ -20,7 +20,7 @@ from .parsing.instruments import with_codes
 from .parsing.reading import with_price
 from .parsing.settlements import Settlements
 from .results import Audited
-from .trades import TradeFile
+from .trades import TradeFile, Trades
 
 NAMES_SHOWN = 30
 UNITS_WORDS = {PriceUnits.QUOTED: "as quoted", PriceUnits.GLOBEX: "in Globex units", PriceUnits.CLEARED: "as cleared"}
@@ -40,11 +40,13 @@ class FileAudit:
         self.decided_by_log = 0
 
     def batches(self) -> Iterator[Audited]:
-        for trades in self._file.batches():
-            if trades.fields.height:
-                results = _in_order(list(self._results(trades.fields)))
-                yield Audited(trades.cells, self._accounting.with_hits(self._file, trades, results), trades.progress)
+        # Unlike a loop, `map` does not hold on to one batch while it makes the next.
+        yield from map(self._audited, filter(lambda trades: trades.fields.height, self._file.batches()))
         yield from self._accounting.hits_in(self._file.unread_parts, len(self._file.header))
+
+    def _audited(self, trades: Trades) -> Audited:
+        results = _in_order(list(self._results(trades.fields)))
+        return Audited(trades.cells, self._accounting.with_hits(self._file, trades, results), trades.progress)
 
     def _results(self, fields: pl.DataFrame) -> Iterator[pl.DataFrame]:
         """Each step takes out the rows that it settles."""

@@ -7,7 +7,7 @@ are both outrights under one rule. Its messages are kept with marks for the name
 from collections.abc import Hashable
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import polars as pl
 
@@ -51,6 +51,7 @@ class InstrumentChecks:
 
     def _forget(self) -> None:
         self._checks: list[InstrumentCheck] = []
+        self._pricers = cache(lambda place: Pricer.of(self.book, self._checks[place].status))
         self._places: dict[Hashable, int] = {}
         self._instruments, self._terms, self._times, self._answers = Kept(), Kept(), Kept(), Kept()
 
@@ -64,7 +65,7 @@ class InstrumentChecks:
         return per_distinct(rows, ["check"], self._terms_of, TERMS, kept=self._terms)
 
     def pricer(self, check: int) -> Pricer:
-        return Pricer.of(self.book, self._checks[check].status)
+        return self._pricers(check)
 
     def with_answers(self, rows: pl.DataFrame) -> pl.DataFrame:
         """One row is put to the check for each group that lies between the same steps of price, size and time."""

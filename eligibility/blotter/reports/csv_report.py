@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable
+from functools import partial
 from typing import IO, TYPE_CHECKING
 
 import polars as pl
@@ -23,17 +24,21 @@ def write_csv(audit: "Audit", batches: Iterable[Audited], output: IO[bytes]) -> 
     """The last row carries the assumptions, because some are known only at the end of the file."""
     output.write(_line([*audit.file.header, *audit.result_columns, "assumptions"]) + b"\n")
     line_end = b""
-    for batch in batches:
-        results = batch.results.select(*audit.result_columns, assumptions=pl.lit(""))
-        # A file's name is the user's text too.
-        added = [_as_text(column) if column.name == "file" else column for column in results]
-        rows = pl.DataFrame([*map(_as_text, batch.cells), *added])
-        # Polars would put quotes round an empty text, but not round a null.
-        rows.select(pl.when(pl.all() != "").then(pl.all())).write_csv(text := io.BytesIO(), include_header=False)
-        output.writelines([line_end, text.getbuffer()[:-1]])
+    for lines in map(partial(_lines, audit), batches):
+        output.writelines([line_end, lines[:-1]])
         line_end = b"\n"
     if line_end:
         output.write(_line([" ".join(assumptions(audit)) or "None."]) + line_end)
+
+
+def _lines(audit: "Audit", batch: Audited) -> memoryview:
+    results = batch.results.select(*audit.result_columns, assumptions=pl.lit(""))
+    # A file's name is the user's text too.
+    added = [_as_text(column) if column.name == "file" else column for column in results]
+    rows = pl.DataFrame([*map(_as_text, batch.cells), *added])
+    # Polars would put quotes round an empty text, but not round a null.
+    rows.select(pl.when(pl.all() != "").then(pl.all())).write_csv(text := io.BytesIO(), include_header=False)
+    return text.getbuffer()
 
 
 def _line(cells: list[str]) -> bytes:

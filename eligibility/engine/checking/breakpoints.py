@@ -35,7 +35,7 @@ class Breakpoints:
         if not code or self._stands_alone(code, day):
             return day
         product, month = code.rolling, Month.of(day)
-        near = [month.plus(ahead) for ahead in range(-1, 4)]
+        near = _months_near(month)
         terms = (
             *(self.terms_day(code, day), code),
             # A rule's months can also move on days of its own, as when the next month joins ahead of a roll.
@@ -120,3 +120,8 @@ def _strikes(clock: Clock, day: date) -> tuple[int, ...]:
     if moment.utcoffset() != moment.replace(fold=1).utcoffset():
         moments = [each.replace(fold=fold) for each in (moment, moment.replace(minute=0, second=0)) for fold in (0, 1)]
     return tuple(int(each.timestamp()) * NANOSECONDS + each.microsecond * 1000 for each in moments)
+
+
+@lru_cache(maxsize=256)
+def _months_near(month: Month) -> list[Month]:
+    return [month.plus(ahead) for ahead in range(-1, 4)]
