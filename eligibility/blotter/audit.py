@@ -98,23 +98,23 @@ class Audit:
         return self.exceptions - self.likely_eligible
 
     def batches(self) -> Iterator[Audited]:
-        for name, batch in self._batches_by_file():
-            self._count(batch.results)
-            yield batch._replace(results=batch.results.with_columns(file=pl.lit(name)))
-
-    def _batches_by_file(self) -> Iterator[tuple[str, Audited]]:
         files = self._files.files
         for place, file in enumerate(files):
             audit = self._audit_of(file)
-            for cells, results, progress in audit.batches():
-                yield (
-                    file.source.name,
-                    Audited(self._files.cells(file, cells), results, (place + progress) / len(files)),
-                )
+            yield from map(partial(self._among_all, file, place), audit.batches())
             self.decided_by_log += audit.decided_by_log
             self._notes_by_file[place] = audit.notes
         for refusal in self._files.refused:
-            yield from ((refusal.source.name, batch) for batch in self._hits_in_refused(refusal))
+            yield from (self._counted(refusal.source, batch) for batch in self._hits_in_refused(refusal))
+
+    def _among_all(self, file: TradeFile, place: int, batch: Audited) -> Audited:
+        """One file's rows under the columns of all, with the progress of the whole audit."""
+        progress = (place + batch.progress) / len(self._files.files)
+        return self._counted(file.source, Audited(self._files.cells(file, batch.cells), batch.results, progress))
+
+    def _counted(self, source: Source, batch: Audited) -> Audited:
+        self._count(batch.results)
+        return batch._replace(results=batch.results.with_columns(file=pl.lit(source.name)))
 
     def _audit_of(self, file: TradeFile) -> FileAudit:
         return FileAudit(file, self._options, self._checks, self._settlements, self.viewpoint.day)
@@ -141,7 +141,13 @@ class Audit:
         for name, totals in self.totals_by.items():
             self.likely_eligible_by[name].update(dict(likely[name].value_counts().rows()))
             is_counted = (pl.col(name) != "") & (pl.col("verdict") != Verdict.NOT_APPLICABLE.value)
-            counts = results.lazy().filter(is_counted).group_by(name, "verdict", maintain_order=True).len()
+            counts = (
+                results.lazy()
+                .select(name, "verdict")
+                .filter(is_counted)
+                .group_by(name, "verdict", maintain_order=True)
+                .len()
+            )
             for value, verdict, count in counts.collect().rows():
                 totals[value][Verdict(verdict)] += count
 

@@ -10,7 +10,7 @@ from eligibility.tabular.options import Options, PriceUnits
 
 from .checking import outcomes
 from .checking.accounting import Accounting
-from .checking.cross_checks import with_late_fills, with_price_beside_ticks
+from .checking.cross_checks import with_averages, with_late_fills, with_price_beside_ticks
 from .checking.instrument_checks import InstrumentChecks
 from .checking.legs import with_leg_prices, with_settlements
 from .parsing.columns import IS_SOUND, parted
@@ -69,7 +69,7 @@ class FileAudit:
         rows = with_price(rows, "price", cells, book, IS_SOUND & (pl.col("ticks_cell") == ""))
         rows = with_price_beside_ticks(self._differentials.with_differentials(rows), cells, book)
         rows = with_leg_prices(checks.with_answers(rows), checks.pricer)
-        return outcomes.with_doubts(with_late_fills(rows), self._file)
+        return outcomes.with_doubts(with_late_fills(with_averages(rows)), self._file)
 
     @property
     def notes(self) -> list[str]:

@@ -51,6 +51,7 @@ class Trades(NamedTuple):
     `fields` has `line`, `role`, `remark` (why the row is set aside), `fault` (why it cannot be read), and those of
     FIELDS that the file has. A reader words its layout's venues and types as the check does, and drops signs
     from quantities. Where `cells` is only an extract, as of a FIX message, `fields` also has the rest as `unread`.
+    Where a price may be the average of several fills, `is_average` says so.
     """
 
     cells: pl.DataFrame

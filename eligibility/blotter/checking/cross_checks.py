@@ -1,4 +1,4 @@
-"""Doubts that arise from two things in one row: its ticks and its price, or a fill and its time."""
+"""Doubts about what a row can show: ticks and a price that disagree, an average price, and a late fill."""
 
 import polars as pl
 
@@ -14,6 +14,7 @@ _LATE_FILL = (
     "The fill came when order entry was closed, and a fill's time cannot show when its order was entered. "
     "Audit the order's own time (--column time=HEADER)."
 )
+_AVERAGE = "The price is the average of several fills, so it cannot show the ticks of each. Audit the fills themselves."
 _DISAGREEMENT = (
     "The row's ticks ({}) and its price ({}) disagree. "
     "Correct one, or leave the wrong one unread (--column price=) or (--column ticks=)."
@@ -38,6 +39,15 @@ def with_price_beside_ticks(rows: pl.DataFrame, cells: Cells, book: Rulebook) ->
     can_tell = (price != 0) & ticks.is_not_null() & tick.is_not_null() & (cleared.is_not_null() | IS_SMALL)
     disagrees = numbers.select(has_both & can_tell & ~agrees).to_series()
     return _with_doubt(rows, pl.lit(disagrees), pl.format(_DISAGREEMENT, "ticks_cell", "price_cell"))
+
+
+def with_averages(rows: pl.DataFrame) -> pl.DataFrame:
+    """Fills at one tick and at two have an average of one and a half, which is no breach."""
+    is_between_ticks = (pl.col("is_average") & (pl.col("reason") == Reason.OFF_TICK.value)).fill_null(False)
+    if not rows.select(is_between_ticks.any()).item():
+        return rows
+    rows = _with_doubt(rows, is_between_ticks, pl.lit(_AVERAGE))
+    return rows.with_columns(reason=pl.when(is_between_ticks).then(pl.lit(Reason.OK.value)).otherwise("reason"))
 
 
 def with_late_fills(rows: pl.DataFrame) -> pl.DataFrame:

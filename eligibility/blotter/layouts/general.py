@@ -12,7 +12,7 @@ from eligibility.tabular.dates import read_day, split_moment
 from eligibility.tabular.frames import frames_of
 
 from .columns import Column, Columns
-from .headers import FILL_TIME, FILLED, TIME
+from .headers import AVERAGE, FILL_TIME, FILLED, TIME
 from .reader import TableReader, first_filled
 from .row_kinds import RowKinds
 from .sections import is_header
@@ -88,12 +88,20 @@ class GeneralReader(TableReader):
             is_fill &= ~pl.any_horizontal(False, *self._unfilled())
             role = pl.when(is_fill).then(pl.lit(Role.FILL.value)).otherwise(pl.lit(Role.ORDER.value))
             fields = fields.with_columns(rows.select(role=role))
+        if (is_average := self._has_an_average_price()) is not None:
+            fields = fields.with_columns(rows.select(is_average=is_average))
         for column in self.columns.of("time"):
             if column.place not in (each.place for each in self.sources("time")):
                 fault = f"The only time is in {quoted(column.header)}, in another zone (--column time=HEADER)."
                 is_lost = (pl.col("time") == "") & (pl.col("fault") == "") & (rows[column.place] != "")
                 fields = fields.with_columns(fault=pl.when(is_lost).then(pl.lit(fault)).otherwise("fault"))
         return fields
+
+    def _has_an_average_price(self) -> pl.Expr | None:
+        """None for a table in which no row can have one."""
+        averages = [each.text == self.cell("price") for each in self.sources("price") if re.search(AVERAGE, each.key)]
+        averages += [self._kinds.is_order] if self._kinds.details else []
+        return pl.any_horizontal(averages) if averages else None
 
     def _has_a_fills_time(self) -> pl.Expr | None:
         """None for a table in which no row can have one."""

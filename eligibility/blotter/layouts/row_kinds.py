@@ -37,7 +37,11 @@ class RowKinds:
         """A broker dates an order by its first execution. None for a table that does not say."""
         if not (self.details or self._activities):
             return None
-        return _says([*self.details, *self._activities], _EXECUTION) | _says(self.details, _ORDER)
+        return _says([*self.details, *self._activities], _EXECUTION) | self.is_order
+
+    @property
+    def is_order(self) -> pl.Expr:
+        return _says(self.details, _ORDER)
 
     def with_orders_whole(self, frames: Iterable[Frame]) -> Iterator[Frame]:
         """Each frame's last order waits for the next frame, which may have more of its executions."""
@@ -47,7 +51,7 @@ class RowKinds:
         held = None
         for rows, progress in frames:
             rows = rows if held is None else pl.concat([held, rows])
-            last = rows.select(_says(self.details, _ORDER).arg_true().max()).item()
+            last = rows.select(self.is_order.arg_true().max()).item()
             cut = rows.height if last is None or rows.height - last > _LONGEST_ORDER else last
             held = rows[cut:]
             if cut:

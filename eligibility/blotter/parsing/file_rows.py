@@ -62,4 +62,5 @@ def _as_cells(fields: pl.DataFrame) -> pl.DataFrame:
         fault=pl.when(fault != "").then(fault),
         fault_field=pl.lit(None, pl.String),
         is_fill=role == Role.FILL.value,
+        is_average="is_average" if "is_average" in fields else False,
     )
