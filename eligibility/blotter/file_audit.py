@@ -63,12 +63,13 @@ class FileAudit:
 
     def _checked(self, rows: pl.DataFrame) -> pl.DataFrame:
         book, checks, cells = self._book, self._checks, self._rows.cells
+        kept = self._rows.kept
         rows = self._rows.dating.with_trade_dates(rows)
-        rows = checks.with_checks(with_codes(rows, book, checks.breakpoints))
-        rows = with_settlements(rows, cells, book, self._settlements)
-        rows = with_price(rows, "price", cells, book, IS_SOUND & (pl.col("ticks_cell") == ""))
+        rows = checks.with_checks(with_codes(rows, book, checks.breakpoints, kept))
+        rows = with_settlements(rows, cells, book, self._settlements, kept)
+        rows = with_price(rows, "price", cells, book, IS_SOUND & (pl.col("ticks_cell") == ""), kept)
         rows = with_price_beside_ticks(self._differentials.with_differentials(rows), cells, book)
-        rows = with_leg_prices(checks.with_answers(rows), checks.pricer)
+        rows = with_leg_prices(checks.with_answers(rows), checks.pricer, kept)
         return outcomes.with_doubts(with_late_fills(with_averages(rows)), self._file)
 
     @property

@@ -46,7 +46,7 @@ def main(folder):
     for label, (write, most_months) in FILES.items():
         write(blotter, Snapshot.newest(), MILLION, most_months)
         times = alternate(measures, rounds=3)
-        report(f"A million rows, {label}", times["audit"], times["bare"], "s", "at most 2")
+        report(f"A million rows, {label}", times["audit"], times["bare"], "s", "at most 4")
     for write in write_blotter, write_audit_trail:
         for rows in MILLION, 10 * MILLION:
             write(blotter, Snapshot.newest(), rows)

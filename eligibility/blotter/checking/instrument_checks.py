@@ -53,7 +53,7 @@ class InstrumentChecks:
         self._checks: list[InstrumentCheck] = []
         self._pricers = cache(lambda place: Pricer.of(self.book, self._checks[place].status))
         self._places: dict[Hashable, int] = {}
-        self._instruments, self._terms, self._times, self._answers = Kept(), Kept(), Kept(), Kept()
+        self._kept = Kept()
 
     def with_checks(self, rows: pl.DataFrame) -> pl.DataFrame:
         if len(self._checks) > CHECKS_KEPT:
@@ -61,8 +61,8 @@ class InstrumentChecks:
         usual = {kind.value: kind.traits.usual_venue.value for kind in TradeType}
         rows = rows.with_columns(venue=pl.coalesce("venue", pl.col("type").replace(usual), pl.lit(Venue.GLOBEX.value)))
         keys = ["symbol", "equivalent_day", "venue", "position", "is_matched_order"]
-        rows = per_distinct(rows, keys, self._instrument, _INSTRUMENT, kept=self._instruments)
-        return per_distinct(rows, ["check"], self._terms_of, TERMS, kept=self._terms)
+        rows = per_distinct(rows, keys, self._instrument, _INSTRUMENT, kept=self._kept)
+        return per_distinct(rows, ["check"], self._terms_of, TERMS, kept=self._kept)
 
     def pricer(self, check: int) -> Pricer:
         return self._pricers(check)
@@ -73,7 +73,7 @@ class InstrumentChecks:
         is_on_the_edge = pl.col("is_fill") & (pl.col("moment") - pl.col("moment_step") < _FILL_DELAY)
         rows = rows.with_columns(is_on_the_edge=is_on_the_edge)
         keys = ["is_fill", "is_on_the_edge", "clock", "is_matched_order", "venue", "day", "moment_step"]
-        rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, kept=self._times)
+        rows = per_distinct(rows, keys, self._time, TIME, sample=["check", "moment"], where=is_timed, kept=self._kept)
         blocks = rows["check"].filter(rows["venue"] == Venue.BLOCK.value).unique().drop_nulls()
         rows = with_step(rows, "quantity", "check", {place: self._checks[place].quantity_steps for place in blocks})
         is_whole_basis = ~pl.col("has_range") & pl.col("ticks").is_not_null()
@@ -85,8 +85,8 @@ class InstrumentChecks:
         )
         keys = ["check", "timing", "minimum_hours", "quantity_step", "odd_price", "is_priced"]
         sample = ["ticks", "differential", "quantity", "moment"]
-        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True, kept=self._answers)
-        rows = per_distinct(rows, ["day"], lambda day: (str(day),), {"trade_date": pl.String})
+        rows = per_distinct(rows, keys, self._answer, ANSWER, sample=sample, by_name=True, kept=self._kept)
+        rows = per_distinct(rows, ["day"], lambda day: (str(day),), {"trade_date": pl.String}, kept=self._kept)
         message = pl.col("message").str.replace_all(_MARKS["name"], pl.col("name").fill_null(""), literal=True)
         return rows.with_columns(
             message.str.replace_all(_MARKS["day"], pl.col("trade_date").fill_null(""), literal=True)

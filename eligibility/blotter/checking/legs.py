@@ -11,7 +11,7 @@ from eligibility.engine.checking.orders import decimal_price
 from eligibility.engine.checking.pricing import NotPriced, Pricer
 from eligibility.tabular.cells import Cells
 
-from ..parsing.columns import IS_SOUND, only, per_distinct, plus
+from ..parsing.columns import IS_SOUND, Kept, only, per_distinct, plus
 from ..parsing.reading import with_price
 from ..parsing.settlements import Settlements
 from ..trades import REFERENCES
@@ -23,7 +23,9 @@ _NOT_PRICED = pl.format("{} Not priced: {}.", "message", "unpriced")
 SHARES = {"near_share": pl.String, "far_share": pl.String, "unshared": pl.String}
 
 
-def with_settlements(rows: pl.DataFrame, cells: Cells, book: Rulebook, prices: Settlements | None) -> pl.DataFrame:
+def with_settlements(
+    rows: pl.DataFrame, cells: Cells, book: Rulebook, prices: Settlements | None, kept: Kept | None = None
+) -> pl.DataFrame:
     """Add `settlement` and `far_settlement`: the reference price of the row's type, in the quoting unit.
 
     A row's own wins, and zero is no price.
@@ -35,7 +37,7 @@ def with_settlements(rows: pl.DataFrame, cells: Cells, book: Rulebook, prices: S
         return (f"{book.codes[code].product.in_quoting_unit(price):f}" if price else None,)
 
     for name in (*REFERENCES, "far_settlement"):
-        rows = with_price(rows, name, cells, book)
+        rows = with_price(rows, name, cells, book, kept=kept)
     rows = rows.with_columns(
         wants_prices=pl.any_horizontal(prices is not None, pl.col(REFERENCES).is_not_null()),
         ignores_settlement=~TAKES_SETTLEMENT & pl.col("settlement").is_not_null(),
@@ -52,7 +54,7 @@ def with_settlements(rows: pl.DataFrame, cells: Cells, book: Rulebook, prices: S
     return rows
 
 
-def with_leg_prices(rows: pl.DataFrame, pricer_of: Callable[[int], Pricer]) -> pl.DataFrame:
+def with_leg_prices(rows: pl.DataFrame, pricer_of: Callable[[int], Pricer], kept: Kept | None = None) -> pl.DataFrame:
     """Add `leg_price` and `far_leg_price`, or say in the message why there are none."""
 
     def shares(ticks: int | None, price: str | None, *terms: int) -> tuple[str | None, ...]:
@@ -66,7 +68,7 @@ def with_leg_prices(rows: pl.DataFrame, pricer_of: Callable[[int], Pricer]) -> p
     is_wanted = pl.col("wants_prices") & pl.col("doubt").is_null()
     keys = ["ticks", "differential", "is_spread", "tick", "sides_differ", "convention", "venue"]
     where = IS_SOUND & is_wanted & pl.col("unpriced").is_null()
-    rows = per_distinct(rows, keys, shares, SHARES, sample=["check"], where=where)
+    rows = per_distinct(rows, keys, shares, SHARES, sample=["check"], where=where, kept=kept)
     lacking = pl.coalesce(pl.when(pl.col(name).is_null()).then(symbol) for name, symbol in LEGS.items())
     advice = pl.format(", and the row's settlement is not taken for it (--column {}=HEADER)", FIELD)
     missing = pl.format("there is no {} for {} on that day", "basis", lacking)

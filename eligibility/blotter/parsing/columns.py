@@ -13,12 +13,14 @@ from eligibility.tabular.cells import EMPTY
 
 IS_SOUND = pl.col("fault").is_null()
 PLACES = 12
-_MOST_KEPT = 40_000
+_MOST_KEPT = 60_000
+# The last row of each table, which is all nulls.
+_NOT_ASKED = 2**64 - 1
 EXACT = pl.Decimal(38, PLACES)
 
 
-class Kept(dict[tuple[object, ...], tuple[object, ...]]):
-    """The answers of `per_distinct` by their keys, which last from one batch to the next."""
+class Kept(dict[tuple[str, ...], pl.DataFrame]):
+    """Tables of answers that last from one batch to the next, one for each set of keys and columns."""
 
 
 def per_distinct(
@@ -32,52 +34,43 @@ def per_distinct(
     by_name: bool = False,
     kept: Kept | None = None,
 ) -> pl.DataFrame:
-    """Add the columns that `answer` gives, calling it once for each distinct combination of the keys.
+    """Add the columns that `answer` gives, calling it once for each combination of the keys that is not `kept`.
 
     It takes the keys, and then the `sample` columns of one row that has them, in order or `by_name`.
     If it raises BadInput, that is the fault. The rows outside `where` get nulls.
     """
-    names, kept = [*keys, *sample], Kept() if kept is None else kept
-    if len(kept) > _MOST_KEPT:
-        kept.clear()
-
-    def ask(values: tuple[object, ...]) -> tuple[object, ...]:
-        try:
-            found = (*(answer(**dict(zip(names, values, strict=True))) if by_name else answer(*values)), None, None)
-        except BadInput as error:
-            found = (*[None] * len(columns), *next(iter(error.errors.items())))
-        kept[values[: len(keys)]] = found
-        return found
-
-    numbers = rows.select(pl.arg_where(where & pl.repeat(True, pl.len()))).to_series()
-    if numbers.is_empty():
+    is_asked = rows.select(where).to_series().fill_null(False)
+    if rows.is_empty() or not is_asked.any():
         return rows.with_columns(pl.lit(None, kind).alias(name) for name, kind in columns.items())
-    groups = _groups(rows[list(keys)], numbers)
-    firsts = groups.list.first()
-    distinct = zip(*(rows[name].gather(firsts).to_list() for name in names), strict=True)
-    answers = [kept.get(values[: len(keys)]) or ask(values) for values in distinct]
-    schema = {**columns, "new_field": pl.String, "new_fault": pl.String}
-    found = pl.DataFrame(list(zip(*answers, strict=True)), schema, orient="col")
-    places = _places_in(groups, rows.height)
-    if found["new_fault"].null_count() < found.height:
-        fault, field = (pl.lit(found[name].gather(places)) for name in ("new_fault", "new_field"))
+    schema = {"key": pl.UInt64, **columns, "new_field": pl.String, "new_fault": pl.String}
+    kept, name = Kept() if kept is None else kept, (*keys, *columns)
+    if name not in kept or kept[name].height > _MOST_KEPT:
+        kept[name] = pl.DataFrame([{"key": _NOT_ASKED}], schema)
+    # A table is sorted by a 64-bit hash of its keys, which is several times quicker to find than the keys themselves.
+    hashes = rows[list(keys)].hash_rows().zip_with(is_asked, kept[name]["key"].tail(1))
+    places = kept[name]["key"].search_sorted(hashes)
+    if (is_new := kept[name]["key"].gather(places) != hashes).any():
+        firsts = is_new.arg_true().gather(hashes.filter(is_new).arg_unique())
+        asked = zip(hashes.gather(firsts), rows[[*keys, *sample]][firsts].iter_rows(named=True), strict=True)
+        new = [(key, *_answered(answer, values, by_name, len(columns))) for key, values in asked]
+        found = pl.DataFrame(list(zip(*new, strict=True)), schema, orient="col")
+        kept[name] = pl.concat([kept[name], found]).sort("key")
+        places = kept[name]["key"].search_sorted(hashes)
+    table = kept[name]
+    if table["new_fault"].null_count() < table.height:
+        fault, field = (pl.lit(table[each].gather(places)) for each in ("new_fault", "new_field"))
         rows = with_fault(rows, where, fault, field)
-    return rows.with_columns(found[name].gather(places) for name in columns)
+    return rows.with_columns(table[each].gather(places) for each in columns)
 
 
-def _groups(keys: pl.DataFrame, numbers: pl.Series) -> pl.Series:
-    """Some rows' numbers, in a list for each combination of their keys. A key with one value is not worth hashing."""
-    some = keys[numbers] if len(numbers) < keys.height else keys
-    varied = [key for key in some if key.ne_missing(key.head(1)).any()]
-    if not varied:
-        return numbers.implode().alias("number")
-    return pl.DataFrame([*varied, numbers.alias("number")]).group_by(key.name for key in varied).agg("number")["number"]
-
-
-def _places_in(groups: pl.Series, height: int) -> pl.Series:
-    """For each row, the place of its group."""
-    members = groups.to_frame().with_row_index("group").explode("number")
-    return pl.repeat(None, height, dtype=pl.UInt32, eager=True).scatter(members["number"], members["group"])
+def _answered(
+    answer: Callable[..., Sequence[object]], values: dict[str, object], by_name: bool, width: int
+) -> Sequence[object]:
+    """The answer's columns, and then the field at fault and its fault."""
+    try:
+        return *(answer(**values) if by_name else answer(*values.values())), None, None
+    except BadInput as error:
+        return *[None] * width, *next(iter(error.errors.items()))
 
 
 def parted(rows: pl.DataFrame, goes_on: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -87,8 +80,12 @@ def parted(rows: pl.DataFrame, goes_on: pl.Expr) -> tuple[pl.DataFrame, pl.DataF
 
 def only(rows: pl.DataFrame, where: pl.Expr, costly: pl.Expr) -> pl.Expr:
     """Text that is worked out for some rows alone, and is null for the rest. `pl.when` would work it out for all."""
-    some = rows.lazy().with_row_index("number").filter(where).select("number", text=costly).collect()
-    return pl.lit(pl.repeat(None, rows.height, dtype=pl.String, eager=True).scatter(some["number"], some["text"]))
+    numbers = rows.select(where).to_series().arg_true()
+    texts = pl.Series([None], dtype=pl.String).new_from_index(0, rows.height)
+    if numbers.is_empty():
+        return pl.lit(texts)
+    some = rows[list(dict.fromkeys(costly.meta.root_names()))][numbers]
+    return pl.lit(texts.scatter(numbers, some.select(costly).to_series()))
 
 
 def with_fault(rows: pl.DataFrame, where: pl.Expr, fault: pl.Expr, field: pl.Expr | None = None) -> pl.DataFrame:

@@ -14,7 +14,7 @@ from eligibility.tabular.cells import Cells
 from eligibility.tabular.dates import split_moment, zone_named_in
 
 from ..trades import TradeFile
-from .columns import IS_SOUND, is_blank, per_distinct, with_fault, with_step
+from .columns import IS_SOUND, Kept, is_blank, per_distinct, with_fault, with_step
 from .moments import as_datetime, with_moments
 
 NAMES_TRADE_DATE = re.compile(r"trad|business|biz|clear|session|75", re.IGNORECASE)
@@ -36,13 +36,16 @@ class Dating:
         self._default = pl.lit(None if self.is_dated else today, pl.Date)
         # How many times of day were taken to be on another day than their trade date.
         self.evenings = 0
+        self._kept = Kept()
 
     def with_times(self, rows: pl.DataFrame) -> pl.DataFrame:
         """Add `stated`, the date that a row gives, its `moment`, and `near_day`, which is enough to place a year."""
         day, time = pl.col("trade_date_cell"), pl.col("time_cell")
         rows = rows.with_columns(is_stamp=day.str.contains("[0-9]:[0-9]{2}") & ~day.str.contains(MIDNIGHT))
         is_date = ~pl.col("is_stamp") & ~is_blank(day)
-        rows = per_distinct(rows, ["trade_date_cell"], self._stated, {"stated": pl.Date}, where=is_date)
+        rows = per_distinct(
+            rows, ["trade_date_cell"], self._stated, {"stated": pl.Date}, where=is_date, kept=self._kept
+        )
         has_time = ~is_blank(time) | time.str.contains("#", literal=True)
         stamp = pl.when(has_time).then(time).when(~is_blank(day), pl.col("stated").is_null()).then(day)
         rows = with_moments(rows.with_columns(stamp=stamp, clock_day="stated"), self._cells, self._zone)
@@ -66,12 +69,12 @@ class Dating:
 
     def _dated(self, rows: pl.DataFrame) -> pl.DataFrame:
         is_timed = IS_SOUND & pl.col("moment").is_not_null()
-        rows = per_distinct(rows, ["root"], self._clock, {"clock": pl.String})
+        rows = per_distinct(rows, ["root"], self._clock, {"clock": pl.String}, kept=self._kept)
         days = rows.lazy().filter(is_timed).group_by("clock").agg(UTC_DAY.unique()).collect()
         steps = {root: self._turning_moments(root, near) for root, near in days.iter_rows()}
         rows = with_step(rows, "moment", "clock", steps)
         keys = ["clock", "is_matched_order", "moment_step"]
-        return per_distinct(rows, keys, self._trade_date, {"day": pl.Date}, where=is_timed)
+        return per_distinct(rows, keys, self._trade_date, {"day": pl.Date}, where=is_timed, kept=self._kept)
 
     def _clock(self, root: str) -> tuple[str]:
         """A root whose hours are this one's. A status log gives each code moments of its own."""

@@ -32,7 +32,7 @@ class FileRows:
     def __init__(
         self, file: TradeFile, options: Options, book: Rulebook, steps: Breakpoints, log: StatusLog | None, today: date
     ) -> None:
-        self._file, self._book, self._today, self._symbols = file, book, today, Kept()
+        self._file, self._book, self._today, self.kept = file, book, today, Kept()
         self.cells = cells_of(file, options)
         self.dating = Dating(file, self.cells, book, steps, log, today)
 
@@ -41,8 +41,8 @@ class FileRows:
         self._require_short_names(fields)
         rows, broken = parted(_as_cells(fields), IS_SOUND)
         rows, aside = parted(rows, pl.col("role").is_in([Role.ORDER.value, Role.FILL.value]))
-        rows = self.dating.with_times(with_terms(rows, self.cells))
-        return _Parted(with_symbols(rows, self._book, self._today, self._symbols), broken, aside)
+        rows = self.dating.with_times(with_terms(rows, self.cells, self.kept))
+        return _Parted(with_symbols(rows, self._book, self._today, self.kept), broken, aside)
 
     def _require_short_names(self, fields: pl.DataFrame) -> None:
         """The summary repeats these in full."""

@@ -56,7 +56,7 @@ def with_symbols(rows: pl.DataFrame, book: Rulebook, today: date, kept: Kept | N
     return per_distinct(rows, keys, identity, IDENTITY, sample=["near_day"], where=pl.lit(True), kept=kept)
 
 
-def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints) -> pl.DataFrame:
+def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints, kept: Kept | None = None) -> pl.DataFrame:
     """`code` is the code's place in the rulebook."""
     places = {code: place for place, code in enumerate(book.codes)}
 
@@ -70,4 +70,4 @@ def with_codes(rows: pl.DataFrame, book: Rulebook, steps: Breakpoints) -> pl.Dat
         reference = None if code.is_financing_spread else traits.reference_field
         return places[code], steps.equivalent_day(code, day), product.symbol, *units, traits.has_range, reference
 
-    return per_distinct(rows, ["root", "is_matched_order", "type", "day"], facts, CODE)
+    return per_distinct(rows, ["root", "is_matched_order", "type", "day"], facts, CODE, kept=kept)

@@ -18,7 +18,7 @@ from eligibility.tabular.options import Options
 from eligibility.tabular.tables import FileTable
 
 from ..trades import REFERENCES, Role, TradeFile
-from .columns import IS_SOUND, per_distinct
+from .columns import IS_SOUND, Kept, per_distinct
 
 PRICES = ("price", *REFERENCES, "far_settlement")
 # A blank here has a default that may be eligible, so a failed lookup such as #N/A must not pass for one.
@@ -56,18 +56,20 @@ def cells_of(file: TradeFile, options: Options) -> Cells:
     return Cells(cast(FileTable, FieldsTable(file)), options, ["trade_date", "time"], PRICES)
 
 
-def with_terms(rows: pl.DataFrame, cells: Cells) -> pl.DataFrame:
+def with_terms(rows: pl.DataFrame, cells: Cells, kept: Kept | None = None) -> pl.DataFrame:
     """Add `venue`, `type`, `position` and `quantity`, and `ticks` or `differential` where the row spells one out."""
     for name in "venue", "type":
-        rows = _read(rows, name, partial(_word, name), {name: pl.String})
+        rows = _read(rows, name, partial(_word, name), {name: pl.String}, kept)
     for name in "position", "quantity":
-        rows = _read(rows, name, partial(_count, cells, name), {name: pl.Int64})
+        rows = _read(rows, name, partial(_count, cells, name), {name: pl.Int64}, kept)
     ticks, price = pl.col("ticks_cell"), pl.col("price_cell")
     rows = rows.with_columns(ticks_cell=pl.when(ticks == "", price.str.contains(RELATIVE)).then(price).otherwise(ticks))
-    return _read(rows, "ticks", partial(_ticks, cells), {"ticks": pl.Int64, "differential": pl.String})
+    return _read(rows, "ticks", partial(_ticks, cells), {"ticks": pl.Int64, "differential": pl.String}, kept)
 
 
-def with_price(rows: pl.DataFrame, name: str, cells: Cells, book: Rulebook, where: pl.Expr = IS_SOUND) -> pl.DataFrame:
+def with_price(
+    rows: pl.DataFrame, name: str, cells: Cells, book: Rulebook, where: pl.Expr = IS_SOUND, kept: Kept | None = None
+) -> pl.DataFrame:
     """Add a price as decimal text, and as `{name}_level`: its value if it is the future's own price."""
 
     def read(text: str, code: int | None) -> tuple[str | None, str | None]:
@@ -89,13 +91,17 @@ def with_price(rows: pl.DataFrame, name: str, cells: Cells, book: Rulebook, wher
     is_plain = cell.str.contains(PLAIN) & ~cell.str.contains(f"^{TWO_WAYS.pattern}$") & ~may_be_dollars
     rows = rows.with_columns(is_plain=is_plain & where)
     is_odd = where & ~pl.col("is_plain") & (cell != "")
-    rows = per_distinct(rows, [f"{name}_cell", "code"], read, {name: pl.String, level: pl.String}, where=is_odd)
+    rows = per_distinct(
+        rows, [f"{name}_cell", "code"], read, {name: pl.String, level: pl.String}, where=is_odd, kept=kept
+    )
     return rows.with_columns(
         pl.when("is_plain").then(cell).when(where).then(column).alias(column) for column in (name, level)
     )
 
 
-def _read(rows: pl.DataFrame, name: str, read: Callable[[str], Any], columns: dict[str, Any]) -> pl.DataFrame:
+def _read(
+    rows: pl.DataFrame, name: str, read: Callable[[str], Any], columns: dict[str, Any], kept: Kept | None
+) -> pl.DataFrame:
     def checked(text: str) -> Any:
         if name not in DECISIVE and is_empty(text):
             return (None,)
@@ -104,7 +110,7 @@ def _read(rows: pl.DataFrame, name: str, read: Callable[[str], Any], columns: di
         except ValueError as error:
             raise BadInput(**{name: str(error)}) from None
 
-    return per_distinct(rows, [f"{name}_cell"], checked, columns, where=pl.col(f"{name}_cell") != "")
+    return per_distinct(rows, [f"{name}_cell"], checked, columns, where=pl.col(f"{name}_cell") != "", kept=kept)
 
 
 def _word(name: str, text: str) -> tuple[str]:

@@ -98,7 +98,7 @@ class Rulebook(RuleIndex):
         """The code as it stood on a day or, failing that, its nearest use."""
         named = self.by_root.get(root) or self._labelled(root)
         uses = [code for code in named if code.type.traits.uses_futures_symbol == is_matched_order]
-        return min(uses, key=lambda code: distance(code.period, day), default=None)
+        return uses[0] if len(uses) == 1 else min(uses, key=lambda code: distance(code.period, day), default=None)
 
     def _labelled(self, label: str) -> list[Code]:
         """Our own label for a product names no future, so it can only mean the product's one code."""

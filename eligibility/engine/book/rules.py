@@ -58,7 +58,7 @@ class Rule:
     def max_ticks_for(self, legs: tuple[Month, ...]) -> int | None:
         return self.spread_max_ticks if len(legs) == 2 and self.spread_max_ticks is not None else self.max_ticks
 
-    @property
+    @cached_property
     def range_words(self) -> str:
         if not self.code.type.traits.has_range:
             return "Any basis"
@@ -76,7 +76,7 @@ class Rule:
             return "No range"
         return self.range_words.replace(" ticks", "").replace(" tick", "")
 
-    @property
+    @cached_property
     def tick_words(self) -> str:
         return self.tick_words_in("")
 
@@ -143,7 +143,11 @@ class Window:
     def is_disputed(self, legs: tuple[Month, ...]) -> bool:
         if legs == (self.months.disputed,):
             return True
-        return len({Window(self.rule, months).allows(legs) for months in self.readings}) == 2
+        return len({window.allows(legs) for window in self._by_reading}) == 2
+
+    @cached_property
+    def _by_reading(self) -> list["Window"]:
+        return [Window(self.rule, months) for months in self.readings]
 
     @cached_property
     def unknown_spreads(self) -> frozenset[Pair]:
@@ -173,8 +177,11 @@ class Window:
 
     def positions(self, *legs: Month) -> list[int | None]:
         """Each leg's position. An extra month has none."""
-        positions = {month: position for position, month in self.months.by_position.items()}
-        return [positions.get(leg) for leg in legs]
+        return [*map(self._positions.get, legs)]
+
+    @cached_property
+    def _positions(self) -> dict[Month, int]:
+        return {month: position for position, month in self.months.by_position.items()}
 
     def minimums(self, *legs: Month) -> list[int | None]:
         """Each leg's block minimum, as far as the rule itself gives one."""

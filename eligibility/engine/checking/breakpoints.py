@@ -6,9 +6,10 @@ from datetime import date, datetime, time
 from functools import cache, lru_cache
 from zoneinfo import ZoneInfo
 
+from ..book.caveats import Coverage
 from ..book.rulebook import Rulebook
 from ..book.rules import Rule
-from ..book.turning_days import turning_days
+from ..book.turning_days import Dated, turning_days
 from ..market.calendars import DAY, NEW_YORK, USUAL_TURN
 from ..market.months import Month
 from ..market.products import Code
@@ -22,7 +23,8 @@ Clock = tuple[time, ZoneInfo]
 class Breakpoints:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
-        self._turning_days = cache(lambda code: sorted(turning_days(book, code)))
+        self._turning_days = cache(lambda code: sorted(turning_days(book, code, _outlasts_its_day)))
+        self._all_turning_days = cache(lambda code: turning_days(book, code))
         self._first_days: dict[Hashable, date] = {}
         self.terms_day = lru_cache(_DAYS_KEPT)(self._find_terms_day)
         self._judging_rules = lru_cache(_DAYS_KEPT)(self._rules_that_judge)
@@ -32,7 +34,7 @@ class Breakpoints:
 
     def equivalent_day(self, code: Code | None, day: date) -> date:
         """A trade date that has the same answers as this one, but for the date that they name."""
-        if not code or self._stands_alone(code, day):
+        if not code or self._is_roll_day(code, day):
             return day
         product, month = code.rolling, Month.of(day)
         near = _months_near(month)
@@ -48,7 +50,7 @@ class Breakpoints:
 
     def _find_terms_day(self, code: Code | None, day: date) -> date:
         """A day with the same rules, hours and minimums as this one. Other months may be eligible on it."""
-        if not code or self._has_hours_of_its_own(code, day):
+        if not code or self._has_terms_of_its_own(code, day):
             return day
         return self._first_days.setdefault((code, bisect_right(self._turning_days(code), day)), day)
 
@@ -58,12 +60,13 @@ class Breakpoints:
         around = (rule for gap in gaps if gap for known in gap if known for rule in known.rules)
         return dict.fromkeys((*self._book.rules_on(code, day), *around))
 
-    def _stands_alone(self, code: Code, day: date) -> bool:
+    def _is_roll_day(self, code: Code, day: date) -> bool:
         product = code.rolling
-        is_roll_day = product.has_calendar and product.roll_day(product.front_month(day)) == day
-        return is_roll_day or self._has_hours_of_its_own(code, day)
+        return product.has_calendar and product.roll_day(product.front_month(day)) == day
 
-    def _has_hours_of_its_own(self, code: Code, day: date) -> bool:
+    def _has_terms_of_its_own(self, code: Code, day: date) -> bool:
+        if {day, self._book.calendar.shift(day, 1)} <= self._all_turning_days(code):
+            return True
         session = self._book.session(code, Venue.GLOBEX, day)
         is_special = bool(session and (session.specials or session.early_close))
         return is_special or not self._book.calendar.is_business_day(day)
@@ -110,6 +113,11 @@ class Breakpoints:
                 for clock_range in clock_ranges
                 for edge in (clock_range.starts, clock_range.ends)
             )
+
+
+def _outlasts_its_day(row: Dated) -> bool:
+    """The days on either side of a day's own schedule are alike. Those on either side of a sighting are not."""
+    return row.period.first != row.period.last or isinstance(row, Coverage | Rule | Code)
 
 
 @lru_cache(maxsize=16_384)

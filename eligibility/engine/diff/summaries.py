@@ -69,6 +69,8 @@ def _by_venue(
             return words(here[0])
         return sentence("; ".join(sorted(mid_sentence(words(rule)) + scope(rule) for rule in here)))
 
+    if len(said := {words(rule) for venue in venues for rule in rules[venue]}) == 1:
+        return said.pop()
     groups = grouped(venues, at)
     if len(groups) == 1:
         return next(iter(groups))

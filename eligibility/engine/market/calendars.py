@@ -54,6 +54,7 @@ class Calendar:
             return self._exceptions[day]
         return day.weekday() < 5 and day not in _days_of(day.year, self._holidays.get(day.year, ""))
 
+    @lru_cache(maxsize=8192)  # noqa: B019 A calendar is small, and every code asks about the same few days.
     def shift(self, day: date, count: int) -> date:
         """Count business days from a day that need not be one; backwards when negative."""
         step = DAY if count > 0 else -DAY

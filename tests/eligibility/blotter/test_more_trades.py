@@ -6,7 +6,8 @@ from decimal import Decimal
 
 import polars as pl
 
-from eligibility.tabular.source import Unreadable
+from eligibility.tabular.archives import Allowance, Unpacker
+from eligibility.tabular.source import MEGABYTE, Source, Unreadable
 from tests.eligibility.blotter.in_memory import results
 from tests.support import shared
 
@@ -18,7 +19,9 @@ def audited(record, case):
     options = {flag[2:].replace("-", "_"): value for flag, value in zip(words[::2], words[1::2], strict=True)}
     if "settlements" in options:
         options["settlements"] = shared(f"{FOLDER}/{options['settlements']}").read_bytes()
-    rows = results(record, shared(f"{FOLDER}/{case['file']}").read_bytes(), **options)
+    with Unpacker(Allowance(size=MEGABYTE, members=1)) as unpacker:
+        with unpacker.unpacked(Source.from_path(shared(f"{FOLDER}/{case['file']}"))).open() as file:
+            rows = results(record, file.read(), **options)
     return rows.filter(pl.col("reason") != "not_applicable")
 
 
