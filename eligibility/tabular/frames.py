@@ -12,7 +12,7 @@ from .delimited import Batch, Chunk
 from .source import MEGABYTE
 from .tables import MOST_COLUMNS, FileTable
 
-CHUNK = 2 * MEGABYTE
+CHUNK = 3 * MEGABYTE // 2
 CELLS_IN_A_FRAME = 250_000
 # The pattern for a quoted row grows with its width.
 WIDEST_QUOTED = 300

@@ -19,9 +19,9 @@ def audited(record, case):
     options = {flag[2:].replace("-", "_"): value for flag, value in zip(words[::2], words[1::2], strict=True)}
     if "settlements" in options:
         options["settlements"] = shared(f"{FOLDER}/{options['settlements']}").read_bytes()
-    with Unpacker(Allowance(size=MEGABYTE, members=1)) as unpacker:
-        with unpacker.unpacked(Source.from_path(shared(f"{FOLDER}/{case['file']}"))).open() as file:
-            rows = results(record, file.read(), **options)
+    packed = Source.from_path(shared(f"{FOLDER}/{case['file']}"))
+    with Unpacker(Allowance(size=MEGABYTE, members=1)) as unpacker, unpacker.unpacked(packed).open() as file:
+        rows = results(record, file.read(), **options)
     return rows.filter(pl.col("reason") != "not_applicable")
 
 
