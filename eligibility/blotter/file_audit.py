@@ -78,12 +78,13 @@ class FileAudit:
         file, dating = self._file, self._rows.dating
         columns, evenings = file.columns, dating.evenings
         units = series(words for units, words in UNITS_WORDS.items() if units in self._differentials.units_used)
+        prices = "Prices whose unit was clear" if self._differentials.units_used - set(PriceUnits) else "Prices"
         unread = [quoted(name) for name in file.unread]
         has_prices = "ticks" in columns or "price" in columns
         assumed = {
             f"There is no date or time column, so every row was checked for {self._today}.": not dating.is_dated,
             "There is no ticks column, so every trade was taken as flat.": not has_prices,
-            f"Prices were read {units}.": units,
+            f"{prices} were read {units}.": units,
             "There is no venue column, so every trade but a Matched Order was taken as on Globex.": "venue"
             not in columns,
             "There is no quantity column, so block minimums were not checked.": "quantity" not in columns,

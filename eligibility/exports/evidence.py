@@ -16,7 +16,7 @@ from eligibility.blotter.results import Audited
 from eligibility.blotter.traced import TracedAudit, sha256
 from eligibility.display.disclaimer import unofficial_words
 from eligibility.engine.book.rulebook_file import Revision
-from eligibility.engine.market.vocabulary import Reason
+from eligibility.engine.market.vocabulary import Verdict
 from eligibility.tabular.long_workbook import Column, LongWorkbook, Part
 
 from .document import Block, Document, Heading, Paragraph, Run, Table, Text
@@ -82,12 +82,12 @@ def _write_summary(workbook: LongWorkbook, sheet: Any, audit: TracedAudit, findi
         "Report": _identity(audit),
         "Result": [
             (summary.headline(audit), f"{_outcome(audit, findings)} {_meaning(audit)}"),
-            *(("Warning", warning) for warning in audit.warnings),
+            *(("Warning", warning) for warning in scope.warnings(audit)),
         ],
-        "Rows by finding": _totals(audit),
+        "Rows by finding": _totals(findings),
         "What was not examined": list(enumerate(scope.not_examined(audit, findings), start=1)),
-        "Assumptions": list(enumerate(scope.assumed(audit), start=1)),
-        "Basis": _basis(audit),
+        "Assumptions": list(enumerate(_assumptions(audit), start=1)),
+        "Basis": _basis(audit, findings, "Its digest"),
     }
     sheet.set_column(0, 0, 44)
     sheet.set_column(1, 1, 110)
@@ -145,27 +145,33 @@ def _remark(cause: Cause, elsewhere: str) -> str:
     return f"These are the first {len(cause.findings):,}. {elsewhere} has them all." if cause.is_cut_short else ""
 
 
-def _basis(audit: TracedAudit) -> list[tuple[str, str]]:
+def _assumptions(audit: TracedAudit) -> list[str]:
+    return [*scope.chosen(audit.chosen), *scope.assumed(audit)]
+
+
+def _basis(audit: TracedAudit, findings: Findings, digest_label: str) -> list[tuple[str, str]]:
     revision = cast(Revision, audit.viewpoint.revision)
     facts = []
     for name, source in audit.hashed_inputs():
         facts.append((INPUTS[name], f"{source.name}, {source.size:,} bytes, with SHA-256 {sha256(source)}"))
+    given = {source.name for _, source in audit.hashed_inputs()}
+    facts += [("Unpacked trade file", name) for name in findings.files if name not in given]
     is_dated = audit.file.columns.keys() & {"trade_date", "time"}
     return [
         *facts,
         ("Revision of the record", str(revision.number)),
-        ("Its digest", revision.digest),
+        (digest_label, revision.digest),
         ("Layout", audit.file.layout),
         ("Columns read", summary.columns_read(audit)),
         ("To repeat it", audit.command(date=None if is_dated else audit.viewpoint.day, revision=revision.number)),
     ]
 
 
-def _totals(audit: TracedAudit) -> list[tuple[str, int]]:
-    totals = [(_finding(reason), count) for reason, count in summary.findings(audit)]
-    if audit.likely_eligible:
-        totals.append((f"{_finding(Reason.NO_RECORD)}, likely eligible", audit.likely_eligible))
-    return totals
+def _totals(findings: Findings) -> list[tuple[str, int]]:
+    return [
+        (label if verdict is Verdict.ELIGIBLE else f"{verdict.label}: {label}", rows)
+        for verdict, label, rows in findings.totals
+    ]
 
 
 def _meaning(audit: TracedAudit) -> str:
@@ -176,16 +182,12 @@ def _meaning(audit: TracedAudit) -> str:
     return f"{meaning} {summary.LIKELY_ELIGIBLE}" if audit.likely_eligible else meaning
 
 
-def _finding(reason: Reason) -> str:
-    return reason.label if reason is Reason.OK else f"{reason.verdict.label}: {reason.label}"
-
-
 def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     yield Heading(TITLE, 1)
     labels, values = zip(*_identity(audit), strict=True)
     yield Table([3, 4, 3, 2], [values], labels)
     yield Paragraph([Run(f"{summary.headline(audit)}. {_outcome(audit, findings)}", "bold")])
-    yield from (Paragraph([Run("Warning: ", "bold"), Run(warning)]) for warning in audit.warnings)
+    yield from (Paragraph([Run("Warning: ", "bold"), Run(warning)]) for warning in scope.warnings(audit))
     yield Paragraph([Run(_meaning(audit), "small")])
     yield Heading("Findings")
     for cause in findings.causes:
@@ -201,20 +203,24 @@ def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     yield Heading("What was not examined")
     yield from (Paragraph(words, "•") for words in scope.not_examined(audit, findings))
     yield Heading("Assumptions")
-    yield from (Paragraph(note, "•") for note in scope.assumed(audit) or ["None."])
+    yield from (Paragraph(note, "•") for note in _assumptions(audit) or ["None."])
     yield Heading("Totals")
-    yield _table([1, 1], _totals(audit), ["Finding", "Rows"])
+    yield _table([1, 1], _totals(findings), ["Finding", "Rows"])
+    head = summary.tally_head(audit)
     for group, tallies in summary.tallies(audit).items():
         yield Heading(f"By {group}", 3)
         yield from _cut_short(len(tallies))
-        rows = [(tally.name, *tally.counts) for tally in tallies]
-        yield _table([2, *(1 for _ in summary.TALLY_HEAD)], rows, [group.capitalize(), *summary.TALLY_HEAD])
+        rows = [(tally.name, *tally.counts[: len(head)]) for tally in tallies]
+        yield _table([2, *(1 for _ in head)], rows, [group.capitalize(), *head])
     if audit.not_applicable:
         yield Heading("Not applicable, and so not checked", 3)
+        yield Paragraph(scope.ORDINARY, keeps_with_next=True)
         yield from _cut_short(len(audit.not_applicable))
-        yield _table([1, 1], summary.ranked(audit.not_applicable), ["Root or cause", "Rows"])
+        yield _table([1, 1], summary.ranked(audit.not_applicable), ["Symbol, or why it was set aside", "Rows"])
     yield Heading("Basis")
-    yield Table([1, 4], _basis(audit))
+    yield Table([1, 4], _basis(audit, findings, "Fingerprint of that revision's rules"))
+    yield Heading("Review")
+    yield Paragraph("    ".join(f"{label} {'_' * 32}" for label in ("Reviewed by", "Signature", "Date")))
 
 
 def _cut_short(rows: int) -> Iterator[Paragraph]:

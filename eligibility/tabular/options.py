@@ -58,7 +58,7 @@ def read_zone(name: str) -> tzinfo:
 
 class PriceUnits(Term):
     QUOTED = "quoted", "Quoted: two ticks of crude oil are 0.02"
-    GLOBEX = "globex", "Globex units: two ticks of crude oil are 2"
+    GLOBEX = "globex", "Globex units, which for crude oil are simply ticks: two ticks are 2"
     CLEARED = "cleared", "Cleared: the settlement plus the differential, such as 61.27"
 
 

@@ -40,7 +40,7 @@ def audit(request: PublicRequest) -> HttpResponseBase:
 def _audited(request: PublicRequest, form: AuditForm, mappings: list[str]) -> HttpResponseBase | None:
     """None if it could not be done, and the form then says why."""
     # This imports polars, which a worker does without until it is asked for an audit.
-    from .audit_results import advised, results_of
+    from .audit_results import advised, headings, results_of
 
     with form.reporting():
         viewpoint = request.present.moved(form.cleaned_data)
@@ -49,7 +49,7 @@ def _audited(request: PublicRequest, form: AuditForm, mappings: list[str]) -> Ht
             if kind in CONTENT_TYPES:
                 return report(found, kind, for_excel=True)
             results = results_of(found, form.cleaned_data)
-            columns = ColumnsForm(mappings, found.file.header, found.file.columns)
+            columns = ColumnsForm(mappings, headings(found), found.file.columns)
             results["causes"] = [advised(cause, form, columns) for cause in results["findings"].causes]
             return show(request, viewpoint, "audit.html", form=form, columns=columns, **results)
     return None

@@ -1,6 +1,7 @@
 """What the audit page shows of a finished audit."""
 
 from collections.abc import Iterable, Mapping
+from itertools import islice
 from typing import Any
 
 import polars as pl
@@ -12,7 +13,8 @@ from eligibility.blotter.reports.findings import SHARED_CAUSE, Cause, Findings
 from eligibility.blotter.results import LEANS_ELIGIBLE, Audited
 from eligibility.blotter.traced import TracedAudit
 from eligibility.engine.market.prose import counted
-from eligibility.engine.market.vocabulary import Reason, Verdict
+from eligibility.engine.market.vocabulary import Certainty, Reason, Verdict
+from eligibility.tabular.tables import TITLE_LINES
 from eligibility.web.columns import COLUMN_LABELS, field_named_in, for_the_page
 
 from .forms import AuditForm, ColumnsForm
@@ -38,20 +40,33 @@ def results_of(audit: TracedAudit, fields: Mapping[str, Any]) -> dict[str, Any]:
         "finding_head": HEAD,
         "period": scope.period(audit),
         "not_examined": [for_the_page(words) for words in scope.not_examined(audit, findings)],
-        "log_warnings": [for_the_page(warning) for warning in audit.warnings],
+        "log_warnings": [for_the_page(warning) for warning in scope.warnings(audit)],
         "rows": rows,
         "trade_dates": audit.trade_dates,
         "header": [(header[place], read_as.get(header[place])) for place in places],
-        "totals": sorted(summary.findings(audit), key=lambda total: RANKS.get(total[0].verdict, 0)),
+        "totals": sorted(findings.totals, key=lambda total: RANKS.get(total.verdict, 0)),
         "likely_words": summary.LIKELY_ELIGIBLE,
         "warnings": [for_the_page(warning) for warning in summary.warnings(audit)],
-        "notes": [for_the_page(note) for note in scope.assumed(audit)],
+        "notes": [*scope.chosen(audit.chosen), *map(for_the_page, scope.assumed(audit))],
         "tallies": summary.tallies(audit),
-        "tally_head": summary.TALLY_HEAD,
+        "tally_head": summary.tally_head(audit),
+        "ordinary_words": scope.ORDINARY,
+        "certainties": [certainty.meaning for certainty in Certainty],
         "not_applicable": summary.ranked(audit.not_applicable),
         "most": TALLIES_SHOWN,
         "command": audit.command(date=fields["date"], revision=fields["revision"]),
     }
+
+
+def headings(audit: TracedAudit) -> list[str]:
+    """Those to choose columns from: the table's own, and those of each part that naming a column would read."""
+    names = list(audit.file.header)
+    for part in audit.file.unread_parts:
+        if field_named_in(part.advice):
+            rows = [[cell for cell in text.split("|") if cell] for _, text in islice(part.lines(), TITLE_LINES)]
+            widest: list[str] = max(rows, key=len, default=[])
+            names += widest
+    return names
 
 
 def advised(cause: Cause, form: AuditForm, columns: ColumnsForm) -> dict[str, Any]:

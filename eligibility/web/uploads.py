@@ -27,7 +27,10 @@ NO_BLOTTER = "Choose the blotter to audit."
 UPLOADS = {
     "file": ("Blotter", "CSV, TSV, XLSX, XML or a FIX log. Give one or several, or a gzip or zip file."),
     "settlements": ("Settlement prices (optional)", "A simple table, or CME's settlement file."),
-    "status_log": ("Status messages (optional)", "Your log of FIX 35=f messages, or a table of them."),
+    "status_log": (
+        "Status messages (optional)",
+        "Your log of when Globex opened and closed each product, as FIX messages or a table.",
+    ),
     "definitions": ("Security definitions (optional)", "CME's secdef.dat.gz, which gives the status messages' groups."),
 }
 FILES = tuple(UPLOADS)
@@ -54,7 +57,12 @@ OPTION_FIELDS = by_name(
     Field("timezone", "Time zone", "For times without one, such as America/Chicago or UTC.", read_zone),
 )
 AUDIT_FIELDS = OPTION_FIELDS | by_name(
-    choice_field("price_units", "Price units", "How the price column is written.", PriceUnits)
+    choice_field(
+        "price_units",
+        "Price units",
+        "How the price column is written. If it counts ticks, choose it as the ticks column instead.",
+        PriceUnits,
+    )
 )
 NAME_FIELDS = by_name(
     Field("firm", "Firm", "Whose trades these are, for the evidence report.", NAME_READERS["firm"]),

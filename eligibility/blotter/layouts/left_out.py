@@ -25,6 +25,7 @@ TERMS_OF_A_TRADE = re.compile(
     r"(?i)\b(buy|sell|bought|sold|bot|sld)\b|[0-9] ?(lots?|ticks?)\b|@ ?[-+.0-9]|\bflat\b"
     r"|(?<![0-9:])(?<!UTC)(?<!GMT)[+-][0-9]{1,2}(?![0-9:/-])|(?<![0-9:.])[0-9]*\.[0-9]+(?![0-9.])"
 )
+_READ_THE_SHEET = "To read it, name its column of symbols (--column symbol=HEADER), or save it as a file of its own."
 
 _Numbered = Iterable[tuple[int, Sequence[str]]]
 
@@ -36,7 +37,7 @@ def unread_parts(table: FileTable) -> list[UnreadPart]:
     for sheet in table.other_sheets:
         if any(_unknown_rows(sheet)):
             name = f"The {'hidden ' * sheet.is_hidden}sheet {quoted(sheet.name)}"
-            parts.append(UnreadPart(name, partial(_lines, partial(_unknown_rows, sheet)), "Audit it by itself."))
+            parts.append(UnreadPart(name, partial(_lines, partial(_unknown_rows, sheet)), _READ_THE_SHEET))
     return parts
 
 

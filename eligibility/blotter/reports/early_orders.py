@@ -70,7 +70,7 @@ def _pre_open(audit: Audit, status: ListingStatus, reason: Reason, sent: int, zo
         # A log with days missing may have only a later session's pre-open.
         if not message or book.trade_date(message.received, code) > book.calendar.shift(status.day, 1):
             return "The status log does not have the pre-open that followed."
-        when, margin = time_words(message.instant, zone), _span_words(message.instant - sent)
+        when, margin = time_words(message.instant, zone), span_words(message.instant - sent)
         return f"The pre-open message was received at {when}, so the order was {margin} early."
     if code and status.venue is Venue.GLOBEX and reason is Reason.OUTSIDE_ENTRY_HOURS:
         session = book.session(code, status.venue, status.day)
@@ -78,7 +78,7 @@ def _pre_open(audit: Audit, status: ListingStatus, reason: Reason, sent: int, zo
             opening = session.usual.opening(day)
             if moment < opening <= moment + _SHORTLY:
                 due = epoch_nanoseconds(opening)
-                when, margin = time_words(due, zone), _span_words(due - sent)
+                when, margin = time_words(due, zone), span_words(due - sent)
                 return f"The pre-open was not due before {when}, so the order was at least {margin} early."
     return ""
 
@@ -89,7 +89,7 @@ def time_words(moment: int, zone: ZoneInfo) -> str:
     return f"{as_datetime(moment).astimezone(zone):%Y-%m-%d %H:%M:%S}{fraction} {zone_words(zone)}"
 
 
-def _span_words(nanoseconds: int) -> str:
+def span_words(nanoseconds: int) -> str:
     minutes, rest = divmod(nanoseconds, 60 * NANOSECONDS)
     seconds = plain(Decimal(rest) / NANOSECONDS)
     parts = {

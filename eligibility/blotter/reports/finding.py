@@ -1,5 +1,6 @@
 """One exception as a compliance officer reads it: the trade, beside the limit that it broke and the rule."""
 
+import re
 from collections.abc import Mapping
 from datetime import date
 from typing import Any, NamedTuple
@@ -14,10 +15,12 @@ from eligibility.engine.market.vocabulary import Certainty, Reason, Venue, Verdi
 from ..audit import Audit
 from ..parsing.moments import as_datetime
 from .early_orders import EarlyOrder, early_order, time_words
-from .limits import limit_broken
+from .limits import limit_broken, margin
 from .paragraphs import Citation, citation
 
 HEAD = ("Trade", "Contract", "Time", "Venue", "Size", "Price", "Limit and finding", "Rule")
+# The limit already gives the hours.
+_HOURS_AGAIN = re.compile(r"Order entry for .+? is .+?\.(?: |$)")
 
 
 class Cell(NamedTuple):
@@ -50,6 +53,7 @@ def finding_of(audit: Audit, row: Mapping[str, Any], place: str) -> Finding:
     """`row` is one of the audit's results."""
     book, reason, moment = audit.viewpoint.book, Reason(row["reason"]), row["moment"]
     limit, cited, early, zone = "", Citation(), None, CHICAGO
+    by_how_much, message = "", row["message"]
     if status := _status_of(book, row):
         cited = Citation("Rule 524")
         if code := status.code:
@@ -59,6 +63,8 @@ def finding_of(audit: Audit, row: Mapping[str, Any], place: str) -> Finding:
         if reason.verdict is Verdict.INELIGIBLE:
             limit = limit_broken(book, status, reason, as_datetime(moment) if moment else None) or row["rule"]
             early = early_order(audit, status, row, zone)
+            by_how_much = "" if early else margin(book, status, row)
+            message = _HOURS_AGAIN.sub("", message)
     order = row["order_id"] and f"Order {row['order_id'][:200]}"
     who = (row[name] and f"{name.capitalize()} {row[name]}" for name in ("account", "operator"))
     ticks = "" if row["ticks"] is None else f"{row['ticks']:+,} tick{'s' * (abs(row['ticks']) != 1)}"
@@ -70,11 +76,11 @@ def finding_of(audit: Audit, row: Mapping[str, Any], place: str) -> Finding:
         venue=_cell(dict(Venue.choices()).get(row["venue"], row["venue"]) or "Not given"),
         size=_cell(row["quantity"] or "Not given"),
         price=_cell(row["price"] or "Not given", ticks if row["ticks"] else ""),
-        limit=Cell(limit, (row["message"],)),
+        limit=Cell(limit, tuple(filter(None, (by_how_much, message)))),
         rule=_cell(
             cited.paragraph,
             cited.note,
-            row["sources"] and f"Terms from {row['sources']}.",
+            row["sources"] and f"Source documents, as the portal's library names them: {row['sources']}.",
             f"{certainty.meaning}." if certainty in (Certainty.INFERRED, Certainty.DISPUTED) else "",
         ),
         early=early,

@@ -16,9 +16,10 @@ from eligibility.engine.market.vocabulary import Reason, Verdict
 
 from ..audit import Audit
 from ..results import LEANS_ELIGIBLE, Audited
+from ..trades import Role
 from .early_orders import FillSpool
 from .finding import Finding, finding_of
-from .summary import NO_EXCEPTION
+from .summary import NO_EXCEPTION, ranked
 
 IS_EXCEPTION = ~pl.col("verdict").is_in([verdict.value for verdict in NO_EXCEPTION])
 _LINES_NAMED = 3
@@ -26,6 +27,9 @@ _LONGEST_CELL, _LONGEST_MESSAGE = 200, 2000
 _IS_LIKELY_BREACH = pl.col("likely") == Verdict.INELIGIBLE.value
 _DOUBT = pl.col("message").str.extract("^(.+?) As the file was read: ")
 _OPTION = pl.col("message").str.extract(r"\((--(?:timezone|date-order|decimal-mark|price-units|settlements))\)")
+_UNREAD_PART = pl.col("message").str.extract(
+    "^(The .+? (?:was not read, and may hold Rule 524 trades|could be neither read nor searched))"
+)
 # What one answer from the user mends in many rows. A breach, or a likely one, is always listed by itself.
 SHARED_CAUSE = (
     pl.when(pl.col("verdict").is_in([Verdict.UNKNOWN.value, Verdict.INVALID.value]), ~_IS_LIKELY_BREACH)
@@ -51,6 +55,12 @@ class _Key(NamedTuple):
         if Reason(self.reason).verdict is Verdict.INELIGIBLE:
             return 0
         return 1 if self.is_likely_breach else 2 if self.shared else 3
+
+
+class Total(NamedTuple):
+    verdict: Verdict
+    label: str
+    rows: int
 
 
 @dataclass(frozen=True)
@@ -81,6 +91,10 @@ class Findings:
         self.causes: list[Cause] = []
         # The rows that did not give a term, by the term.
         self.unchecked: Counter[str] = Counter()
+        # A sentence on each sheet, section or file that was not read and may hold trades.
+        self.unread_parts: list[str] = []
+        # The files that gave rows, if there were several or they came in an archive.
+        self.files: list[str] = []
         self._audit, self._most = audit, most
         self._counts: Counter[_Key] = Counter()
         self._rows: dict[_Key, list[dict[str, Any]]] = defaultdict(list)
@@ -116,10 +130,27 @@ class Findings:
         }
         return "; ".join(words for words, applies in parts.items() if applies) + "."
 
+    @property
+    def totals(self) -> list[Total]:
+        """The rows by reason. The unknown ones are parted as the findings are."""
+        totals = self._audit.totals
+        breaches = sum(count for key, count in self._counts.items() if key.rank == 1)
+        unknown = {
+            "Likely breach": breaches,
+            "Could not be judged": totals[Reason.NO_RECORD] - breaches - self._audit.likely_eligible,
+            "Not on record, likely eligible": self._audit.likely_eligible,
+        }
+        known = (Total(each.verdict, each.label, rows) for each, rows in ranked(totals) if each is not Reason.NO_RECORD)
+        return [*known, *(Total(Verdict.UNKNOWN, label, rows) for label, rows in unknown.items() if rows)]
+
     def _add(self, results: pl.DataFrame) -> None:
+        if self._names_files:
+            self.files += [name for name in results["file"].head(1) if name not in self.files]
         for terms, count in results["unchecked"].value_counts().rows():
             self.unchecked.update(dict.fromkeys(terms.split(), count))
         rows = results.filter(IS_EXCEPTION & ~LEANS_ELIGIBLE)
+        parts = rows.filter(role=Role.UNREAD.value).select("file", words=_UNREAD_PART).drop_nulls()
+        self.unread_parts += [f"{file}: {words}." if self._names_files else f"{words}." for file, words in parts.rows()]
         rows = rows.with_columns(is_likely_breach=_IS_LIKELY_BREACH, shared=SHARED_CAUSE)
         for values, group in rows.partition_by(_Key._fields, as_dict=True).items():
             key = _Key(*values)
@@ -140,7 +171,7 @@ class Findings:
         reason, count, rows = Reason(key.reason), self._counts[key], self._rows[key]
         standing = ("Breach", "Likely breach", "Not judged", "Not judged")[key.rank]
         if not key.shared:
-            title = "The record or the file leaves it open" if reason is Reason.NO_RECORD else reason.label
+            title = "A fact is missing or in doubt" if reason is Reason.NO_RECORD else reason.label
             findings = [finding_of(self._audit, row, self._place(row)) for row in rows[:share]]
             return Cause(reason.verdict, standing, title, count, findings)
         title = _OPTION_TITLES.get(key.shared, "The file can be read in more than one way")

@@ -86,8 +86,8 @@ def citation(exchange: str, kind: TradeType, day: date, venue: Venue, reason: Re
     number = _number(text.clauses[kind], venue, reason)
     if day in text.period:
         minimum = " The minimum is set under Rule 526." if reason is Reason.BELOW_BLOCK_MINIMUM else ""
-        return Citation(f"Rule {number}", f"As in {text.source}.{minimum}")
-    return Citation("Rule 524", f"That day's text is not on record. In {text.source} it is {number}.")
+        return Citation(f"Rule {number}", f"Numbered as in advisory notice {text.source}.{minimum}")
+    return Citation("Rule 524", f"That day's text is not on record. In notice {text.source} it is {number}.")
 
 
 def _number(clauses: _Clauses, venue: Venue, reason: Reason) -> str:

@@ -46,6 +46,11 @@ class Tally(NamedTuple):
 TALLY_HEAD = ("Exceptions", *(verdict.label for verdict in TALLIED), "Need a look")
 
 
+def tally_head(audit: Audit) -> tuple[str, ...]:
+    """For a reader. The last of TALLY_HEAD differs from the first only where some rows are likely eligible."""
+    return (*TALLY_HEAD[:-1], *(["Exceptions, without the likely eligible"] if audit.likely_eligible else []))
+
+
 def ranked(counts: Counter[Any]) -> list[tuple[Any, int]]:
     """Largest first. Equal counts go by name, so that one file always gives one report."""
     return sorted(counts.items(), key=lambda each: (-each[1], each[0]))

@@ -15,7 +15,9 @@ from eligibility.blotter.reports.findings import Findings
 from eligibility.blotter.reports.paragraphs import TEXTS
 from eligibility.blotter.traced import TracedAudit
 from eligibility.exports.evidence import write_evidence_pdf, write_evidence_xlsx
+from eligibility.tabular.given import Given
 from eligibility.tabular.options import Options
+from eligibility.views.audit_results import headings
 from tests.eligibility.blotter.in_memory import audit_of, source
 
 HEADER = "trade_id,symbol,time,venue,quantity,ticks\n"
@@ -119,3 +121,70 @@ def test_both_evidence_reports_name_the_firm_and_show_the_trade_beside_its_limit
         facts = ("Łódź Futures", "Compliance", "July 28, 2015 to July 30, 2015", "What was not examined", "=T<b>7")
         for fact in (*facts, "10:00:00 Chicago time", "Globex", "37", "+11 ticks", "Within ±10 ticks", "Rule 524.A.3"):
             assert fact in text
+
+
+@pytest.mark.parametrize(
+    ("trade", "margin"),
+    [
+        ("CLTG27,2026-12-22T15:00Z,globex,1,-15", "5 ticks over the limit."),
+        ("GCTG27,2026-12-22T15:00Z,block,5,0", "20 lots short."),
+        ("CLTG27,2026-12-22T20:45Z,globex,1,0", "1 hour 15 minutes late, for a close at 13:30 Chicago time."),
+    ],
+)
+def test_a_breach_says_by_how_much(record, trade, margin):
+    assert only_finding(audit_of(record, f"{HEADER}T1,{trade}\n")).limit.notes[0] == margin
+
+
+@pytest.mark.parametrize(("day", "mentions"), [(15, 0), (18, 1)])
+def test_the_hours_are_given_once_and_the_weekends_only_from_friday(record, day, mentions):
+    words = str(only_finding(audit_of(record, f"{HEADER}T1,CLTG27,2026-12-{day}T20:45Z,globex,1,0\n")).limit)
+    assert (words.count("16:45"), words.count("Friday")) == (1, mentions)
+
+
+def test_a_table_verified_long_before_the_trades_is_warned_of_unless_it_is_adopted(record, monkeypatch):
+    verified = record.book.last_verified(date(2026, 12, 22), ["NYMEX"])
+    late, soon = (audit_of(record, f"symbol,date\nCLTG27,{day}\n") for day in ("2026-12-22", verified))
+    findings_of(late), findings_of(soon)
+    (warning,) = scope.warnings(late)
+    assert f"for NYMEX was last verified on {verified:%B} {verified.day}" in warning
+    assert not scope.warnings(soon)
+    monkeypatch.setattr(type(record.book), "unofficial_on", lambda *_: [])
+    assert not scope.warnings(late)
+
+
+def test_an_unread_sheet_is_not_examined_and_its_likely_breach_is_totalled_as_one(record):
+    workbook = openpyxl.Workbook()
+    for name, rows in {
+        "Deals": [("Sec", "Biz Day", "Diff"), ("CLTG7", "2026-12-22", 15)],
+        "Positions": [("Contract", "Qty"), ("CLG7", 5)],
+    }.items():
+        sheet = workbook.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    workbook.save(file := io.BytesIO())
+    audit = audit_of(record, file.getvalue())
+    findings = findings_of(audit)
+    assert "“Deals” was not read" in scope.not_examined(audit, findings)[0]
+    assert "--column symbol=HEADER" in findings.causes[0].findings[0].limit.notes[0]
+    assert {"Sec", "Contract"} <= set(headings(audit))
+    totals = findings_of(audit_of(record, file.getvalue(), column="symbol=Sec")).totals
+    assert [(total.label, total.rows) for total in totals] == [("Likely breach", 1)]
+
+
+def test_the_pdf_has_the_choices_the_files_of_an_archive_and_a_line_to_sign(record):
+    context = SimpleNamespace(book=record.book, day=date(2026, 12, 22), revision=SimpleNamespace(number=1, digest="d"))
+    desks = [source("symbol,time,price\nCLTG27,2026-12-22 09:00,0.00\nCLG27,,\n", f"week.zip/{n}.csv") for n in "ab"]
+    given = Given(["week.zip"], [source("", "week.zip")], desks)
+    audit = TracedAudit(context, {"file": given}, Options.read({"timezone": "America/Chicago"}))
+    write_evidence_pdf(audit, audit.batches(), output := io.BytesIO())
+    text = " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(output).pages).split())
+    for fact in (
+        "time zone: America/Chicago",
+        "week.zip/a.csv",
+        "week.zip/b.csv",
+        "Signature",
+        "last verified",
+        "ordinary futures",
+    ):
+        assert fact in text
+    assert "Need a look" not in text
