@@ -90,6 +90,11 @@ def agreed_answers(client, orders):
     batch, rows = checked_in_a_batch(client, orders), audited(client, orders)
     for order, alone, in_batch, row in zip(orders, answers, batch, rows, strict=True):
         assert {name: in_batch[name] for name in alone} == alone, order
+        if "and its price" in row["message"]:
+            # The check does not read a price beside ticks. The audit does, and doubts a row that it would have passed.
+            assert (order.keys() >= {"ticks", "price"}, row["verdict"]) == (True, "unknown"), order
+            assert alone["verdict"] in ("eligible", "unknown"), order
+            continue
         for name in alone.keys() & COMPARED:
             assert row[name] == alone[name], order
     return answers

@@ -9,7 +9,7 @@ from eligibility.engine.book.minimums import BlockMinimum
 from eligibility.engine.checking.check import Checker
 from eligibility.engine.checking.orders import Order
 from eligibility.engine.checking.trades import price_trade
-from eligibility.engine.market.messages import with_argument
+from eligibility.engine.market.messages import with_arguments
 from eligibility.engine.market.vocabulary import Venue
 from tests.support import day
 
@@ -107,8 +107,8 @@ def test_the_message_names_the_term_that_refuses_an_order_or_leaves_it_open(
 
 def test_the_audit_can_put_its_own_name_and_day_in_every_clause(check):
     message = check("CLTK20", time="2020-04-20T14:00-05:00").message
-    assert with_argument(message, "name", "X") == message.replace("CLTK20", "X")
-    assert with_argument(message, "day", "X") == message.replace("2020-04-20", "X")
+    assert with_arguments(message, {"name": "X"}) == message.replace("CLTK20", "X")
+    assert with_arguments(message, {"day": "X"}) == message.replace("2020-04-20", "X")
 
 
 def test_a_gap_keeps_the_asked_days_hours(check):
