@@ -9,12 +9,12 @@ from typing import Protocol
 import polars as pl
 
 from eligibility.engine.book.rulebook import Rulebook
-from eligibility.engine.market.prose import counted, quoted, series
+from eligibility.engine.market.prose import counted, series
 from eligibility.engine.market.vocabulary import Reason, Verdict
 from eligibility.tabular.options import Options
-from eligibility.tabular.source import Source, Unreadable
+from eligibility.tabular.source import Source
 
-from .checking.accounting import Accounting, doubt_row
+from .checking.accounting import Accounting
 from .checking.instrument_checks import InstrumentChecks
 from .checking.log_coverage import LogCoverage
 from .file_audit import FileAudit
@@ -22,7 +22,7 @@ from .file_set import FileSet
 from .parsing.settlements import read_settlements
 from .parsing.status_log import read_status_log
 from .results import COLUMNS, LEANS_ELIGIBLE, Audited
-from .trades import TradeFile, UnreadPart
+from .trades import TradeFile
 
 TOTALLED = ("account", "operator", "product")
 _FILES_NAMED = 3
@@ -82,7 +82,7 @@ class Audit:
         self._coverage = LogCoverage(self.log, book) if self.log else None
         self._options, self._checks = options, InstrumentChecks(book, self.log)
         self._notes_by_file = [self._audit_of(file).notes for file in self._files.files]
-        self._notes_on_refused: list[str] = []
+        self._accounting = Accounting(book)
 
     @property
     def rows(self) -> int:
@@ -105,7 +105,8 @@ class Audit:
             self.decided_by_log += audit.decided_by_log
             self._notes_by_file[place] = audit.notes
         for refusal in self._files.refused:
-            yield from (self._counted(refusal.source, batch) for batch in self._hits_in_refused(refusal))
+            hits = self._accounting.hits_in_refused(refusal, len(self.file.header))
+            yield from (self._counted(refusal.source, batch) for batch in hits)
 
     def _among_all(self, file: TradeFile, place: int, batch: Audited) -> Audited:
         """One file's rows under the columns of all, with the progress of the whole audit."""
@@ -118,16 +119,6 @@ class Audit:
 
     def _audit_of(self, file: TradeFile) -> FileAudit:
         return FileAudit(file, self._options, self._checks, self._settlements, self.viewpoint.day)
-
-    def _hits_in_refused(self, refusal: Unreadable) -> Iterator[Audited]:
-        """A folder may hold a file that is no trade file. One that cannot even be searched is a doubt."""
-        accounting, source, width = Accounting(self.viewpoint.book), refusal.source, len(self.file.header)
-        part = UnreadPart(f"The file {quoted(source.name, 200)}", partial(_lines_of, source), str(refusal))
-        try:
-            yield from accounting.hits_in([part], width)
-        except Unreadable:
-            yield doubt_row(f"{part.name} could be neither read nor searched. {refusal}", 1, width)
-        self._notes_on_refused += accounting.notes
 
     def _count(self, results: pl.DataFrame) -> None:
         self.totals.update({Reason(reason): count for reason, count in results["reason"].value_counts().rows()})
@@ -173,7 +164,7 @@ class Audit:
                 names_by_note[note].append(file.source.name)
         of_files = (self._of_files(note, names) for note, names in names_by_note.items())
         applying = (note for note, applies in assumed.items() if applies)
-        return [*of_files, *self._notes_on_refused, *applying, *self.warnings]
+        return [*of_files, *self._accounting.notes, *applying, *self.warnings]
 
     def _of_files(self, note: str, names: Sequence[str]) -> str:
         """A note that is not about every file names those that it is about."""
@@ -181,8 +172,3 @@ class Audit:
             return note
         more = [counted(len(names) - _FILES_NAMED, "other file")] if len(names) > _FILES_NAMED else []
         return f"{series([*names[:_FILES_NAMED], *more])}: {note}"
-
-
-def _lines_of(source: Source) -> Iterator[tuple[int, str]]:
-    with source.text() as text:
-        yield from enumerate(text, start=1)

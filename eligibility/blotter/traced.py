@@ -3,6 +3,7 @@
 import hashlib
 import shlex
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from eligibility.tabular.given import Given
@@ -13,6 +14,40 @@ from .audit import Audit, AuditContext
 from .parsing.status_groups import read_groups
 
 SETTINGS = ("date_order", "decimal_mark", "timezone", "price_units")
+
+
+@dataclass(frozen=True)
+class Trace:
+    """What an audit or a review was made from. `rulebook` is where its rules came from, if not from the database."""
+
+    name: str
+    inputs: Mapping[str, Given]
+    chosen: Options
+    firm: str = ""
+    preparer: str = ""
+    rulebook: str | None = None
+
+    def hashed_inputs(self) -> list[tuple[str, Source]]:
+        """Each file as it was given, with its field. An archive is one file, and a folder is each file in it."""
+        return [(name, file) for name, given in self.inputs.items() for file in given.files]
+
+    def command(self, **more: Any) -> str:
+        """The command that repeats the run, quoted for a POSIX shell. `more` are further options."""
+        paths = {name: [*map(_path, given.arguments)] for name, given in self.inputs.items()}
+        words = ["tasportal", self.name, *paths.pop("file")]
+        given = {name: getattr(self.chosen, name) for name in SETTINGS} | {"firm": self.firm, "preparer": self.preparer}
+        given |= more
+        if self.rulebook and "://" not in self.rulebook:
+            # A file holds one revision for good, where an address gives whichever is newest.
+            given |= {"revision": None, "rulebook": self.rulebook}
+        for name, each in paths.items():
+            words += [word for path in each for word in _option(name, path)]
+        for name, value in given.items():
+            if value:
+                words += _option(name, str(value))
+        for field, header in self.chosen.columns.items():
+            words += ["--column", f"{field}={header}"]
+        return shlex.join(words)
 
 
 class TracedAudit(Audit):
@@ -39,29 +74,14 @@ class TracedAudit(Audit):
         )
         # The first file of each input. `hashed_inputs` has them all.
         self.inputs = {name: given.files[0] for name, given in self._given.items()}
-        self.chosen, self.firm, self.preparer, self._rulebook = options, firm, preparer, rulebook
+        self.chosen, self.firm, self.preparer = options, firm, preparer
+        self.trace = Trace("audit", self._given, options, firm, preparer, rulebook)
 
     def hashed_inputs(self) -> list[tuple[str, Source]]:
-        """Each file as it was given, with its field. An archive is one file, and a folder is each file in it."""
-        return [(name, file) for name, given in self._given.items() for file in given.files]
+        return self.trace.hashed_inputs()
 
     def command(self, **more: Any) -> str:
-        """The command that repeats this audit, quoted for a POSIX shell. `more` are further options."""
-        paths = {name: [*map(_path, given.arguments)] for name, given in self._given.items()}
-        words = ["tasportal", "audit", *paths.pop("file")]
-        given = {name: getattr(self.chosen, name) for name in SETTINGS} | {"firm": self.firm, "preparer": self.preparer}
-        given |= more
-        if self._rulebook and "://" not in self._rulebook:
-            # A file holds one revision for good, where an address gives whichever is newest.
-            given |= {"revision": None, "rulebook": self._rulebook}
-        for name, each in paths.items():
-            words += [word for path in each for word in _option(name, path)]
-        for name, value in given.items():
-            if value:
-                words += _option(name, str(value))
-        for field, header in self.chosen.columns.items():
-            words += ["--column", f"{field}={header}"]
-        return shlex.join(words)
+        return self.trace.command(**more)
 
 
 def sha256(source: Source) -> str:

@@ -19,6 +19,8 @@ FIELDS = (
     *REFERENCES,
     *("far_settlement", "account", "operator", "trade_id", "order_id", "side"),
 )
+# How the remark on such a row ends.
+LONE_LEG = "leg whose spread is not in the file"
 
 
 class Role(StrEnum):

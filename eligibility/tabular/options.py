@@ -70,6 +70,8 @@ class Options:
     price_units: PriceUnits | None = None
     # The header of the column to read for a field. An empty one leaves the field unread.
     columns: Mapping[str, str] = field(default_factory=dict)
+    # Whether a table's rows are read for what was filled, and not for what was ordered.
+    wants_fills: bool = False
 
     @classmethod
     def read(cls, fields: Mapping[str, Any]) -> "Options":

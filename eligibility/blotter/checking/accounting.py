@@ -1,6 +1,7 @@
 """Searching what an audit set aside. It cannot know every layout, so a Rule 524 code or word there is a doubt."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import islice
 
 import polars as pl
@@ -9,6 +10,7 @@ from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.market.months import LETTERS
 from eligibility.engine.market.prose import counted, quoted
 from eligibility.engine.market.vocabulary import Reason, Verdict
+from eligibility.tabular.source import Source, Unreadable
 
 from ..results import LEANS_ELIGIBLE, Audited
 from ..trades import Role, TradeFile, Trades, UnreadPart
@@ -39,15 +41,18 @@ class Accounting:
 
     def with_hits(self, file: TradeFile, trades: Trades, results: pl.DataFrame) -> pl.DataFrame:
         """Put in doubt each row that was not checked, or that passed, if what was not read of it tells otherwise."""
+        if (hits := self.hits(file, trades, results)).is_empty():
+            return results
+        doubts = {**_DOUBT, "message": hits["message"]}
+        return results.with_columns(results[name].scatter(hits["index"], doubt) for name, doubt in doubts.items())
+
+    def hits(self, file: TradeFile, trades: Trades, results: pl.DataFrame) -> pl.DataFrame:
+        """The `index` of each such row, and a `message`."""
         is_other = (pl.col("reason") == Reason.NOT_APPLICABLE.value) & (pl.col("role") != Role.SET_ASIDE.value)
         passes = (pl.col("reason") == Reason.OK.value) | LEANS_ELIGIBLE
         unread = self._unread_text(file, trades, results)
         rows = results.select("reason", "role", "likely", "symbol", "message").with_columns(unread).with_row_index()
-        hits = pl.concat([self._in_others(rows.filter(is_other)), self._other_contracts(rows.filter(passes))])
-        if hits.is_empty():
-            return results
-        doubts = {**_DOUBT, "message": hits["message"]}
-        return results.with_columns(results[name].scatter(hits["index"], doubt) for name, doubt in doubts.items())
+        return pl.concat([self._in_others(rows.filter(is_other)), self._other_contracts(rows.filter(passes))])
 
     def _unread_text(self, file: TradeFile, trades: Trades, results: pl.DataFrame) -> pl.Series:
         """The cells of the columns that were not read, or the whole of a row that was not."""
@@ -94,12 +99,26 @@ class Accounting:
                 where = f"{quoted(first[1])} on line {first[0]}"
                 where += f", and has {counted(count, 'such line')} in all" if count > 1 else ""
                 doubt = f"{part.name} was not read, and may hold Rule 524 trades: it names {where}. {part.advice}"
-                yield doubt_row(doubt.strip(), first[0], width)
+                yield _doubt_row(doubt.strip(), first[0], width)
             else:
                 self.notes.append(f"{part.name} was not read. It has no Rule 524 code or word.")
 
+    def hits_in_refused(self, refusal: Unreadable, width: int) -> Iterator[Audited]:
+        """A folder may hold a file that is no trade file. One that cannot even be searched is a doubt."""
+        source = refusal.source
+        part = UnreadPart(f"The file {quoted(source.name, 200)}", partial(_lines_of, source), str(refusal))
+        try:
+            yield from self.hits_in([part], width)
+        except Unreadable:
+            yield _doubt_row(f"{part.name} could be neither read nor searched. {refusal}", 1, width)
 
-def doubt_row(message: str, line: int, width: int) -> Audited:
+
+def _lines_of(source: Source) -> Iterator[tuple[int, str]]:
+    with source.text() as text:
+        yield from enumerate(text, start=1)
+
+
+def _doubt_row(message: str, line: int, width: int) -> Audited:
     """An exception that belongs to no row of the file."""
     given = pl.DataFrame([{**_DOUBT, "field": "", "message": message, "line": line, "role": Role.UNREAD.value}])
     cells = pl.DataFrame({str(place): [""] for place in range(width)})

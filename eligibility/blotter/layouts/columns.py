@@ -22,6 +22,7 @@ NAMES_SHOWN = 40
 MONTH = rf"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*[0-9]*|[{LETTERS}] ?[0-9]+|[0-9]+([-/. ].*)?"
 FLAG = "y|n|yes|no|true|false"
 HOLDING = r"long|short|flat|buy|sell|open(ing)?|clos(e|ed|ing)|[lsboc]|-[0-9.,]+|[0-9]+ ?[ls]|to (open|close)"
+_OF_A_FILL = "(?<!to)fill|exec|done|last|avg|average|trade(time|datetime|price|qty|quantity)"
 _SIDE = r"(buy|sell|bought|sold|bot|sld|long|short|bid|ask|offer).*|[bsl125]|[bs]t[oc]|ss|-1"
 # Such as CLTG7 or /CLTG27, alone or as the start of a spread.
 CONTRACT = rf"(?i)^[/@]?[0-9]?[A-Z][A-Z0-9]{{0,4}} ?[{LETTERS}](20)?[0-9]{{1,2}}\b"
@@ -43,6 +44,11 @@ class Column:
     @property
     def text(self) -> pl.Expr:
         return pl.col(self.place).str.strip_chars()
+
+    @property
+    def is_of_a_fill(self) -> bool:
+        """Whether its name says that it has a fill's own time, price or size."""
+        return bool(re.search(_OF_A_FILL, self.key))
 
     @cached_property
     def values(self) -> list[str]:
@@ -109,7 +115,7 @@ class Columns:
         for field, columns in found.items():
             # A leading underscore marks a program's own copy of a column.
             found[field] = [column for column in columns if not column.header.startswith("_")] or columns
-            found[field].sort(key=lambda column: column.rank)
+            found[field].sort(key=lambda column: (not (self.options.wants_fills and column.is_of_a_fill), column.rank))
         # A column of months or numeric IDs names no instrument.
         found["symbol"].sort(key=lambda column: not column.values or column.mostly(MONTH))
         return dict(found)

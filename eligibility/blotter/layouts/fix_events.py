@@ -5,7 +5,7 @@ from collections import OrderedDict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from eligibility.blotter.trades import Role
+from eligibility.blotter.trades import LONE_LEG, Role
 from eligibility.engine.market.prose import quoted
 from eligibility.tabular.fix import Message
 
@@ -268,7 +268,7 @@ def _event(tags: Tags) -> str:
 def _why_unread(message: Message, row: Row) -> str:
     tags = message.tags
     if row.event == _LEG:
-        return "leg whose spread is not in the file"
+        return LONE_LEG
     if row.event == _STATUS:
         return "status report whose order is not in the file"
     if row.event not in (_FILL, *REQUESTS.values(), *ANSWERS.values()):

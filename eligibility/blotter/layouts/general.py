@@ -37,7 +37,9 @@ class GeneralReader(TableReader):
         self._kinds = RowKinds(columns)
         self._statuses, self._zones = columns.named("(order|ord)?(status|state)"), columns.named("timezone|tz")[:1]
         self.has_signs |= bool(self._kinds.details)
-        if time and re.fullmatch(FILL_TIME, time.key):
+        if columns.options.wants_fills:
+            self.notes += [f"{quoted(time.header)} was taken as the time of each fill."] if time else []
+        elif time and re.fullmatch(FILL_TIME, time.key):
             self.notes.append(f"There is no time of entry, so the rows were taken as fills at {quoted(time.header)}.")
 
     def consulted(self) -> list[Column]:
@@ -84,10 +86,12 @@ class GeneralReader(TableReader):
 
     def fields(self, rows: pl.DataFrame) -> pl.DataFrame:
         fields = super().fields(rows)
-        if (is_fill := self._has_a_fills_time()) is not None:
+        if (
+            is_fill := self._was_filled() if self.columns.options.wants_fills else self._has_a_fills_time()
+        ) is not None:
             is_fill &= ~pl.any_horizontal(False, *self._unfilled())
             role = pl.when(is_fill).then(pl.lit(Role.FILL.value)).otherwise(pl.lit(Role.ORDER.value))
-            fields = fields.with_columns(rows.select(role=role))
+            fields = fields.with_columns(rows.with_columns(role=role)["role"])
         if (is_average := self._has_an_average_price()) is not None:
             fields = fields.with_columns(rows.select(is_average=is_average))
         for column in self.columns.of("time"):
@@ -96,6 +100,13 @@ class GeneralReader(TableReader):
                 is_lost = (pl.col("time") == "") & (pl.col("fault") == "") & (rows[column.place] != "")
                 fields = fields.with_columns(fault=pl.when(is_lost).then(pl.lit(fault)).otherwise("fault"))
         return fields
+
+    def _was_filled(self) -> pl.Expr:
+        """Every row is a fill, unless its kind, its filled quantity or its status says otherwise."""
+        filled = [each.text != "" for each in self.sources("quantity") if each.is_of_a_fill]
+        statuses = [~each.text.str.contains(_UNFILLED) for each in self._statuses]
+        kinds = [] if self._kinds.is_execution is None else [self._kinds.is_execution]
+        return pl.all_horizontal(True, *kinds, *(filled[:1] or statuses))
 
     def _has_an_average_price(self) -> pl.Expr | None:
         """None for a table in which no row can have one."""

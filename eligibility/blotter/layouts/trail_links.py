@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from eligibility.blotter.trades import FIELDS, Role
+from eligibility.blotter.trades import FIELDS, LONE_LEG, Role
 
 from .busts import SHORT_ID, Execution, Revisions
 from .fix_tags import SPREAD
@@ -40,7 +40,7 @@ def without_legs(ids: pl.DataFrame, fields: pl.DataFrame, earlier: pl.Series) ->
         is_leg |= ids.select(_SHARES_LINK).to_series()
     is_leg = (is_leg & is_fill) | (fields["remark"] == LEG)
     fields = _with_role(fields, is_leg & is_linked, Role.SET_ASIDE, LEG)
-    return _with_role(fields, is_leg & ~is_linked, Role.UNREAD, "A leg whose spread is not in the file"), spreads
+    return _with_role(fields, is_leg & ~is_linked, Role.UNREAD, f"A {LONE_LEG}"), spreads
 
 
 def executions(

@@ -97,6 +97,17 @@ def identify(
     return Identified(symbol, legs[0].root if legs else _first_root(book, plain, day), False)
 
 
+def futures_legs(book: Rulebook, symbol: str, month: str, year: str, security_type: str, day: date) -> tuple[Leg, ...]:
+    """The legs of a row that is no Rule 524 trade, if it is in a future that has a code. Raises ValueError."""
+    symbol, month, year, kind = map(_filled, (symbol, month, year, security_type.upper()))
+    legs = _legs(book, symbol, day)
+    is_future = legs and all(leg.root in book.by_symbol for leg in legs) and not OPTION_TYPE.search(kind)
+    # With no month at all, a root such as CL may as well be a stock.
+    if not is_future or not (legs[0].month or month or "FUT" in kind):
+        return ()
+    return _with_months(book, legs, month, year, day)
+
+
 def _filled(cell: str) -> str:
     """A failed lookup, such as #N/A, must not pass for a blank."""
     return "" if is_empty(cell) and "#" not in cell else cell.strip()

@@ -5,6 +5,7 @@ from datetime import date, datetime
 from functools import cached_property
 
 from ..market.grouping import by_code, grouped
+from ..market.months import Month
 from ..market.products import Code, Product, UnlistedCode
 from ..market.roots import Roots
 from ..market.symbols import Leg
@@ -16,6 +17,7 @@ from .minimums import BlockTerms, DatedMinimum, LegCounting
 from .rule_index import RuleIndex
 from .rules import Rule
 from .sessions import EarlyClose, Session, SpecialHours
+from .settlement_periods import DaysPeriod, SettlementPeriod
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Rulebook(RuleIndex):
     is_strict: bool = False
     unlisted_codes: tuple[UnlistedCode, ...] = ()
     adoptions: tuple[Adoption, ...] = ()
+    settlement_periods: tuple[SettlementPeriod, ...] = ()
 
     def unofficial_on(self, day: date) -> list[str]:
         """The exchanges that have not adopted the table by a trade date."""
@@ -164,6 +167,20 @@ class Rulebook(RuleIndex):
         specials = tuple(each for each in self._special_hours[code] if self.calendar.on_or_after(each.day) in days)
         early_close = next((each for each in self._early_closes[code] if any(map(each.falls_on, days))), None)
         return Session(day, usual, specials, early_close)
+
+    @cached_property
+    def _settlement_periods(self) -> dict[Code, list[SettlementPeriod]]:
+        return by_code(self.codes, self.settlement_periods)
+
+    def settlement_periods_of(self, code: Code) -> list[SettlementPeriod]:
+        return self._settlement_periods[code]
+
+    def settlement_period(self, code: Code, day: date, month: Month | None = None) -> DaysPeriod | None:
+        """When the price at which a code trades is made. An expiring `month` may have a period of its own."""
+        is_last_day = bool(month and code.product.last_trading_day(month) == day)
+        in_force = {each.is_for_last_day: each for each in self.settlement_periods_of(code) if day in each.period}
+        found = in_force.get(is_last_day) or in_force.get(False)
+        return found.on(day, self.session(code, Venue.GLOBEX, day)) if found else None
 
     def minimums_of(self, code: Code) -> list[DatedMinimum]:
         return self._minimums.get(code, [])
