@@ -74,7 +74,12 @@ class FileFills:
         keys = [*SYMBOL_CELLS, "symbol", "is_rule_524", "is_matched_order", "near_month"]
         is_named = pl.col("symbol").is_not_null()
         rows = per_distinct(rows, keys, self._instrument, _INSTRUMENT, where=is_named, kept=self._rows.kept)
-        rows, others = parted(rows, pl.col("is_rule_524").fill_null(True) | pl.col("contract").is_not_null())
+        rows, others = parted(
+            rows,
+            pl.col("contract").is_not_null()
+            | pl.col("fault_field").eq_missing("symbol")
+            | pl.col("is_rule_524").fill_null(True),
+        )
         self._require_fields(rows)
         rows, faulty = parted(self._with_terms(rows), IS_SOUND)
         self.left_out.update(dict(pl.concat([aside["remark"], others["counted_as"]]).value_counts().rows()))
@@ -174,7 +179,7 @@ class FileFills:
 
     def _note_unread(self, messages: pl.Series) -> None:
         self.unread_rows += len(messages)
-        self.unread += messages.head(_MOST_SHOWN - len(self.unread))
+        self.unread += messages.head(_MOST_SHOWN - len(self.unread)).to_list()
 
 
 def _direction(side: str) -> tuple[int]:

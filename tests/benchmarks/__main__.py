@@ -18,6 +18,7 @@ SUITES = (
     "memory",
     "scale",
     "audit",
+    "review",
     "workbooks",
     "definitions",
 )

@@ -63,3 +63,20 @@ def write_audit_trail(path, snapshot, rows, most_months=None):
             row |= {"Operator ID": f"OP{pick.randrange(20)}", "Account Number": f"ACC{pick.randrange(400):03}"}
             row |= {"Instrument Description": symbol, "Quantity": lots, "Limit Price": price, "Order Type": 2}
             writer.writerow(row | ({"Fill Price": price, "Fill Quantity": lots} if kind == "8/2" else {}))
+
+
+def write_fills(path, snapshot, rows):
+    """Half are in Rule 524 instruments and half in their futures. One in fifty of those is in the closing minutes."""
+    pick = random.Random(524)
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["trade_id", "account", "time", "symbol", "side", "quantity", "price"])
+        for number, (moment, ticks, code, symbol, near, _) in enumerate(trades(snapshot, rows, pick, 2)):
+            price = f"{ticks * code.product.tick:f}"
+            if number % 2:
+                symbol, price = symbol.replace(code.root, code.product.symbol), near
+                moment = moment.replace(hour=14, minute=pick.randint(23, 29)) if pick.random() < 0.02 else moment
+            who = f"T{number:09}", f"ACC{pick.randrange(400):03}"
+            writer.writerow(
+                (*who, moment.isoformat(), symbol, pick.choice(("Buy", "Sell")), pick.randint(1, 500), price)
+            )
