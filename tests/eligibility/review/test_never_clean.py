@@ -38,7 +38,8 @@ def test_what_could_not_be_reviewed_is_named(review_of):
     rows = "".join(f"A,2026-12-22T15:00:00Z,{symbol},Buy,5,\n" for symbol in ("ESTH7", "ESQH7", "7FTG7", "CLTG7"))
     with review_of(HEAD + rows) as review:
         on_an_index, without_period = summary.not_reviewed(review)
-        assert on_an_index.endswith("ESQ (1) and EST (1).") and without_period.endswith(": 7FT (1).")
+        assert on_an_index.endswith("ESQ (1) and EST (1).")
+        assert without_period.endswith(": 7FT (1).")
         assert "no futures fills" in summary.warnings(review)[0]
 
 
