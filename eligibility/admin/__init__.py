@@ -1,4 +1,16 @@
-from . import adoptions, calendars, coverage, filings, hours, limits, minimums, products, rules, webhooks
+from . import (
+    adoptions,
+    calendars,
+    coverage,
+    filings,
+    hours,
+    limits,
+    minimums,
+    products,
+    rules,
+    settlement_periods,
+    webhooks,
+)
 
 __all__ = [
     "adoptions",
@@ -10,5 +22,6 @@ __all__ = [
     "minimums",
     "products",
     "rules",
+    "settlement_periods",
     "webhooks",
 ]

@@ -24,6 +24,7 @@ from eligibility.models import (
     LegCounting,
     LegPricing,
     Rule,
+    SettlementPeriod,
 )
 from eligibility.record.builder import Builder
 from eligibility.record.snapshot import Snapshot
@@ -43,6 +44,7 @@ SUBJECTS: dict[type[Recorded], tuple[str, ...]] = {
     LegCounting: ("exchanges", "codes"),
     LegPricing: ("exchanges", "codes"),
     Rule: ("code", "venues"),
+    SettlementPeriod: ("codes", "is_for_last_day"),
 }
 
 

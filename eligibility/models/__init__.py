@@ -9,6 +9,7 @@ from .pricing import LegPricing
 from .product import AssetClass, ExpiryOverride, FormerName, Product
 from .rule import Rule
 from .schedule import Schedule
+from .settlement_periods import SettlementPeriod
 from .standard import Standard
 from .verification import Verification
 
@@ -34,6 +35,7 @@ __all__ = [
     "Product",
     "Rule",
     "Schedule",
+    "SettlementPeriod",
     "SpecialHours",
     "Standard",
     "UnlistedCode",

@@ -161,6 +161,10 @@ def special_hours(row: models.SpecialHours, state: State) -> Row:
     return {**_cited(row, state), **_fields(row, "key", "codes", "day", "time_zone", "closes", "opens")}
 
 
+def _settlement_period(row: models.SettlementPeriod, state: State) -> Row:
+    return {**_sourced(row, state), **_fields(row, "codes", "time_zone", "starts", "ends", "is_for_last_day")}
+
+
 def minimum(row: models.BlockMinimum, state: State) -> Row:
     figures = _fields(row, "codes", "lots", "main_hours", "lots_at_other_times", "known_until", "disputed_lots")
     return {**_sourced(row, state), **figures}
@@ -201,6 +205,7 @@ KINDS: dict[str, Callable[[State], list[Any]]] = {
     "leg_counting": lambda state: [leg_counting(row, state) for row in state.all(models.LegCounting)],
     "early_closes": lambda state: [early_close(row, state) for row in state.all(models.EarlyClose)],
     "special_hours": lambda state: [special_hours(row, state) for row in state.all(models.SpecialHours)],
+    "settlement_periods": lambda state: [_settlement_period(row, state) for row in state.all(models.SettlementPeriod)],
     "standards": lambda state: [_fields(row, "is_strict", "leans_in_gaps") for row in state.all(models.Standard)],
 }
 

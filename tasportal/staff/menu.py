@@ -18,7 +18,7 @@ JOBS = {
     "Draft and publish": ("Amendment", "Publication"),
     "What may trade": ("Rule", "Product", "Code", "UnlistedCode", "BlockMinimum", "Caveat"),
     "Hours and calendars": (
-        *("EntryHours", "EarlyClose", "SpecialHours"),
+        *("EntryHours", "EarlyClose", "SpecialHours", "SettlementPeriod"),
         *("CalendarDay", "Schedule", "ExpiryOverride", "Calendar"),
     ),
     "Filings and notices": ("Submission", "Notice", "RuleText", "Attachment", "Wording"),

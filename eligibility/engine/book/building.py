@@ -29,6 +29,7 @@ MAKERS: dict[str, Callable[[Row, Finder], Any]] = {
     "leg_counting": conditions.leg_counting,
     "early_closes": conditions.early_close,
     "special_hours": conditions.special_hours,
+    "settlement_periods": conditions.settlement_period,
 }
 
 

@@ -15,6 +15,8 @@ from .rulebook import Rulebook
 FORMAT_VERSION = 2
 # The fields that version 2 added. A row holds one only if it has a value.
 _LATER_FIELDS = {"rules": LATER_RULE_FIELDS, "caveats": ("leans_eligible",), "leg_counting": ("codes",)}
+# Release 1.1 wrote none of these. They change no verdict, so they need no later version.
+_LATER_KINDS: dict[str, list[Any]] = {"adoptions": [], "settlement_periods": []}
 
 
 class BadRulebook(ValueError):
@@ -61,7 +63,7 @@ def read_rulebook(content: bytes, name: str) -> tuple[Rulebook, Revision]:
     if checksum != _checksum(fields):
         raise BadRulebook(f"{name} is damaged or has been edited: its checksum does not match. Get a new copy.")
     try:
-        return Parts({"adoptions": [], **fields["content"]}).rulebook(), Revision(fields["revision"], fields["digest"])
+        return Parts(_LATER_KINDS | fields["content"]).rulebook(), Revision(fields["revision"], fields["digest"])
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as error:
         raise BadRulebook(f"{name} holds a value that this release cannot read: {error!r}.") from error
 

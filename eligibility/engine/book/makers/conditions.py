@@ -1,4 +1,4 @@
-"""What qualifies a rule: coverage, caveats, hours, minimums and leg prices."""
+"""What qualifies a rule: coverage, caveats, hours, settlement periods, minimums and leg prices."""
 
 from datetime import date, time, timedelta
 from zoneinfo import ZoneInfo
@@ -8,6 +8,7 @@ from eligibility.engine.book.hours import EntryHours
 from eligibility.engine.book.minimums import DatedMinimum, LegCounting, parse_main_hours
 from eligibility.engine.book.rulebook import LegPricing
 from eligibility.engine.book.sessions import EarlyClose, SpecialHours
+from eligibility.engine.book.settlement_periods import SettlementPeriod
 from eligibility.engine.market.clocks import parse_clock_ranges, parse_yearly_days
 from eligibility.engine.market.trade_types import TradeType
 from eligibility.engine.market.vocabulary import Venue
@@ -81,6 +82,17 @@ def special_hours(row: Row, parts: Finder) -> SpecialHours:
         zone=ZoneInfo(row["time_zone"]),
         closes=optional(time.fromisoformat, row["closes"]),
         opens=optional(time.fromisoformat, row["opens"]),
+    )
+
+
+def settlement_period(row: Row, parts: Finder) -> SettlementPeriod:
+    return SettlementPeriod(
+        **sourced(row),
+        **as_given(row, "is_for_last_day"),
+        codes=frozenset(row["codes"]),
+        zone=ZoneInfo(row["time_zone"]),
+        starts=time.fromisoformat(row["starts"]),
+        ends=time.fromisoformat(row["ends"]),
     )
 
 
