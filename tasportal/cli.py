@@ -26,6 +26,8 @@ _TAKE_A_RULEBOOK = {"audit", "review"}.intersection(find_commands(str(Path(__fil
 @with_room_for_calls
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tasportal.settings")
+    # A batch of rows is too small for polars to gain from threads, and each of them holds memory of its own.
+    os.environ.setdefault("POLARS_MAX_THREADS", "1")
     # Commands make many short-lived objects and few cycles, so collecting often, or on exit, only wastes time.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

@@ -31,6 +31,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# As the `tasportal` command does.
+os.environ.setdefault("POLARS_MAX_THREADS", "1")
 # Tests make many objects and little garbage that only the collector can free.
 gc.set_threshold(1_000_000)
 

@@ -1,14 +1,12 @@
 """When a reader should doubt the table: it was last verified long ago, or Globex differed from it."""
 
-from datetime import date, timedelta
+from datetime import date
 
-from eligibility.engine.book.caveats import Coverage
+from eligibility.engine.book.caveats import OLD_AFTER, Coverage
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import series
 from eligibility.models import Verification
 from eligibility.record.viewpoint import Viewpoint
-
-OLD_AFTER = timedelta(days=30)
 
 
 def verification_warnings(viewpoint: Viewpoint) -> list[str]:

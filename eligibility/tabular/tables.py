@@ -40,6 +40,10 @@ class Layout:
                 keys = ["" if key == best else key for key in keys]
         return found if all(found.keys() & set(group) for group in self.needs) else None
 
+    def has_choices(self, header: Sequence[str]) -> bool:
+        """Whether a header has every column that the user named."""
+        return True
+
     def passes_over(self, title: str, header: Sequence[str]) -> bool:
         """Whether a sheet's name shows that it holds something else, although its columns fit."""
         return False
@@ -172,6 +176,7 @@ def _workbook_tables(source: Source, layout: Layout) -> Iterator[FileTable]:
     visible = (sheet for sheet in every if not sheet.is_hidden)
     fitting = [(name, rows, found) for name, rows, _ in visible if (found := _best_header(rows(), layout))]
     sheets = [(name, rows, found) for name, rows, found in fitting if not layout.passes_over(name, found[0])] or fitting
+    sheets = [(name, rows, found) for name, rows, found in sheets if layout.has_choices(found[0])] or sheets
     most = max((len(found[1]) for _, _, found in sheets), default=0)
     if len(alike := [name for name, _, found in sheets if len(found[1]) == most]) > 1:
         raise source.refuse(f"The sheets {series(map(quoted, alike))} each hold such a table. Send one at a time.")

@@ -149,6 +149,9 @@ class TradeLayout(Layout):
             return found or {"symbol": 0}
         return {"symbol": found["symbol"], **found} if "symbol" in found else None
 
+    def has_choices(self, header: Sequence[str]) -> bool:
+        return all(places_named(header, names[0]) for names in self.names.values())
+
     def passes_over(self, title: str, header: Sequence[str]) -> bool:
         return holds_no_trades(title, header)
 

@@ -1,8 +1,9 @@
 """What an audit covered, and what it did not examine."""
 
 from collections import defaultdict
-from datetime import date, timedelta
+from datetime import date
 
+from eligibility.engine.book.caveats import OLD_AFTER
 from eligibility.engine.checking.answers import Unchecked
 from eligibility.engine.market.prose import counted, long_date, quoted, series
 from eligibility.engine.market.vocabulary import Reason
@@ -16,7 +17,6 @@ ORDINARY = (
     "Rows counted under a symbol were taken as ordinary futures, options or stocks, which Rule 524 does not govern. "
     "The same product may also have Rule 524 trades, which were checked."
 )
-_OLD_AFTER = timedelta(days=30)
 _CAUSES_NAMED = 5
 _UNCHECKED = {
     Unchecked.ENTRY_HOURS: "Entry hours, for {rows} without the time at which the order was entered.",
@@ -50,7 +50,7 @@ def _old_tables(audit: Audit) -> list[str]:
     latest: dict[str, tuple[date, date]] = {}
     for day in sorted(audit.trade_dates):
         for name in filter(traded.__contains__, book.unofficial_on(day)):
-            if (verified := book.last_verified(day, [name])) and day - verified > _OLD_AFTER:
+            if (verified := book.last_verified(day, [name])) and day - verified > OLD_AFTER:
                 latest[name] = verified, day
     alike = defaultdict(list)
     for name, days in latest.items():

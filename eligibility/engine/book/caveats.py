@@ -1,11 +1,14 @@
 """What qualifies an answer: the periods that the record covers, and its caveats."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 from ..market.products import Code
 from ..market.trade_types import TradeType
 from ..market.vocabulary import Certainty, Period, Term, Venue
+
+# How long after a table was verified its readers are warned that later changes may be missing.
+OLD_AFTER = timedelta(days=30)
 
 
 class CoverageKind(Term):

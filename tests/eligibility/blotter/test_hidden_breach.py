@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eligibility.tabular.source import Unreadable
-from tests.eligibility.blotter.in_memory import audit_of
+from tests.eligibility.blotter.in_memory import audit_of, reasons
 
 # On 2026-12-22 the table has none of these months.
 BARRED = st.sampled_from(["CLTZ9", "GCTH7", "NGTZ29", "ZCTF7", "SITJ7", "ESTF7"])
@@ -122,3 +122,11 @@ def test_a_file_with_a_breach_anywhere_in_it_never_exits_0(record, files):
     clean, with_breach = files
     assert exit_code(record, clean) == 0
     assert exit_code(record, with_breach) != 0
+
+
+def test_naming_a_sheets_symbol_column_reads_that_sheet(record):
+    sheets = {
+        "Held": [["Contract", "Lots", "Diff"], ["CLG7", "5", ""]],
+        "Done": [OTHER_HEAD, ["T1", "CLTG7", "", "5", "15"]],
+    }
+    assert reasons(record, as_workbook(sheets), column=["symbol=Sec"])[0] == "ticks_out_of_range"
