@@ -23,7 +23,10 @@ from eligibility.models import Code, EntryHours, Product, Rule
 from .sectioned import SectionedForm, Sections
 from .term_fields import filled_in, term_field
 
-ADDED = ("product", "code", "rule", "entryhours", "earlyclose", "specialhours", "blockminimum", "legpricing", "caveat")
+ADDED = (
+    *("product", "code", "rule", "entryhours", "earlyclose", "specialhours"),
+    *("settlementperiod", "blockminimum", "legpricing", "caveat"),
+)
 CERTAINTY_HELP = "Of the new rules. Choose Stated only if the source gives every term of them in the preview."
 
 

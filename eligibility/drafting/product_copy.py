@@ -20,6 +20,7 @@ from eligibility.models import (
     LegPricing,
     Product,
     Rule,
+    SettlementPeriod,
     SpecialHours,
 )
 
@@ -168,6 +169,10 @@ class ProductCopy:
     def _copy_other_terms(self) -> None:
         if not self._differs("block_minimum"):
             for row in self._in_force(BlockMinimum):
+                self._infer(row)
+        # Another close, or another marker, means another period.
+        if not self._differs("closes") and self.given.get("marker", self.like.marker_id) == self.like.marker_id:
+            for row in self._in_force(SettlementPeriod):
                 self._infer(row)
         for row in self._in_force(LegCounting):
             self._infer(row)

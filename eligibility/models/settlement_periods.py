@@ -5,6 +5,7 @@ from django.db import models
 from advisories.publishing.state import State
 
 from .base import ForCodes, time_zone_field
+from .code import Code
 
 
 class SettlementPeriod(ForCodes):
@@ -29,4 +30,7 @@ class SettlementPeriod(ForCodes):
     def problems(self, state: State) -> Iterator[tuple[str, str]]:
         if self.ends <= self.starts:
             yield "ends", "The period must end after it starts, on the same day."
+        for key in self.codes:
+            if (code := state.get(Code, key)) and not code.traits.has_settlement_period:
+                yield "codes", f"{code.root} trades at the {code.traits.reference}, so it has no such period."
         yield from self.overlaps_among(state.where(SettlementPeriod, "is_for_last_day", self.is_for_last_day))

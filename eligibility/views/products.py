@@ -12,6 +12,7 @@ from eligibility.display.coverage import gap_words
 from eligibility.display.gaps import gap_of
 from eligibility.display.last_days import is_roll_disputed, last_day_words
 from eligibility.display.lines import clearing_words, entries_of, footnotes
+from eligibility.display.settlement_periods import periods_on, periods_over_time
 from eligibility.display.terms import (
     hours_facts,
     last_days_by_codes,
@@ -69,6 +70,8 @@ def product(request: PublicRequest, asked: Viewpoint, symbol: str) -> HttpRespon
         entries=entries_of(rows),
         caveats=footnotes(rows),
         hours=hours_facts(book, [row.code for row in rows], day),
+        periods_now=periods_on(book, [row.code for row in rows], day),
+        periods=periods_over_time(book, codes),
         minimums_now=minimums_on(rows),
         minimums=minimums_over_time(book, codes, rows),
         last_day_codes=list(last_days),

@@ -4,6 +4,7 @@ from datetime import date
 
 from advisories.models import Notice
 from eligibility.display.lines import lines_of
+from eligibility.display.settlement_periods import period_words
 from eligibility.display.terms import ticks_by_venue
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.diff.summaries import full_summary
@@ -15,6 +16,7 @@ from eligibility.record.snapshot import Snapshot
 
 from .base_form import TermForm
 from .month_forms import MonthsForm, SpreadsForm
+from .period_form import SettlementPeriodForm
 from .term_forms import (
     EarlyClosesForm,
     HoursForm,
@@ -37,6 +39,7 @@ FORMS: dict[str, type[TermForm]] = {
     "hours": HoursForm,
     "early_closes": EarlyClosesForm,
     "special_day": SpecialDayForm,
+    "settlement_period": SettlementPeriodForm,
     "source": SourceForm,
     "out": TakeOutForm,
 }
@@ -59,6 +62,7 @@ def terms_in_words(snapshot: Snapshot, code: Code | None, day: date) -> dict[str
         "close": _close(book, code, day),
         "early_closes": summary["early_closes"] or "None",
         "special_day": sentence("; ".join(each.words for each in specials)) or "None is coming",
+        "settlement_period": period_words(book, code, day) if code.type.traits.has_settlement_period else "None",
         "source": f"{', '.join(_title(snapshot, each) for each in row.sources)} ({row.certainty.value})",
     }
 

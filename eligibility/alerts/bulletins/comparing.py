@@ -9,7 +9,7 @@ from .sides import BeforeAndAfter
 
 ASPECTS = (
     *(terms.coverage, terms.caveats, terms.leg_prices, terms.particulars, terms.unlisted_codes),
-    *(days.trade_dates, days.last_days, limits.price_limits),
+    *(days.trade_dates, days.last_days, limits.price_limits, terms.settlement_periods),
 )
 
 

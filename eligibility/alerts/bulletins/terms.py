@@ -6,6 +6,7 @@ from datetime import date
 from functools import partial
 
 from advisories.publishing.models import Kind
+from eligibility.display.settlement_periods import period_changes
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.turning_days import turning_days
 from eligibility.engine.diff.changes import Difference, RuleChange
@@ -92,6 +93,12 @@ def leg_prices(sides: BeforeAndAfter) -> Iterator[Entry]:
     for code, (before, after), period in _differences(sides, _convention):
         words = Difference("A spread's differential goes to", "".join(before), "".join(after)).words
         yield sides.entry([Subject.of(code)], "leg_prices", words, period)
+
+
+def settlement_periods(sides: BeforeAndAfter) -> Iterator[Entry]:
+    for old, new in sides.pairs():
+        for words, period in period_changes(sides.before, old, sides.after, new):
+            yield sides.entry([Subject.of(new)], "settlement_period", words, period)
 
 
 def grounds(sides: BeforeAndAfter) -> Iterator[Entry]:

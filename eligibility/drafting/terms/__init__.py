@@ -9,6 +9,8 @@ ends corn's rule on Friday, January 8, and adds one like it with a range of 6. A
     hours           The fields of the Globex entry hours that are to change
     early_closes    The fields of a usual early close, which replaces the code's others. Empty for none
     special_day     The fields of the schedule of the first date, which may be a holiday
+    settlement_period
+                    Its `starts`, `ends` and `time_zone`, with any `is_for_last_day` beside it. Empty is not on record
     expiry, roll    The key of a formula for the future's last trading day, or for the code's last day in first position
     listed_months   The future's contract months, while it has no calendar
     status_group, globex_tick
@@ -31,6 +33,7 @@ from .minimums import set_minimum
 from .rules import RULE_TERMS, set_rule_terms
 from .scope import Scope
 from .sessions import set_early_closes, set_hours, set_special_day
+from .settlement_periods import set_settlement_period
 
 _SETTERS = (
     (("listed_months", "expiry"), set_expiry),
@@ -41,6 +44,7 @@ _SETTERS = (
     (("hours",), set_hours),
     (("early_closes",), set_early_closes),
     (("special_day",), set_special_day),
+    (("settlement_period",), set_settlement_period),
     (("confirmed", "ended_caveats"), confirm),
 )
 

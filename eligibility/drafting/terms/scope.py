@@ -63,15 +63,19 @@ class Scope:
 
         self.edit.rewrite(model, [row for row in rows if not set(row.codes).isdisjoint(keys)], new_terms)
 
-    def replace_shared(self, model: type[ForCodes], keys: Sequence[str], values: Values) -> None:
+    def replace_shared(
+        self, model: type[ForCodes], keys: Sequence[str], values: Values, among: Iterable[ForCodes] | None = None
+    ) -> None:
         """Take the codes out of their rows of this kind, and give them one new row, unless it has no values."""
-        self.rewrite_shared(model, self.state.all(model), keys, lambda terms: {})
+        self.rewrite_shared(model, self.state.all(model) if among is None else among, keys, lambda terms: {})
         if values and keys:
             self.edit.add(model, self.citation | values | {"codes": list(keys)})
 
-    def has_only(self, model: type[ForCodes], key: str, values: Values) -> bool:
+    def has_only(
+        self, model: type[ForCodes], key: str, values: Values, among: Iterable[ForCodes] | None = None
+    ) -> bool:
         """Whether a code has these values on every day already. With no values: whether it has no such row."""
-        rows = [row for row in self.state.all(model) if key in row.codes]
+        rows = [row for row in (self.state.all(model) if among is None else among) if key in row.codes]
         present = [row.terms for row in self.edit.reaching(rows)]
         if not values:
             return not present

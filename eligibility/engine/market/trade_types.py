@@ -16,6 +16,8 @@ class Traits:
     # The field of a trade file in which a row gives that price.
     reference_field: str = "settlement"
     has_marker: bool = False
+    # Whether that price is made from a period of trading in the future, and not from an index.
+    has_settlement_period: bool = True
     # What the market calls the amount that is added.
     differential: str = "differential"
     # Without a range, any whole number of ticks may trade.
@@ -58,7 +60,7 @@ _index_trade = partial(
     shown_by_default=False,
     is_index_trade=True,
 )
-_basis_trade = partial(_index_trade, differential="basis", has_range=False)
+_basis_trade = partial(_index_trade, differential="basis", has_range=False, has_settlement_period=False)
 
 TRAITS = {
     TradeType.TAS: Traits("Trading at Settlement"),

@@ -51,7 +51,7 @@ def test_the_old_products_own_facts_are_not_copied(record):
     rows = ProductCopy(state, "ZNS", day("2027-02-01"), NEW).rows
     (product,), (code,) = rows.pop("Product"), rows.pop("Code")
     assert (product.note, product.chapter, code.status_group, code.globex_tick) == ("", "", "", None)
-    assert rows.keys() == {"Rule", "EntryHours", "EarlyClose", "BlockMinimum", "Caveat"}
+    assert rows.keys() == {"Rule", "EntryHours", "EarlyClose", "SettlementPeriod", "BlockMinimum", "Caveat"}
     citations = {(row.source, row.certainty) for each in rows.values() for row in each}
     assert citations == {(None, "inferred"), (None, "disputed")}
 
