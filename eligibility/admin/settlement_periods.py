@@ -14,7 +14,7 @@ from .shared_rows import SharedRowForm
 @admin.register(SettlementPeriod)
 class SettlementPeriodAdmin(DatedAdmin, FactAdmin):
     form = SharedRowForm
-    list_display = ("code_list", "times", "time_zone", "is_for_last_day", "dates", "certainty_read")
+    list_display = ("code_list", "times", "time_zone", "dates", "certainty_read")
     search_fields = ("codes",)
     fieldsets = (
         (None, {"fields": ("codes", *DATES)}),
@@ -24,7 +24,7 @@ class SettlementPeriodAdmin(DatedAdmin, FactAdmin):
 
     @admin.display(description="Period", ordering="starts")
     def times(self, row: SettlementPeriod) -> str:
-        return f"{row.starts} to {row.ends}"
+        return f"{row.starts} to {row.ends}" + (", on a last trading day" if row.is_for_last_day else "")
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name in ("starts", "ends"):
