@@ -12,6 +12,8 @@ from .cells import Cells, Cite, line_cells
 from .lines import Entry, Line
 
 _MOST_SPREADS = 2
+# Two lines hold six months. A longer list gives its first few, and the opened row has them all.
+_LONGEST_MONTHS, _FIRST_MONTHS = len("Jan27 ") * 6, 3
 
 
 class Glance(NamedTuple):
@@ -31,7 +33,11 @@ def _months(line: Line) -> Glance:
     )
     if not line.window:
         return Glance(selection.words.partition(";")[0] if selection.positions else "", in_doubt=True)
-    return Glance(" ".join(line.month_runs) or line.month_words, may_be_more, " ".join(line.month_notes))
+    runs, notes = " ".join(line.month_runs), line.month_notes
+    if len(runs) > _LONGEST_MONTHS:
+        runs = " ".join(month.label for month in line.months[:_FIRST_MONTHS])
+        notes = [f"and {len(line.months) - _FIRST_MONTHS} more, to {line.months[-1].label}", *notes]
+    return Glance(runs or line.month_words, may_be_more, " ".join(notes))
 
 
 def _spreads(line: Line) -> Glance:
@@ -77,12 +83,13 @@ class Brief:
 
     def glances(self, name: str) -> list[Glance]:
         """One, unless the code's lines differ in this column."""
-        lines = [line for line in self.entry.lines if name != "minimum" or line.block_terms] or self.entry.lines[:1]
+        with_months = [line for line in self.entry.lines if line.months or not line.window] or self.entry.lines
+        lines = [line for line in with_months if name != "minimum" or line.block_terms] or with_months[:1]
         found = [COLUMNS[name][1](line) for line in lines]
-        if len(set(found)) == 1 and (name != "minimum" or _is_alike_in_every_month(self.entry.lines)):
+        if len(set(found)) == 1 and (name != "minimum" or _is_alike_in_every_month(with_months)):
             return found[:1]
-        by_venue = len({line.venues for line in self.entry.lines}) > 1
-        by_month = name != "months" and len({line.month_words for line in self.entry.lines}) > 1
+        by_venue = len({line.venues for line in with_months}) > 1
+        by_month = name != "months" and len({line.month_words for line in with_months}) > 1
         scopes = (line.month_words if by_month else line.venue_words * by_venue for line in lines)
         return [each._replace(scope=scope) for each, scope in zip(found, scopes, strict=True)]
 

@@ -43,7 +43,10 @@ def test_small_print_does_not_take_a_row_past_two_lines(running, new_page):
     for url, plain, long in (
         ("/?date=2026-12-22", "CLC", "ZCT"),
         ("/?date=2026-12-22&type=btic", "YMT", "EST"),
+        ("/?date=2026-12-22&type=btic", "YMT", "NIT"),
         ("/?date=2018-06-12", "CLL", "BZL"),
+        ("/?date=2018-06-12", "CLL", "HHT"),
+        ("/?date=2018-06-12", "CLL", "HGT"),
     ):
         visit(page, url)
         usual, tall = (page.locator(f"[data-code={code}]").bounding_box()["height"] for code in (plain, long))
