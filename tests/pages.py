@@ -13,6 +13,7 @@ PUBLIC_PAGES = [
     "/price/?symbol=NGTN15-NGTU15&date=2015-06-10&ticks=3&settlement=3.916&far_settlement=4.101",
     "/check/?symbol=CLTG27&date=2026-12-22&venue=block&quantity=1",
     "/audit/",
+    "/review/",
     "/products/HG/?date=2015-07-06",
     "/products/CJ/",
     "/products/ES/",

@@ -1,5 +1,6 @@
 """Auditing an uploaded blotter."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
@@ -19,19 +20,15 @@ from .inputs import InputField, InputSerializer
 from .parameters import ViewpointSerializer
 
 
+def format_field(names: Sequence[str], help: str) -> Field:
+    read = choice_reader({name: name for name in names})
+    return Field("format", "Format", help, read, FieldKind.CHOICE, choices=[(name, name.upper()) for name in names])
+
+
 class FormatSerializer(InputSerializer):
     """The report's format."""
 
-    described = by_name(
-        Field(
-            "format",
-            "Format",
-            "The default is json. The last two are the evidence report.",
-            choice_reader({name: name for name in CONTENT_TYPES}),
-            FieldKind.CHOICE,
-            choices=[(name, name.upper()) for name in CONTENT_TYPES],
-        )
-    )
+    described = by_name(format_field([*CONTENT_TYPES], "The default is json. The last two are the evidence report."))
 
 
 class UploadField(InputField):
@@ -39,8 +36,8 @@ class UploadField(InputField):
 
     default_error_messages = {"required": NO_BLOTTER}
 
-    def __init__(self, name: str, *, required: bool = False) -> None:
-        description = ": ".join(UPLOADS[name])
+    def __init__(self, name: str, uploads: Mapping[str, tuple[str, str]] = UPLOADS, *, required: bool = False) -> None:
+        description = ": ".join(uploads[name])
         super().__init__({"type": "string", "format": "binary", "description": description}, required=required)
 
     def to_internal_value(self, data: Any) -> Any:

@@ -20,7 +20,7 @@ TABS = (
     (Page("Table", "table", within=("product",)),),
     (Page("Grid", "grid"),),
     (Page("Check", "check", within=("price",)),),
-    (Page("Audit", "audit"),),
+    (Page("Audit", "audit"), Page("Review the close", "review")),
     (
         Page("Changes", "changes"),
         Page("Outlook", "outlook"),

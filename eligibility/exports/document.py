@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from eligibility.review.drawing import Drawing
+
 Style = Literal["", "bold", "italic", "small", "added", "removed", "gap"]
 
 
@@ -44,7 +46,14 @@ class Table:
     is_dense: bool = False
 
 
-Block = Heading | Paragraph | Table
+@dataclass
+class Figure:
+    """Charts side by side. Only a PDF draws them."""
+
+    drawings: Sequence[Drawing]
+
+
+Block = Heading | Paragraph | Table | Figure
 
 
 @dataclass

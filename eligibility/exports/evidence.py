@@ -1,7 +1,7 @@
 """An audit's evidence report: its findings, its scope, and all that is needed to repeat it. It needs no database."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from itertools import count
 from typing import IO, Any, cast
 
@@ -13,8 +13,9 @@ from eligibility.blotter.reports.findings import IS_EXCEPTION, Cause, Findings
 from eligibility.blotter.reports.typed_cells import number_column, own_columns, trade_date
 from eligibility.blotter.reports.xlsx_report import add_tallies, own_widths, workbook_for
 from eligibility.blotter.results import Audited
-from eligibility.blotter.traced import TracedAudit, sha256
+from eligibility.blotter.traced import Trace, TracedAudit, sha256
 from eligibility.display.disclaimer import unofficial_words
+from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.rulebook_file import Revision
 from eligibility.engine.market.vocabulary import Verdict
 from eligibility.tabular.long_workbook import Column, LongWorkbook, Part
@@ -29,6 +30,7 @@ MEANING = (
 INPUTS = {
     "file": "Trade file",
     "settlements": "Settlement prices",
+    "owners": "Owners",
     "status_log": "Status log",
     "definitions": "Security definitions",
 }
@@ -79,7 +81,7 @@ def write_evidence_pdf(audit: TracedAudit, batches: Iterable[Audited], output: I
 
 def _write_summary(workbook: LongWorkbook, sheet: Any, audit: TracedAudit, findings: Findings) -> None:
     sections: dict[str, Sequence[Sequence[object]]] = {
-        "Report": _identity(audit),
+        "Report": identity(audit.trace, scope.period(audit)),
         "Result": [
             (summary.headline(audit), f"{_outcome(audit, findings)} {_meaning(audit)}"),
             *(("Warning", warning) for warning in scope.warnings(audit)),
@@ -126,13 +128,31 @@ def _parts(audit: TracedAudit, batches: Iterable[Audited]) -> Iterator[Part]:
         yield batch.results.hstack(batch.cells).filter(IS_EXCEPTION), [*columns, *own_columns(audit.file, batch)]
 
 
-def _identity(audit: TracedAudit) -> list[tuple[str, str]]:
+def identity(trace: Trace, period: str) -> list[tuple[str, str]]:
     return [
-        ("Firm", audit.firm or "Not given"),
-        ("Period", scope.period(audit)),
-        ("Prepared by", audit.preparer or "Not given"),
+        ("Firm", trace.firm or "Not given"),
+        ("Period", period),
+        ("Prepared by", trace.preparer or "Not given"),
         ("Made", f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC"),
     ]
+
+
+def hashed_inputs(trace: Trace) -> list[tuple[str, str]]:
+    return [
+        (INPUTS[name], f"{source.name}, {source.size:,} bytes, with SHA-256 {sha256(source)}")
+        for name, source in trace.hashed_inputs()
+    ]
+
+
+def disclaimer(book: Rulebook, days: Iterable[date]) -> str:
+    """A sentence to add to a paragraph. One row from before an adoption keeps it on the whole report."""
+    words = unofficial_words(book, days)
+    return f" This is {words}: the exchanges' rulebooks and notices govern." if words else ""
+
+
+def sign_off() -> Iterator[Block]:
+    yield Heading("Review")
+    yield Paragraph("    ".join(f"{label} {'_' * 32}" for label in ("Reviewed by", "Signature", "Date")))
 
 
 def _outcome(audit: TracedAudit, findings: Findings) -> str:
@@ -151,9 +171,7 @@ def _assumptions(audit: TracedAudit) -> list[str]:
 
 def _basis(audit: TracedAudit, findings: Findings, digest_label: str) -> list[tuple[str, str]]:
     revision = cast(Revision, audit.viewpoint.revision)
-    facts = []
-    for name, source in audit.hashed_inputs():
-        facts.append((INPUTS[name], f"{source.name}, {source.size:,} bytes, with SHA-256 {sha256(source)}"))
+    facts = hashed_inputs(audit.trace)
     given = {source.name for _, source in audit.hashed_inputs()}
     facts += [("Unpacked trade file", name) for name in findings.files if name not in given]
     is_dated = audit.file.columns.keys() & {"trade_date", "time"}
@@ -175,16 +193,13 @@ def _totals(findings: Findings) -> list[tuple[str, int]]:
 
 
 def _meaning(audit: TracedAudit) -> str:
-    """One row from before an adoption keeps the disclaimer on the whole report."""
-    meaning = MEANING
-    if words := unofficial_words(audit.viewpoint.book, audit.trade_dates or [audit.viewpoint.day]):
-        meaning += f" This is {words}: the exchanges' rulebooks and notices govern."
+    meaning = MEANING + disclaimer(audit.viewpoint.book, audit.trade_dates or [audit.viewpoint.day])
     return f"{meaning} {summary.LIKELY_ELIGIBLE}" if audit.likely_eligible else meaning
 
 
 def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     yield Heading(TITLE, 1)
-    labels, values = zip(*_identity(audit), strict=True)
+    labels, values = zip(*identity(audit.trace, scope.period(audit)), strict=True)
     yield Table([3, 4, 3, 2], [values], labels)
     yield Paragraph([Run(f"{summary.headline(audit)}. {_outcome(audit, findings)}", "bold")])
     yield from (Paragraph([Run("Warning: ", "bold"), Run(warning)]) for warning in scope.warnings(audit))
@@ -219,8 +234,7 @@ def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
         yield _table([1, 1], summary.ranked(audit.not_applicable), ["Symbol, or why it was set aside", "Rows"])
     yield Heading("Basis")
     yield Table([1, 4], _basis(audit, findings, "Fingerprint of that revision's rules"))
-    yield Heading("Review")
-    yield Paragraph("    ".join(f"{label} {'_' * 32}" for label in ("Reviewed by", "Signature", "Date")))
+    yield from sign_off()
 
 
 def _cut_short(rows: int) -> Iterator[Paragraph]:

@@ -11,8 +11,9 @@ from reportlab import platypus
 from reportlab.lib import colors, pagesizes
 from reportlab.lib.styles import ParagraphStyle
 
-from .document import Block, Document, Heading, Paragraph, Table, Text, runs_of
+from .document import Block, Document, Figure, Heading, Paragraph, Table, Text, runs_of
 from .fonts import BOLD, REGULAR, printable, register_fonts
+from .pdf_drawing import side_by_side
 
 NAVY, WASH, LINE = (colors.HexColor(code) for code in ("#0b2545", "#e4ebf3", "#b9c3cd"))
 BODY = ParagraphStyle("body", fontName=REGULAR, bulletFontName=REGULAR, fontSize=10, leading=14, spaceAfter=7)
@@ -89,6 +90,8 @@ def _parts(block: Block, width: float) -> Iterator[Any]:
         case Table():
             yield _table(block, width)
             yield platypus.Spacer(0, 8)
+        case Figure(drawings):
+            yield side_by_side(drawings)
 
 
 def _table(table: Table, width: float) -> Any:

@@ -36,6 +36,7 @@ def results_of(audit: TracedAudit, fields: Mapping[str, Any]) -> dict[str, Any]:
     rows = _first_rows(findings.watching(audit.batches()), places)
     return {
         "audit": audit,
+        "layout": audit.file.layout,
         "findings": findings,
         "finding_head": HEAD,
         "period": scope.period(audit),

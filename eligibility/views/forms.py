@@ -17,8 +17,10 @@ from eligibility.engine.market.vocabulary import BadInput
 from eligibility.limits.fields import CLOSING_TIME, REPLAY_FIELDS
 from eligibility.limits.kept import pack, unpack
 from eligibility.record.viewpoint import AS_OF_FIELDS, VIEWPOINT_FIELDS
+from eligibility.review.thresholds import THRESHOLD_FIELDS
 from eligibility.tabular.source import Source
 from eligibility.web.columns import COLUMN_LABELS, for_the_page
+from eligibility.web.reviews import REVIEW_UPLOADS
 from eligibility.web.uploads import AUDIT_FIELDS, NAME_FIELDS, OPTION_FIELDS, UPLOADS
 
 WIDE = ("symbol", "time")
@@ -214,6 +216,14 @@ class AuditForm(FileOptionsForm):
     status_log = upload(*UPLOADS["status_log"], _SeveralFiles)
     definitions = upload(*UPLOADS["definitions"], _SeveralFiles)
     field_order = [*UPLOADS, *NAME_FIELDS, "timezone", "price_units", "date"]
+
+
+class ReviewForm(FileOptionsForm):
+    described = AuditForm.described | THRESHOLD_FIELDS
+    file = upload(*REVIEW_UPLOADS["file"], _SeveralFiles)
+    owners = upload(*REVIEW_UPLOADS["owners"], _SeveralFiles)
+    settlements = upload(*REVIEW_UPLOADS["settlements"], _SeveralFiles)
+    field_order = [*REVIEW_UPLOADS, *THRESHOLD_FIELDS, *NAME_FIELDS, "timezone", "price_units", "date"]
 
 
 class ColumnsForm(PublicForm):

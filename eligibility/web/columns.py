@@ -32,6 +32,7 @@ FLAG_LABELS = {
     "decimal-mark": "Decimal mark",
     "timezone": "Time zone",
     "settlements": "Settlement prices",
+    "owners": "Owners",
     "status-log": "Status messages",
     "definitions": "Security definitions",
     "date": "Trade date",

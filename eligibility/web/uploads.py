@@ -2,9 +2,10 @@
 
 import codecs
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, cast
+from functools import partial
+from typing import IO, TYPE_CHECKING, Any, cast
 
 from django.http import FileResponse
 from django.utils.datastructures import MultiValueDict
@@ -119,19 +120,23 @@ def _sources(files: Mapping[str, Any], name: str) -> list[Source]:
 
 
 def report(audit: "Audit", kind: str, *, for_excel: bool = False) -> FileResponse:
-    """Finished before it is sent, so that a fault late in the file is an error and not half a report."""
     from eligibility.exports.audit_reports import REPORTS
 
+    write = partial(REPORTS[kind], cast("TracedAudit", audit), audit.batches())
+    return finished_report(write, kind, FILENAMES.get(kind, f"audit.{kind}"), for_excel=for_excel)
+
+
+def finished_report(write: Callable[[IO[bytes]], None], kind: str, filename: str, *, for_excel: bool) -> FileResponse:
+    """Finished before it is sent, so that a fault late in the file is an error and not half a report."""
     output = tempfile.TemporaryFile()  # noqa: SIM115 The response closes it.
     try:
         if for_excel and kind == "csv":
             output.write(codecs.BOM_UTF8)  # Without it, Excel reads UTF-8 as the machine's own encoding.
-        REPORTS[kind](cast("TracedAudit", audit), audit.batches(), output)
+        write(output)
     except BaseException:
         output.close()
         raise
     output.seek(0)
-    filename = FILENAMES.get(kind, f"audit.{kind}")
     response = FileResponse(output, as_attachment=kind != "json", filename=filename, content_type=CONTENT_TYPES[kind])
     response["Cache-Control"] = "no-store"
     return response

@@ -59,6 +59,10 @@ def test_a_generated_client_calls_every_route_and_reads_its_reply(schema, client
     blotter = types.File(io.BytesIO(b"symbol,trade_date\nCLTN15,2015-06-22\nCLT?,2015-06-22\n"), "blotter.csv")
     rows = call("audit", body=models.Upload(file=blotter)).results
     assert [row.reason for row in rows] == ["last_trading_day", "invalid"]
+    sides = b"".join(b"CLTG7,2026-12-22T15:00:00Z,%b,5\n" % side for side in (b"Buy", b"Sell"))
+    fills = types.File(io.BytesIO(b"symbol,time,side,quantity\n" + sides), "fills.csv")
+    [lead] = call("review", body=models.ReviewUpload(file=fills)).results
+    assert (lead.kind, lead.net_lots, lead.period_certainty) == ("self_match", 5, None)
 
     for operation in ("table", "instruments", "products", "advisories", "limits"):
         assert call(operation, date=DAY).results

@@ -2,10 +2,10 @@ import sys
 from argparse import ArgumentParser
 from typing import Any
 
+from eligibility.exports.review_reports import REPORTS
 from eligibility.review import summary
-from eligibility.review.leads import THRESHOLD_FIELDS
-from eligibility.review.reports import WRITERS
 from eligibility.review.review import reviewing
+from eligibility.review.thresholds import THRESHOLD_FIELDS
 from tasportal.management.trade_command import TradeCommand, print_summary, writing
 
 
@@ -31,7 +31,7 @@ class Command(TradeCommand):
         with self.opened(options) as (viewpoint, inputs, reports), reviewing(viewpoint, inputs, options) as review:
             for path, kind in reports:
                 with writing(path) as file:
-                    WRITERS[kind](review, file)
+                    REPORTS[kind](review, file)
             print_summary(summary.as_lines(review))
         if review.leads or review.unread_rows:
             sys.exit(1)

@@ -1,4 +1,4 @@
-// Audits without leaving the page, so that the chosen files are still there to download, to remap or to try again.
+// Audits or reviews without leaving the page, so that the chosen files are still there to download, to remap or to try again.
 const form = document.getElementById("audit");
 const results = document.getElementById("results");
 const progress = document.getElementById("progress");
@@ -36,7 +36,7 @@ form.addEventListener("submit", async (event) => {
   event.preventDefault();
   const body = new FormData(form, event.submitter);
   if (!body.has("format")) latest = body;
-  progress.textContent = "Auditing…";
+  progress.textContent = form.dataset.progress;
   progress.scrollIntoView({ block: "nearest" });
   document.querySelectorAll(".problems, .errorlist").forEach((element) => element.remove());
   form.querySelectorAll(".invalid").forEach((element) => element.classList.remove("invalid"));

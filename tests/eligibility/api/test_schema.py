@@ -7,7 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from eligibility.api.schema import operations_of
 
-BLOTTER = b"symbol,trade_date\nCLTG27,2026-12-22\n"
+BLOTTER = b"symbol,time,side,quantity\nCLTG27,2026-12-22T15:00:00Z,Buy,1\n"
 
 
 def resolved(schema, part):
@@ -41,6 +41,7 @@ def test_every_routes_example_works_as_it_stands(api, client, clock, year):
             reply = replies[operation["operationId"]] = send_example(client, schema, path, operation)
             assert reply.status_code == 200, (path, reply.text)
     replies["audit"].getvalue()
+    assert b'"rule_524_fills":1' in replies["review"].getvalue()
     assert replies["check"].json()["verdict"] == "eligible"
     assert replies["price"].json()["legs"][0]["price"] == "61.23"
     assert [each["verdict"] for each in replies["check_batch"].json()["results"]] == [
