@@ -27,6 +27,10 @@ MEANING = (
     "An exception is a row that is not eligible, that the record cannot judge (unknown), or that could not be read "
     "(invalid). Rows that are not applicable were not checked."
 )
+_TO_THE_REVIEW = (
+    "Offsets at the close and self-matches. “tasportal review”, or the portal's /review/ page, looks for them in the "
+    "same files."
+)
 INPUTS = {
     "file": "Trade file",
     "settlements": "Settlement prices",
@@ -87,7 +91,7 @@ def _write_summary(workbook: LongWorkbook, sheet: Any, audit: TracedAudit, findi
             *(("Warning", warning) for warning in scope.warnings(audit)),
         ],
         "Rows by finding": _totals(findings),
-        "What was not examined": list(enumerate(scope.not_examined(audit, findings), start=1)),
+        "What was not examined": list(enumerate([*scope.not_examined(audit, findings), _TO_THE_REVIEW], start=1)),
         "Assumptions": list(enumerate(_assumptions(audit), start=1)),
         "Basis": _basis(audit, findings, "Its digest"),
     }
@@ -216,7 +220,7 @@ def _blocks(audit: TracedAudit, findings: Findings) -> Iterator[Block]:
     elif not findings.causes:
         yield Paragraph("None.")
     yield Heading("What was not examined")
-    yield from (Paragraph(words, "•") for words in scope.not_examined(audit, findings))
+    yield from (Paragraph(words, "•") for words in (*scope.not_examined(audit, findings), _TO_THE_REVIEW))
     yield Heading("Assumptions")
     yield from (Paragraph(note, "•") for note in _assumptions(audit) or ["None."])
     yield Heading("Totals")

@@ -37,18 +37,17 @@ def _blocks(review: Review) -> Iterator[Block]:
     yield Paragraph(summary.NOT_A_VERDICT)
     for label, each in ("Warning", summary.warnings(review)), ("Not reviewed", summary.not_reviewed(review)):
         yield from (Paragraph([Run(f"{label}: ", "bold"), Run(words)]) for words in each)
-    yield Paragraph([Run(f"{review.thresholds.words}{disclaimer(review.viewpoint.book, days)}", "small")])
+    yield Paragraph(review.thresholds.words + disclaimer(review.viewpoint.book, days))
     if shown:
         yield from _overview(shown, len(review.leads))
     yield Heading("Assumptions")
-    yield from (
-        Paragraph(note, "•") for note in [*scope.chosen(review.trace.chosen), *summary.assumptions(review)] or ["None."]
-    )
+    notes = [*scope.chosen(review.trace.chosen), *summary.assumptions(review)]
+    yield from (Paragraph(note, "•") for note in notes or ["None."])
     yield Heading("Basis")
     yield Table([1, 4], _basis(review))
-    yield from sign_off()
     for number, exhibit in enumerate(shown, start=1):
         yield from _lead(number, exhibit)
+    yield from sign_off()
 
 
 def _overview(shown: list[Exhibit], total: int) -> Iterator[Block]:

@@ -59,7 +59,7 @@ def _exhibit(review: Review, lead: Lead, fills: Sequence[Fill], most: int) -> Ex
     period = lead.period or _period_of_a_match(review.viewpoint.book, lead)
     zone = ZoneInfo(str(period.starts.tzinfo)) if period else _EXCHANGE_CLOCK
     opens = period and period.starts - timedelta(minutes=review.thresholds.minutes_before)
-    name = lead.symbol or ("At the marker" if lead.marker else "At the settlement")
+    name = "Instrument" if lead.symbol else "At the marker" if lead.marker else "At the settlement"
     if lead.period and opens:
         groups, matched_at = _offset_fills(fills, name, lead.period, opens), None
     else:
@@ -67,10 +67,10 @@ def _exhibit(review: Review, lead: Lead, fills: Sequence[Fill], most: int) -> Ex
         matched_at = groups["Bought"][0].time
     drawings = [position_chart(fills, name, zone, period, matched_at)]
     if period and opens and not all(fill.is_rule_524 for fill in fills):
-        drawings.append(fills_chart(fills, period, opens, lead.settlement))
+        drawings.append(fills_chart(fills, period, opens, lead))
     names_files = len(review.files.files) > 1
     lists = [
-        FillList(_list_title(title, each, most), [_row(fill, zone, names_files) for fill in each[:most]])
+        FillList(_list_title(title, each, most), [_row(lead, fill, zone, names_files) for fill in each[:most]])
         for title, each in groups.items()
         if each
     ]
@@ -110,12 +110,14 @@ def _list_title(title: str, fills: Sequence[Fill], most: int) -> str:
     return f"{words}. These are the first {most:,}." if len(fills) > most else words
 
 
-def _row(fill: Fill, zone: ZoneInfo, names_file: bool) -> list[str]:
+def _row(lead: Lead, fill: Fill, zone: ZoneInfo, names_file: bool) -> list[str]:
     time = fill.time.astimezone(zone)
     clock = f"{time:%Y-%m-%d %H:%M:%S.%f}".rstrip("0").rstrip(".")
     place = f"{fill.file[-_LONGEST_CELL // 2 :]}:{fill.line}" if names_file else str(fill.line)
     side = "Buy" if fill.lots > 0 else "Sell"
-    cells = place, clock, fill.account, fill.symbol, side, f"{abs(fill.lots):,}", fill.written, fill.trade_id
+    # In an offset, a spread's side is that of its leg in the lead's month.
+    symbol = f"{lead.contract} leg of {fill.symbol}" if "-" in fill.symbol and not lead.symbol else fill.symbol
+    cells = place, clock, fill.account, symbol, side, f"{abs(fill.lots):,}", fill.written, fill.trade_id
     return [(cell or "")[:_LONGEST_CELL] for cell in cells]
 
 

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta, tzinfo
-from decimal import Decimal
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from eligibility.engine.book.settlement_periods import DaysPeriod
 from eligibility.engine.market.prose import counted
 
 from .drawing import Drawing, Ink, Label, Point, Shape, box, triangle
+from .leads import Lead
 from .review import Fill
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 50, Drawing.width - 14, 6, Drawing.height - 48
@@ -65,8 +65,9 @@ def position_chart(
     return drawing
 
 
-def fills_chart(fills: Sequence[Fill], period: DaysPeriod, opens: datetime, reference: Decimal | None) -> Drawing:
-    """`opens` is when futures fills begin to count, and `reference` is the settlement or marker price."""
+def fills_chart(fills: Sequence[Fill], period: DaysPeriod, opens: datetime, lead: Lead) -> Drawing:
+    """`opens` is when futures fills begin to count."""
+    reference = lead.settlement
     margin = max((period.ends - opens) / 4, timedelta(minutes=1))
     first, last = opens - margin, period.ends + margin
     near = [fill for fill in fills if not fill.is_rule_524 and first <= fill.time <= last]
@@ -92,7 +93,7 @@ def fills_chart(fills: Sequence[Fill], period: DaysPeriod, opens: datetime, refe
     _clock_axis(drawing, x, period.starts.tzinfo)
     if y and reference is not None:
         drawing.shapes.append(Shape(_REFERENCE, [(edge, y.at(float(reference))) for edge in (_LEFT, _RIGHT)]))
-        key["Settled"] = _REFERENCE
+        key["Marker" if lead.marker else "Settlement"] = _REFERENCE
     places = [(x.at(f.time.timestamp()), y.at(f.price) if y and f.price is not None else unpriced) for f in near]
     drawing.shapes += _marks(near, places, [opens, period.starts, period.ends])
     _key(drawing, key)
@@ -111,7 +112,7 @@ def _steps(fills: Sequence[Fill], x: _Scale) -> Iterator[Point]:
 
 
 def _marks(fills: Sequence[Fill], places: Sequence[Point], edges: Sequence[datetime]) -> Iterator[Shape]:
-    """A triangle's size grows with its lots. Fills on different sides of an edge are never drawn as one."""
+    """A triangle's size grows with its lots, and the largest are on top. Fills across an edge are never drawn as one."""
     lots: Counter[tuple[bool, int, float, float]] = Counter()
     centres: dict[tuple[bool, int, float, float], Point] = {}
     for fill, (x, y) in zip(fills, places, strict=True):
@@ -119,7 +120,7 @@ def _marks(fills: Sequence[Fill], places: Sequence[Point], edges: Sequence[datet
         lots[cell] += abs(fill.lots)
         centres.setdefault(cell, (x, y))
     most = max([1, *lots.values()])
-    for cell, size in lots.most_common():
+    for cell, size in reversed(lots.most_common()):
         radius = 2.5 + 4.5 * math.sqrt(size / most)
         yield triangle(_BOUGHT if cell[0] else _SOLD, *centres[cell], radius, points_up=cell[0])
 

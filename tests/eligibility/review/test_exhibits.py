@@ -57,6 +57,7 @@ def test_thousands_of_fills_make_a_small_chart_and_a_list_that_says_it_is_cut(sh
 def test_a_spreads_leg_is_drawn_without_a_price(shown):
     [offset] = shown(f"{HEAD}A,2026-12-22T15:00Z,CLTG7,Sell,100,0\nA,2026-12-22T19:29Z,CLG7-CLH7,Buy,100,0.2\n")
     assert len(marks(offset.drawings[1])) == 1
+    assert offset.fill_lists[1].rows[0][3] == "CLG27 leg of CLG27-CLH27"
     assert "No price" in [label.text for label in offset.drawings[1].labels]
 
 
