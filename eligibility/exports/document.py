@@ -52,6 +52,10 @@ class Figure:
 
     drawings: Sequence[Drawing]
 
+    @property
+    def text(self) -> str:
+        return " ".join(drawing.description for drawing in self.drawings)
+
 
 Block = Heading | Paragraph | Table | Figure
 

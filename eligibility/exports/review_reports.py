@@ -1,6 +1,6 @@
 """Every file that a review can give, with its evidence report. They need no database."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import IO, cast
 
 from eligibility.blotter.reports import scope
@@ -67,9 +67,9 @@ def _lead(number: int, exhibit: Exhibit) -> Iterator[Block]:
     yield Paragraph([Run(exhibit.words), Run(f"\n{exhibit.note}", "small")])
     yield Table([1] * len(exhibit.figures), [list(exhibit.figures.values())], list(exhibit.figures))
     yield Figure(exhibit.drawings)
-    rows: list[list[Text]] = []
+    rows: list[Sequence[Text]] = []
     for title, fills in exhibit.fill_lists:
-        rows += [[[Run(title, "bold")]], *([*fill] for fill in fills)]
+        rows += [[[Run(title, "bold")]], *fills]
     yield Table([3, 4, 3, 4, 1.5, 1.5, 3, 3], rows, FILL_HEAD)
 
 

@@ -40,7 +40,8 @@ class Exhibit(NamedTuple):
 
 def exhibits(review: Review, most_leads: int, most_fills: int) -> list[Exhibit]:
     """Of the first leads. Each list of fills is cut at `most_fills`, and then says so. The charts have them all."""
-    leads, made = review.leads[:most_leads], {}
+    leads = review.leads[:most_leads]
+    made: dict[Lead, Exhibit] = {}
     # One owner's day may hold many self-matches. Its fills are fetched once, and only one day's are held at a time.
     for alike in grouped(leads, lambda one: (one.owner, one.trade_date, one.contract, one.symbol, one.marker)).values():
         [fills] = review.fills_behind(alike[:1])

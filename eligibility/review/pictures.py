@@ -88,6 +88,8 @@ def fills_chart(fills: Sequence[Fill], period: DaysPeriod, opens: datetime, lead
     floor, unpriced = _BOTTOM - (20 if len(prices) < len(near) else 0), _BOTTOM - 9
     if floor < _BOTTOM:
         drawing.labels.append(Label(_LEFT - 4, unpriced + 3, "No price", "end"))
+    if not near:
+        drawing.labels.append(Label((_LEFT + _RIGHT) / 2, _BOTTOM / 2, "No futures fills at this time", "middle"))
     levels = prices if reference is None else [*prices, float(reference)]
     y = _value_axis(drawing, levels, floor) if levels else None
     _clock_axis(drawing, x, period.starts.tzinfo)
@@ -112,7 +114,7 @@ def _steps(fills: Sequence[Fill], x: _Scale) -> Iterator[Point]:
 
 
 def _marks(fills: Sequence[Fill], places: Sequence[Point], edges: Sequence[datetime]) -> Iterator[Shape]:
-    """A triangle's size grows with its lots, and the largest are on top. Fills across an edge are never drawn as one."""
+    """A triangle grows with its lots, and the largest are on top. Fills across an edge are never drawn as one."""
     lots: Counter[tuple[bool, int, float, float]] = Counter()
     centres: dict[tuple[bool, int, float, float], Point] = {}
     for fill, (x, y) in zip(fills, places, strict=True):

@@ -219,11 +219,11 @@ class AuditForm(FileOptionsForm):
 
 
 class ReviewForm(FileOptionsForm):
-    described = AuditForm.described | THRESHOLD_FIELDS
+    described = AUDIT_FIELDS | NAME_FIELDS | THRESHOLD_FIELDS | by_name(AS_OF_FIELDS["revision"])
     file = upload(*REVIEW_UPLOADS["file"], _SeveralFiles)
     owners = upload(*REVIEW_UPLOADS["owners"], _SeveralFiles)
     settlements = upload(*REVIEW_UPLOADS["settlements"], _SeveralFiles)
-    field_order = [*REVIEW_UPLOADS, *THRESHOLD_FIELDS, *NAME_FIELDS, "timezone", "price_units", "date"]
+    field_order = [*REVIEW_UPLOADS, *THRESHOLD_FIELDS, *NAME_FIELDS, "timezone", "price_units"]
 
 
 class ColumnsForm(PublicForm):
