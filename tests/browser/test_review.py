@@ -12,6 +12,7 @@ def test_from_an_upload_through_a_refusal_to_the_leads_and_the_report(running, n
     page.get_by_role("link", name="Review the close").click()
     page.get_by_label("Fills", exact=True).set_input_files(path)
     page.get_by_role("button", name="Review").click()
+    page.locator("#results .problems").wait_for()  # The first upload starts a helper, which loads polars.
     expect(page.locator("#results .problems")).to_contain_text("“Side column”")
     page.get_by_label("Side column").select_option(label="Way")
     page.get_by_role("button", name="Run again").click()
