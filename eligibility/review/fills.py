@@ -74,21 +74,16 @@ class FileFills:
         keys = [*SYMBOL_CELLS, "symbol", "is_rule_524", "is_matched_order", "near_month"]
         is_named = pl.col("symbol").is_not_null()
         rows = per_distinct(rows, keys, self._instrument, _INSTRUMENT, where=is_named, kept=self._rows.kept)
-        rows, others = parted(
-            rows,
-            pl.col("contract").is_not_null()
-            | pl.col("fault_field").eq_missing("symbol")
-            | pl.col("is_rule_524").fill_null(True),
-        )
+        may_count = pl.col("contract").is_not_null() | pl.col("fault_field").eq_missing("symbol")
+        rows, others = parted(rows, may_count | pl.col("is_rule_524").fill_null(True))
         self._require_fields(rows)
         rows, faulty = parted(self._with_terms(rows), IS_SOUND)
         self.left_out.update(dict(pl.concat([aside["remark"], others["counted_as"]]).value_counts().rows()))
         self._note_unread(broken.select(pl.format("Line {}: {}", "line", "fault")).to_series())
         header = pl.col("fault_field").replace(dict(self._file.columns))
         self._note_unread(faulty.select(pl.format("Line {}, {}: {}", "line", header, "fault")).to_series())
-        self._search(
-            trades._replace(fields=fields), pl.concat([others["place"], rows.filter(~pl.col("is_rule_524"))["place"]])
-        )
+        futures = rows.filter(~pl.col("is_rule_524"))
+        self._search(trades._replace(fields=fields), pl.concat([others["place"], futures["place"]]))
         return self._priced(rows)
 
     def _require_fields(self, rows: pl.DataFrame) -> None:
@@ -109,27 +104,13 @@ class FileFills:
         rows = with_price(rows, "price", self._rows.cells, self._book, kept=self._rows.kept)
         price = pl.col("price_level").cast(pl.Float64)
         if self._is_in_globex_units:
-            price = (
-                pl.when(pl.col("price_cell").str.contains("^-?[0-9]+$"))
-                .then(price * pl.col("globex_scale"))
-                .otherwise(price)
-            )
+            is_whole = pl.col("price_cell").str.contains("^-?[0-9]+$")
+            price = pl.when(is_whole).then(price * pl.col("globex_scale")).otherwise(price)
+        future = pl.concat_str("contract", "far_contract", separator="-", ignore_nulls=True)
         return rows.select(
-            *(
-                "line",
-                "account",
-                "trade_id",
-                "moment",
-                "day",
-                "is_rule_524",
-                "contract",
-                "far_contract",
-                "code",
-                "reference",
-            ),
-            symbol=pl.when("is_rule_524")
-            .then("symbol")
-            .otherwise(pl.concat_str("contract", "far_contract", separator="-", ignore_nulls=True)),
+            *("line", "account", "trade_id", "moment", "day"),
+            *("is_rule_524", "contract", "far_contract", "code", "reference"),
+            symbol=pl.when("is_rule_524").then("symbol").otherwise(future),
             lots=pl.col("quantity") * pl.col("direction"),
             price=price,
             written=pl.when(pl.col("ticks_cell") == "").then("price_cell").otherwise("ticks_cell"),
@@ -160,10 +141,11 @@ class FileFills:
             advice = "Add it, or name its column (--column contract_month=HEADER)."
             raise BadInput(symbol=f"{quoted(text)} has no contract month. {advice}")
         contracts = [(code.product.symbol if code else leg.root) + leg.month.suffix for leg in legs if leg.month]
-        priced_as = code or next(iter(book.codes_of(product)), None)
+        codes = book.codes_of(product)
+        # A future's price is read as that of any of its codes.
+        place = self._places[code or codes[0]] if codes else None
         dollars_below = product.dollars_below and float(product.dollars_below)
-        terms = self._places.get(priced_as), _reference(code), dollars_below, _globex_scale(book.codes_of(product))  # type: ignore[arg-type]
-        return *[*contracts, None][:2], *terms
+        return *[*contracts, None][:2], place, _reference(code), dollars_below, _globex_scale(codes)
 
     def _search(self, trades: Trades, not_rule_524: pl.Series) -> None:
         """A row that was taken for something else may be a Rule 524 fill, which would then be missing."""

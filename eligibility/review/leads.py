@@ -12,20 +12,10 @@ from eligibility.blotter.parsing.columns import per_distinct
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.settlement_periods import DaysPeriod
 from eligibility.engine.checking.breakpoints import NANOSECONDS
-from eligibility.engine.checking.fields import by_name, integer_field
 from eligibility.engine.checking.status_messages import epoch_nanoseconds
 from eligibility.engine.market.prose import counted, plain
 from eligibility.engine.market.vocabulary import Term
 
-THRESHOLD_FIELDS = by_name(
-    integer_field(
-        "min_lots", "Least position", "The net lots at one settlement or marker. The default is 100.", 1, 999_999
-    ),
-    integer_field("min_share", "Least share offset", "As a percentage of that position. The default is 50.", 1, 100),
-    integer_field(
-        "minutes_before", "Minutes before the period", "Futures fills count from then. The default is 5.", 0, 120
-    ),
-)
 _DAY = ("owner", "day", "contract")
 _LOTS, _MOMENT = pl.col("lots"), pl.col("moment")
 _PRICE_PLACES = 8

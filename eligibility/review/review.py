@@ -28,8 +28,9 @@ from eligibility.tabular.options import Options
 
 from .fill_store import FillStore
 from .fills import FileFills
-from .leads import THRESHOLD_FIELDS, Kind, Lead, Thresholds, as_legs, offsets, self_matches
+from .leads import Kind, Lead, Thresholds, as_legs, offsets, self_matches
 from .owners import read_owners
+from .thresholds import THRESHOLD_FIELDS
 
 NO_ACCOUNT = "(no account)"
 
