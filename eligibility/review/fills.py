@@ -175,7 +175,7 @@ def _direction(side: str) -> tuple[int]:
 
 def _reference(code: Code | None) -> str | None:
     """None for a future, and for a basis, which settles on an index."""
-    if not (code and code.type.traits.has_range):
+    if not (code and code.type.traits.has_settlement_period):
         return None
     return (code.marker or code.root) if code.type.traits.has_marker else ""
 

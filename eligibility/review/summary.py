@@ -65,7 +65,7 @@ def not_reviewed(review: Review) -> list[str]:
     """The Rule 524 fills that could not be reviewed for an offset. They were still searched for self-matches."""
     book, causes = review.viewpoint.book, defaultdict[str, Counter[str]](Counter)
     for (code, day), count in review.fills_by_code.items():
-        if not code.type.traits.has_range:
+        if not code.type.traits.has_settlement_period:
             causes["BTIC and TACO settle on an index"][code.root] += count
         elif not book.settlement_period(code, day):
             causes["Their settlement or marker period is not on record"][code.root] += count
