@@ -8,9 +8,11 @@ from zoneinfo import ZoneInfo
 
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.settlement_periods import DaysPeriod
+from eligibility.engine.checking.gaps import cited_in_words
 from eligibility.engine.market.clocks import zone_words
 from eligibility.engine.market.grouping import grouped
 from eligibility.engine.market.prose import counted, long_date, series
+from eligibility.engine.market.vocabulary import Certainty
 
 from . import summary
 from .drawing import Drawing
@@ -60,7 +62,7 @@ def _exhibit(review: Review, lead: Lead, fills: Sequence[Fill], most: int) -> Ex
     period = lead.period or _period_of_a_match(review.viewpoint.book, lead)
     zone = ZoneInfo(str(period.starts.tzinfo)) if period else _EXCHANGE_CLOCK
     opens = period and period.starts - timedelta(minutes=review.thresholds.minutes_before)
-    name = "Instrument" if lead.symbol else "At the marker" if lead.marker else "At the settlement"
+    name = "Instrument" if lead.symbol else "Traded at the marker" if lead.marker else "Traded by TAS"
     if lead.period and opens:
         groups, matched_at = _offset_fills(fills, name, lead.period, opens), None
     else:
@@ -75,7 +77,7 @@ def _exhibit(review: Review, lead: Lead, fills: Sequence[Fill], most: int) -> Ex
         for title, each in groups.items()
         if each
     ]
-    title = f"{lead.owner[:_LONGEST_CELL]}, {lead.contract}, {long_date(lead.trade_date)}"
+    title = f"{lead.owner[:_LONGEST_CELL]}, {lead.symbol or lead.contract}, {long_date(lead.trade_date)}"
     return Exhibit(lead, title, summary.in_words(lead), _figures(lead), _note(lead, period, zone), drawings, lists)
 
 
@@ -115,15 +117,21 @@ def _row(lead: Lead, fill: Fill, zone: ZoneInfo, names_file: bool) -> list[str]:
     time = fill.time.astimezone(zone)
     clock = f"{time:%Y-%m-%d %H:%M:%S.%f}".rstrip("0").rstrip(".")
     place = f"{fill.file[-_LONGEST_CELL // 2 :]}:{fill.line}" if names_file else str(fill.line)
-    side = "Buy" if fill.lots > 0 else "Sell"
-    # In an offset, a spread's side is that of its leg in the lead's month.
-    symbol = f"{lead.contract} leg of {fill.symbol}" if "-" in fill.symbol and not lead.symbol else fill.symbol
+    symbol, is_bought = fill.symbol, fill.lots > 0
+    if "-" in symbol and not lead.symbol:
+        # The fill's lots are those of its leg in the lead's month, and a spread's far leg has the other side.
+        is_far_leg = symbol.endswith(lead.contract[-3:])
+        symbol, is_bought = (
+            f"{symbol}, which {'buys' if is_bought else 'sells'} {lead.contract}",
+            is_bought != is_far_leg,
+        )
+    side = "Buy" if is_bought else "Sell"
     cells = place, clock, fill.account, symbol, side, f"{abs(fill.lots):,}", fill.written, fill.trade_id
     return [(cell or "")[:_LONGEST_CELL] for cell in cells]
 
 
 def _figures(lead: Lead) -> dict[str, str]:
-    days = {"Days with such a lead": f"{lead.days_repeated:,}"}
+    days = {"Days the owner did this": f"{lead.days_repeated:,}"}
     if lead.kind is Kind.SELF_MATCH:
         return {"Instrument": lead.symbol, "Lots matched": f"{lead.net_lots:,}", **days}
     return {
@@ -145,8 +153,9 @@ def _note(lead: Lead, period: DaysPeriod | None, zone: ZoneInfo) -> str:
     accounts = [account[:_LONGEST_CELL] for account in lead.accounts if account]
     parts = [f"Times are {zone_words(zone)}."]
     if period:
-        basis = "; ".join([period.certainty.value, *period.sources])
-        parts += [f"The period is {period.starts:%H:%M:%S} to {period.ends:%H:%M:%S} ({basis}).", period.note]
+        basis = "as the portal reads" if period.certainty is Certainty.INFERRED else "according to"
+        sources = series(map(cited_in_words, period.sources)) or "the staff's entry"
+        parts += [f"The period is {period.starts:%H:%M:%S} to {period.ends:%H:%M:%S}, {basis} {sources}.", period.note]
     if accounts and accounts != [lead.owner]:
         parts.append(f"Accounts: {series(accounts)}.")
     return " ".join(filter(None, parts))

@@ -107,7 +107,9 @@ def _steps(fills: Sequence[Fill], x: _Scale) -> Iterator[Point]:
     position = 0
     yield x.start, position
     for at, together in groupby(fills, lambda fill: round(x.at(fill.time.timestamp()))):
-        reached = [position, *(position := position + fill.lots for fill in together)]
+        # The two sides of one trade are at the same moment, and no position is held between them.
+        moves = (sum(fill.lots for fill in same) for _, same in groupby(together, lambda fill: fill.time))
+        reached = [position, *(position := position + lots for lots in moves)]
         for lots, _ in groupby((reached[0], min(reached), max(reached), position)):
             yield at, lots
     yield x.end, position

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from eligibility.blotter.reports.summary import ranked
-from eligibility.engine.market.prose import counted, quoted, series
+from eligibility.engine.market.prose import counted, plain, quoted, series
 
 from .leads import Kind, Lead
 from .review import NO_ACCOUNT, Review
@@ -27,23 +27,31 @@ _MOST_NAMED = 20
 def headline(review: Review) -> str:
     kinds = Counter(lead.kind for lead in review.leads)
     offsets, matches = kinds[Kind.OFFSET_AT_CLOSE], kinds[Kind.SELF_MATCH]
-    parts = f"{counted(offsets, 'offset')} at the close and {matches:,} self-match{'' if matches == 1 else 'es'}"
+    found = {
+        f"{counted(offsets, 'offset')} at the close": offsets,
+        f"{matches:,} self-match{'es' * (matches > 1)}": matches,
+    }
+    parts = series(words for words, count in found.items() if count)
     fills = counted(review.fills_by_code.total() + review.futures_fills, "fill")
     return f"{counted(len(review.leads), 'lead')} in {fills}: {parts}." if review.leads else f"No leads in {fills}."
 
 
 def in_words(lead: Lead) -> str:
-    """What the owner did, in one or two sentences."""
+    """What the owner did, in a few sentences."""
     if lead.kind is Kind.SELF_MATCH:
         how = f"in trade {lead.trade_id}" if lead.trade_id else "at the same time, price and size"
         return f"{lead.owner} both bought and sold {counted(lead.net_lots, 'lot')} of {lead.symbol} {how}."
     took, offset = ("bought", "sold") if lead.net_lots > 0 else ("sold", "bought")
-    reference, period = (f"the marker ({lead.marker})", "marker") if lead.marker else ("the settlement", "settlement")
-    lots = (lead.lots_before or 0) + (lead.lots_in_period or 0)
-    return (
-        f"{lead.owner} {took} a net {counted(abs(lead.net_lots), 'lot')} of {lead.contract} at {reference}, "
-        f"and {offset} a net {lots:,} in the future in and just before the {period} period."
-    )
+    kind, period = (f"at the marker ({lead.marker})", "marker") if lead.marker else ("by TAS", "settlement")
+    parts = [(lead.lots_before, f"just before the {period} period"), (lead.lots_in_period, f"in the {period} period")]
+    futures = series(f"{offset if lots > 0 else took} {abs(lots):,} {when}" for lots, when in parts if lots)
+    words = f"{lead.owner} {took} a net {counted(abs(lead.net_lots), 'lot')} of {lead.contract} {kind} that day."
+    words += f" In the future itself, it {futures}."
+    if lead.settlement is None or lead.price_before is None or lead.price_before == lead.settlement:
+        return words
+    gap = lead.price_before - lead.settlement
+    side = "above" if gap > 0 else "below"
+    return f"{words} Those before the period were {offset} {plain(abs(gap))} {side} the {period}, on average."
 
 
 def warnings(review: Review) -> list[str]:

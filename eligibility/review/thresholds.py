@@ -6,7 +6,9 @@ THRESHOLD_FIELDS = by_name(
     integer_field(
         "min_lots", "Least position", "The net lots at one settlement or marker. The default is 100.", 1, 999_999
     ),
-    integer_field("min_share", "Least share offset", "As a percentage of that position. The default is 50.", 1, 100),
+    integer_field(
+        "min_share", "Percent offset", "How much of that position the futures must offset. The default is 50.", 1, 100
+    ),
     integer_field(
         "minutes_before", "Minutes before the period", "Futures fills count from then. The default is 5.", 0, 120
     ),

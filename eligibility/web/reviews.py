@@ -21,7 +21,7 @@ NO_FILLS = "Choose the file of fills to review."
 REVIEW_UPLOADS = {
     "file": ("Fills", UPLOADS["file"][1]),
     "owners": ("Owners (optional)", "A table of account and owner. Without it, each account is its own owner."),
-    "settlements": UPLOADS["settlements"],
+    "settlements": (UPLOADS["settlements"][0], "A table of symbol, date and settlement, or CME's settlement file."),
 }
 REVIEW_FORMATS = ("csv", "json", "xlsx", "evidence_pdf")
 

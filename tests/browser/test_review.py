@@ -23,7 +23,7 @@ def test_from_an_upload_through_a_refusal_to_the_leads_and_the_report(running, n
     with page.expect_download() as download:
         report.click()
     text = " ".join(" ".join(each.extract_text() for each in PdfReader(download.value.path()).pages).split())
-    assert "A1 sold a net 400 lots of CLG27 at the settlement" in text
+    assert "A1 sold a net 400 lots of CLG27 by TAS" in text
     assert "--column side=Way" in text
     page.set_viewport_size({"width": 390, "height": 844})
     assert page.evaluate("document.documentElement.scrollWidth") == 390

@@ -46,7 +46,7 @@ class Reading(NamedTuple):
     @property
     def when(self) -> str:
         """Such as “before (2016-01-26, RA1509-4)”."""
-        facts = ", ".join((str(self.known.day), *map(_in_words, self.known.sources)))
+        facts = ", ".join((str(self.known.day), *map(cited_in_words, self.known.sources)))
         return f"{'before' if self.is_before else 'after'} ({facts})"
 
     @property
@@ -60,7 +60,7 @@ class Reading(NamedTuple):
         return (*self.known.sources, *self.answer.sources, *(self.minimum.sources if self.minimum else ()))
 
 
-def _in_words(source: str) -> str:
+def cited_in_words(source: str) -> str:
     """A document without the exchange's own number is filed under its name: “Daily-Bulletin” is the Daily Bulletin."""
     return source if _NUMBERED.fullmatch(source) else re.sub(r"(?<=[A-Za-z])-", " ", source)
 

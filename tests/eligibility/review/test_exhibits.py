@@ -3,6 +3,7 @@
 import pytest
 
 from eligibility.review.exhibits import exhibits
+from tests.support import shared
 
 from .fills import FILLS
 
@@ -57,7 +58,7 @@ def test_thousands_of_fills_make_a_small_chart_and_a_list_that_says_it_is_cut(sh
 def test_a_spreads_leg_is_drawn_without_a_price(shown):
     [offset] = shown(f"{HEAD}A,2026-12-22T15:00Z,CLTG7,Sell,100,0\nA,2026-12-22T19:29Z,CLG7-CLH7,Buy,100,0.2\n")
     assert len(marks(offset.drawings[1])) == 1
-    assert offset.fill_lists[1].rows[0][3] == "CLG27 leg of CLG27-CLH27"
+    assert offset.fill_lists[1].rows[0][3].startswith("CLG27-CLH27, which ")
     assert "No price" in [label.text for label in offset.drawings[1].labels]
 
 
@@ -66,3 +67,11 @@ def test_any_self_match_has_a_chart_on_its_periods_clock_or_else_chicagos(shown,
     [match] = shown(HEAD + "".join(f"A,2026-12-22T15:00Z,{symbol},{side},5,0\n" for side in ("Buy", "Sell")))
     assert match.note.startswith(f"Times are {clock} time.")
     assert len(match.drawings) == 1
+
+
+def test_a_spreads_row_keeps_the_files_side_and_says_what_it_does_to_the_leads_month(review_of):
+    prices = "symbol,date,settlement\nCLG27,2026-12-22,61.27\n"
+    with review_of(shared("data/review/fills.csv").read_text(), settlements=prices) as review:
+        crude, gas, *_ = exhibits(review, 10, 10)
+    assert gas.fill_lists[0].rows[0][3:5] == ["NGTG27-NGTH27, which sells NGH27", "Buy"]
+    assert crude.words.endswith("were bought 0.17 below the settlement, on average.")
