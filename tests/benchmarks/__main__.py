@@ -18,6 +18,7 @@ SUITES = (
     "memory",
     "scale",
     "audit",
+    "long_audit",
     "review",
     "workbooks",
     "definitions",

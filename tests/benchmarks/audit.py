@@ -40,15 +40,12 @@ def main(folder):
     blotter, output = folder / "blotter.csv", folder / "audited.csv"
     audit = (sys.executable, ROOT / "manage.py", "audit", blotter, "-o", output)
     measures = {
-        "bare": lambda: usage(sys.executable, "-c", BARE, blotter, output)[0],
-        "audit": lambda: usage(*audit, exits=1)[0],
+        "bare": lambda: usage(sys.executable, "-c", BARE, blotter, output),
+        "audit": lambda: usage(*audit, exits=1),
     }
     for label, (write, most_months) in FILES.items():
         write(blotter, Snapshot.newest(), MILLION, most_months)
-        times = alternate(measures, rounds=3)
-        report(f"A million rows, {label}", times["audit"], times["bare"], "s", "at most 4")
-    for write in write_blotter, write_audit_trail:
-        for rows in MILLION, 10 * MILLION:
-            write(blotter, Snapshot.newest(), rows)
-            peak = usage(*audit, exits=1)[1]
-            print(f"  Peak memory, {write.__name__}, {rows:,} rows: {peak:.0f} MB, goal under 300", flush=True)
+        used = alternate(measures, rounds=3)
+        (seconds, peaks), (bare_seconds, _) = (zip(*used[name], strict=True) for name in ("audit", "bare"))
+        report(f"A million rows, {label}", seconds, bare_seconds, "s", "at most 4")
+        print(f"  Its peak memory: {max(peaks):.0f} MB, goal under 300", flush=True)
