@@ -8,10 +8,9 @@ from zoneinfo import ZoneInfo
 
 from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.book.settlement_periods import DaysPeriod
-from eligibility.engine.checking.gaps import cited_in_words
 from eligibility.engine.market.clocks import zone_words
 from eligibility.engine.market.grouping import grouped
-from eligibility.engine.market.prose import counted, long_date, series
+from eligibility.engine.market.prose import cited_in_words, counted, long_date, series
 from eligibility.engine.market.vocabulary import Certainty
 
 from . import summary

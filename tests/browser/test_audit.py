@@ -6,7 +6,9 @@ def test_one_choice_of_file_serves_errors_remapping_results_and_downloads(runnin
     page = new_page(running)
     page.goto("/audit/")
     page.get_by_label("Blotter").set_input_files(path)
-    page.get_by_role("button", name="Audit").click()
+    # The first upload waits for a helper process to start.
+    with page.expect_response("**/audit/"):
+        page.get_by_role("button", name="Audit").click()
     expect(page.locator(".field:has([name=date_order])")).to_contain_text("cannot be told apart")
     page.get_by_label("Date order").select_option("mdy")
     page.get_by_role("button", name="Audit").click()

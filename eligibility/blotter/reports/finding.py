@@ -9,7 +9,7 @@ from eligibility.engine.book.rulebook import Rulebook
 from eligibility.engine.checking.listing_lookup import listing_status_of
 from eligibility.engine.checking.listing_status import ListingStatus
 from eligibility.engine.market.clocks import CHICAGO
-from eligibility.engine.market.prose import sentence
+from eligibility.engine.market.prose import cited_in_words, sentence, series
 from eligibility.engine.market.vocabulary import Certainty, Reason, Venue, Verdict
 
 from ..audit import Audit
@@ -80,7 +80,7 @@ def finding_of(audit: Audit, row: Mapping[str, Any], place: str) -> Finding:
         rule=_cell(
             cited.paragraph,
             cited.note,
-            row["sources"] and f"Source documents, as the portal's library names them: {row['sources']}.",
+            row["sources"] and f"From {series(map(cited_in_words, row['sources'].split('; ')))}.",
             f"{certainty.meaning}." if certainty in (Certainty.INFERRED, Certainty.DISPUTED) else "",
         ),
         early=early,

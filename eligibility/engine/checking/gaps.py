@@ -1,13 +1,12 @@
 """The answer for a day, code or venue that the record does not cover."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..book.coverage import KnownDay
 from ..book.rulebook import Rulebook
 from ..market.messages import joined
-from ..market.prose import unique
+from ..market.prose import cited_in_words, unique
 from ..market.vocabulary import Certainty, Reason, Verdict, weakest
 from .answers import Answer, Unchecked
 from .gap_causes import Cause, cause_of, is_too_small, minimum_words
@@ -15,7 +14,6 @@ from .gap_minimums import NextMinimum, next_minimum
 from .listing_status import ListingStatus
 
 VERBS = {Verdict.ELIGIBLE: "allows it", Verdict.INELIGIBLE: "refuses it", Verdict.UNKNOWN: "leaves it open"}
-_NUMBERED = re.compile(r"[A-Z]*-?[0-9][-0-9A-Z]*")
 
 
 class Reading(NamedTuple):
@@ -58,11 +56,6 @@ class Reading(NamedTuple):
     @property
     def sources(self) -> tuple[str, ...]:
         return (*self.known.sources, *self.answer.sources, *(self.minimum.sources if self.minimum else ()))
-
-
-def cited_in_words(source: str) -> str:
-    """A document without the exchange's own number is filed under its name: “Daily-Bulletin” is the Daily Bulletin."""
-    return source if _NUMBERED.fullmatch(source) else re.sub(r"(?<=[A-Za-z])-", " ", source)
 
 
 def between_sides(book: Rulebook, status: ListingStatus, answers: Sequence[Answer]) -> Answer:

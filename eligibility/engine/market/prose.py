@@ -8,6 +8,7 @@ from functools import lru_cache
 
 # A byte order mark, after a spreadsheet has taken a file for Western text and saved it again.
 MISREAD_MARK = "\ufeff".encode().decode("cp1252")
+_NUMBERED = re.compile(r"[A-Z]*-?[0-9][-0-9A-Z]*")
 
 
 def series(items: Iterable[str], conjunction: str = "and") -> str:
@@ -46,6 +47,11 @@ def quoted(text: object, most: int = 40) -> str:
     """Someone's input, cut short enough to repeat in a message."""
     shown = "".join(char if char.isprintable() else "?" for char in str(text)[: most + 1])
     return f"“{shown[:most]}…”" if len(shown) > most else f"“{shown}”"
+
+
+def cited_in_words(source: str) -> str:
+    """A document without the exchange's own number is filed under its name: “Daily-Bulletin” is the Daily Bulletin."""
+    return source if _NUMBERED.fullmatch(source) else re.sub(r"(?<=[A-Za-z])-", " ", source)
 
 
 def unique(items: Iterable[str]) -> tuple[str, ...]:
